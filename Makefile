@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN = .venv/bin
+
+.PHONY: art test slow lint format docs bench
+
+art: .venv/ready
+	mkdir -p output
+	$(BIN)/vpype fit write output/fit.svg preview output/fit.png
+
+test: .venv/dev-ready
+	$(BIN)/pytest -q -n auto
+
+slow: .venv/dev-ready
+	$(BIN)/pytest -q -n auto -m slow
+
+lint: .venv/dev-ready
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+format: .venv/dev-ready
+	$(BIN)/ruff format .
+	$(BIN)/ruff check --fix .
+
+docs: .venv/ready
+	$(BIN)/python docs/build.py
+
+bench: .venv/ready
+	$(BIN)/python -m pip install -q -r benchmarks/requirements.txt
+	$(BIN)/python -m benchmarks $(ONLY)
+
+.venv/ready: pyproject.toml
+	$(PYTHON) -m venv .venv
+	$(BIN)/python -m pip install -q -e ".[studio]"
+	touch $@
+
+.venv/dev-ready: .venv/ready
+	$(BIN)/python -m pip install -q -e ".[dev]"
+	touch $@

@@ -1,0 +1,91 @@
+"""Regenerate the manual's pictures and its reference: `make docs`, or name some pages.
+
+Every command on a page is run, in order, in a scratch folder. A PNG or GIF that it leaves is
+copied to docs/images/ if the page shows a picture of that name.
+"""
+
+import contextlib
+import inspect
+import re
+import shlex
+import shutil
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+import vpype_cli
+from PIL import Image
+
+from plotart import catalogue
+from plotart.plugin.commands import describe, option_names
+
+DOCS = Path(__file__).resolve().parent
+PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]
+
+
+def examples(text: str) -> Iterator[tuple[str, str]]:
+    """The language and text of each example: fenced blocks, and commands in table cells."""
+    for match in re.finditer(r"^```(\w*)\n(.*?)^```|\| `(vpype [^`]+)` \|", text, re.M | re.S):
+        if match[1] == "sh" or match[3]:
+            for line in (match[3] or match[2]).replace("\\\n", " ").splitlines():
+                yield "sh", line
+        else:
+            yield match[1], match[2]
+
+
+def run_page(page: Path) -> int:
+    """Run a page's examples in the present folder. Returns how many ran."""
+    count, names = 0, {"__name__": "__main__"}
+    for language, text in examples(page.read_text(encoding="utf-8")):
+        words = shlex.split(text, comments=True) if language == "sh" else []
+        if language == "python":
+            exec(text, names)
+        elif language == "toml" and (name := re.match(r"# (\S+\.toml)\n", text)):
+            Path(name[1]).write_text(text, encoding="utf-8")
+        elif words[:1] == ["vpype"]:
+            assert not vpype_cli.cli.main(words[1:], standalone_mode=False), text
+        else:
+            continue
+        count += 1
+    return count
+
+
+def keep_pictures(page: Path) -> None:
+    for name in re.findall(r"images/([\w.-]+)", page.read_text(encoding="utf-8")):
+        for made in Path().rglob(name):
+            if made.suffix == ".png":  # few colours keep the repository small
+                small = Image.open(made).convert("RGB").quantize(128, Image.Quantize.FASTOCTREE)
+                small.save(DOCS / "images" / name, optimize=True)
+            else:
+                shutil.copy(made, DOCS / "images" / name)
+
+
+def reference() -> str:
+    lines = [
+        "# Reference",
+        "",
+        "Generated from the commands' declarations by `make docs`. Each option is also a recipe",
+        "key and, with `_` for `-`, a Python argument. On the command line and in recipes a length",
+        "with no unit is in pixels, as in vpype; in Python a number is in millimetres.",
+        "",
+        " · ".join(f"[{name}](#{name})" for name in catalogue.COMMANDS),
+    ]
+    for name in catalogue.COMMANDS:
+        kind = catalogue.load(name)
+        about, _, shown = inspect.cleandoc(kind.__doc__).partition("Examples:\n")
+        lines += ["", f"## {name}", "", about.strip(), "", "```sh", inspect.cleandoc(shown), "```"]
+        lines += ["", "| option | meaning | values |", "|---|---|---|"]
+        for setting in kind.declared.values():
+            option = " / ".join(f"`{one}`" for one in option_names(setting))
+            lines.append(f"| {option} | {setting.help} | {describe(setting)} |")
+    return "\n".join([*lines, ""])
+
+
+if __name__ == "__main__":
+    if not sys.argv[1:]:
+        (DOCS / "reference.md").write_text(reference(), encoding="utf-8")
+    for page in [Path(name).resolve() for name in sys.argv[1:]] or PAGES:
+        with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+            print(f"{page.name}: {run_page(page)} examples")
+            keep_pictures(page)

@@ -1,0 +1,1 @@
+"""The plotart command and the studio."""

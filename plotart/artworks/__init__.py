@@ -1,0 +1,1 @@
+"""One module or folder for each artwork: settings in, Drawing out."""

@@ -1,0 +1,130 @@
+"""Which pen draws each bead, and how."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from plotart.artworks.fit.traits import FitTraits
+from plotart.drawing.pen import SOLID, Pen
+from plotart.geometry import shapes
+from plotart.geometry.arrays import Floats, Ints, heading, spread
+from plotart.geometry.collisions import HALF_SIDE
+from plotart.geometry.noise import noise
+from plotart.geometry.paths import Paths
+from plotart.geometry.streams import COS, HEADING, PLACE, RADIUS, SIN, STREAM, X, Y
+
+RENDERINGS = ("outline", "nested", "shells", "solid")
+MOST_POINTS = 30_000_000
+
+
+def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
+    if not len(beads):
+        return np.empty(0, np.int64)
+    rng = fit.random("color")
+    first, stream = _streams(beads)
+    # Neighbouring streams lean to one pen, which gives the page broad passages of colour.
+    mood = noise(beads[:, X], beads[:, Y], fit.noise_seed("color"), 1.3 / fit.field_size)
+    leaning = np.bincount(stream, mood) / np.bincount(stream) + rng.normal(0, 0.11, len(first))
+    weight = np.bincount(stream, beads[:, RADIUS] ** 1.5)
+    order = np.argsort(leaning)
+    tone = np.empty(len(first))
+    tone[order] = (np.cumsum(weight[order]) - weight[order] / 2) / weight.sum() * count
+    base = tone.astype(np.int64)[stream]
+    if fit.colors == "single":
+        return base
+    span = min(2, count) if fit.colors == "subset" else count
+    if fit.blend == "bands":
+        band = rng.integers(4, 12, len(first))[stream]
+        return (base + (beads[:, PLACE] // band).astype(np.int64) % span) % count
+    place = np.arange(len(beads)) - first[stream]
+    along = place / np.maximum(np.bincount(stream), 14)[stream]
+    dither = rng.uniform(-0.22, 0.22, len(beads))
+    step = np.clip(along * span + dither, 0, span - 1).astype(np.int64)
+    return step if fit.colors == "whole" else (base + step) % count
+
+
+def ink(fit: FitTraits, beads: Floats, chosen: Ints, pens: Sequence[Pen]) -> list[Paths]:
+    rendering = _renderings(fit, beads)
+    radii = beads[:, RADIUS]
+    laps = np.where(rendering == RENDERINGS.index("solid"), radii / min(p.width for p in pens), 1)
+    fit.limit("pen_width", float(laps @ shapes.circle_sides(radii)), MOST_POINTS, "points")
+    square = (beads[:, COS] != 0) | (beads[:, SIN] != 0)
+    layers = []
+    for index, pen in enumerate(pens):
+        parts = []
+        for style in np.unique(rendering):
+            for squares, render in ((False, _circles), (True, _squares)):
+                these = beads[(chosen == index) & (rendering == style) & (square == squares)]
+                parts.append(render(these, RENDERINGS[style], fit.levels, pen.width))
+        layers.append(Paths.join(parts))
+    return layers
+
+
+def _streams(beads: Floats) -> tuple[Ints, Ints]:
+    """The first bead of each stream, and the stream of each bead."""
+    _, first, stream = np.unique(beads[:, STREAM], return_index=True, return_inverse=True)
+    return first, stream
+
+
+def _renderings(fit: FitTraits, beads: Floats) -> Ints:
+    if fit.rendering != "mixed":
+        return np.full(len(beads), RENDERINGS.index(fit.rendering))
+    rng = fit.random("rendering")
+    first, stream = _streams(beads)
+    patterned = rng.choice([1, 2])
+    # Large outlines look empty, so broad streams get a pattern and fine ones stay light.
+    large = beads[first, RADIUS] > 2.2
+    odds = rng.random(len(first))
+    styles = np.where(large, np.where(odds < 0.62, patterned, 3), np.where(odds < 0.5, 0, 3))
+    return styles[stream]
+
+
+def _copies(reach: Floats, levels: int, width: float) -> tuple[Ints, Floats, Ints]:
+    """Nested copies with paper between them: each one's bead and scale, and each bead's count."""
+    counts = np.clip(reach / (2.0 * width) + 0.4, 1, levels).astype(np.int64)
+    bead, level = spread(counts)
+    return bead, 1 - level / counts[bead], counts
+
+
+def _circles(beads: Floats, rendering: str, levels: int, width: float) -> Paths:
+    centres, radii, angles = beads[:, :2], beads[:, RADIUS], beads[:, HEADING]
+    if rendering == "solid":
+        return shapes.solid_circles(centres, _inset(radii, width / 2), angles, width * SOLID)
+    if rendering == "outline":
+        return shapes.circles(centres, radii, angles)
+    bead, scale, counts = _copies(radii * (0.75 if rendering == "shells" else 1), levels, width)
+    if rendering == "nested":
+        return shapes.circles(centres[bead], radii[bead] * scale, angles[bead])
+    shift = heading(angles[bead]) * (radii[bead] * (1 - scale))[:, None]
+    return _linked(shapes.circles(centres[bead] + shift, radii[bead] * scale, angles[bead]), counts)
+
+
+def _squares(beads: Floats, rendering: str, levels: int, width: float) -> Paths:
+    centres, radii = beads[:, :2], beads[:, RADIUS]
+    angles = np.arctan2(beads[:, SIN], beads[:, COS])
+    if rendering == "solid":
+        radii = _inset(radii, width / 2 / HALF_SIDE)
+        return shapes.solid_squares(centres, radii, angles, width * SOLID)
+    if rendering == "outline":
+        return shapes.stamps(shapes.SQUARE, centres, radii, angles)
+    if rendering == "nested":
+        bead, scale, _ = _copies(radii * HALF_SIDE, levels, width)
+        return shapes.stamps(shapes.SQUARE, centres[bead], radii[bead] * scale, angles[bead])
+    # Copies that share a corner share two sides too; those are drawn once, by the outermost.
+    bead, scale, _ = _copies(radii * HALF_SIDE * 1.5, levels, width)
+    bead, scale = bead[scale < 1], scale[scale < 1]
+    shift = heading(angles[bead] + np.pi / 4) * (radii[bead] * (1 - scale))[:, None]
+    elbows = shapes.stamps(
+        shapes.SQUARE[1:4], centres[bead] + shift, radii[bead] * scale, angles[bead]
+    )
+    return Paths.join([shapes.stamps(shapes.SQUARE, centres, radii, angles), elbows])
+
+
+def _inset(radii: Floats, by: float) -> Floats:
+    """Solid beads keep their ink inside their outline, or touching ones would run together."""
+    return np.asarray(np.maximum(radii - by, radii / 2))
+
+
+def _linked(rings: Paths, counts: Ints) -> Paths:
+    """Each bead's rings, which start at one point, as one stroke."""
+    return Paths(rings.points, rings.offsets[np.append(0, np.cumsum(counts))])

@@ -1,0 +1,148 @@
+"""Where the beads go."""
+
+import math
+from collections.abc import Iterator
+
+import numpy as np
+
+from plotart.artworks.fit.traits import FitTraits
+from plotart.geometry.arrays import Bounds, Floats, Geometry, heading
+from plotart.geometry.chance import SEEDS, Rng
+from plotart.geometry.fields import Field, vortex
+from plotart.geometry.region import Region
+from plotart.geometry.streams import Beading, Packing
+from plotart.progress import steps
+
+MOST_BEADS = 2_000_000
+SIZE_STEP = 0.7  # from one round of streams to the next
+BATCH = 50_000  # starts in one call of the kernel, so that Ctrl-C is heard
+
+
+def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
+    """Beads in rounds of falling size. Each round has a share of the paper, so all sizes show."""
+    smallest, largest = fit.span("min_radius", "max_radius")
+    gap = fit.gap if fit.gap is not None else 0.0 if fit.spacing == "touching" else 0.7
+    left, top, right, bottom = bounds = area.bounds
+    box = (right - left) * (bottom - top)
+    room = box / (2 * (smallest + gap / 2) ** 2)
+    fit.limit("min_radius", room / 2, MOST_BEADS, "beads")
+
+    rng = fit.random("layout")
+    packing = Packing(Region.of(area), smallest, int(room) + 1000)
+    fields = _fields(fit, bounds)
+    zones = _zones(fit, bounds)
+    longest = fit.stream_length or len(packing.rows)
+    beading = Beading(
+        largest=largest,
+        smallest=largest,
+        gap=gap,
+        shortest=min(3, longest),
+        longest=longest,
+        squares={"circles": 0.0, "squares": 1.0}.get(fit.shape, 0.5),
+        by_stream=fit.shape != "mixed",
+        tilt=math.radians(fit.tilt),
+        turning=fit.squares == "turning",
+        swerve=0.0 if fit.directions else 0.3,
+        seed=fit.noise_seed("shapes"),
+    )
+    size = max(smallest, 0.6 * largest)
+    for figure, starts in _first_figures(fit, bounds, size):
+        rule = beading._replace(largest=size, smallest=size, swerve=0.0)
+        packing.lay(starts, (figure, figure), rule, math.inf)
+
+    count = 1 + math.ceil(math.log(smallest / largest) / math.log(SIZE_STEP))
+    sizes = np.geomspace(largest, smallest, count).tolist()
+    for index, size in enumerate(steps(sizes)):
+        share = area.area * (0.62 / count if index < count - 2 else 1) * zones[:, 4].sum() ** 0.5
+        # Long streams get the first chance of the paper.
+        for shortest in (24, 12, 6) if size < 4 else (12, 6):
+            rule = beading._replace(
+                largest=min(size * 1.15, largest),
+                smallest=max(size * 0.5, smallest),
+                shortest=min(shortest, longest),
+                seed=int(rng.integers(SEEDS)),
+            )
+            tries = int(0.07 * box / (size + gap / 2) ** 2) + 30
+            for done in range(0, tries, BATCH):
+                starts = _starts(fit, zones, min(BATCH, tries - done), rng)
+                share -= packing.lay(starts, fields, rule, share)
+    if not packing.count:  # too little room for any stream: single beads are better than none
+        rule = beading._replace(smallest=smallest, shortest=1)
+        packing.lay(_starts(fit, zones, 2000, rng), fields, rule, math.inf)
+    return packing.beads()
+
+
+def _fields(fit: FitTraits, bounds: Bounds) -> tuple[Field, Field]:
+    rng = fit.random("field")
+    course = rng.uniform(0, math.tau)
+    if fit.directions:
+        course = round(course / (math.pi / 4)) * math.pi / 4
+    attractors = np.empty((fit.attractors, 5))
+    for row in attractors:
+        row[:2] = _well_inside(bounds, rng)
+        row[2] = rng.uniform(0.45, 0.85) * _shorter(bounds) / fit.attractors**0.3
+        row[3] = rng.uniform(1.2, 2.2) * rng.choice([-1, 1])
+        row[4] = rng.uniform(1.0, 1.55) * rng.choice([-1, 1])
+    sweep = fit.sweep * math.tau
+    field = Field(
+        fit.noise_seed("field"), 1 / fit.field_size, course, sweep, fit.directions, attractors
+    )
+    # The second field crosses the first squarely, so that the two weave and do not blur.
+    crossing = attractors + np.array([0, 0, 0, 0, math.pi / 2])
+    other = field._replace(heading=course + math.pi / 2, attractors=crossing)
+    return field, other if fit.fields == 2 else field
+
+
+def _zones(fit: FitTraits, bounds: Bounds) -> Floats:
+    """Where streams may start: rows of x, y, half width, half height and share of the page."""
+    left, top, right, bottom = bounds
+    half = np.array([right - left, bottom - top]) / 2
+    if fit.starts == "anywhere":
+        return np.array([[left + half[0], top + half[1], *half, 1.0]])
+    rng = fit.random("zones")
+    count = int(rng.integers(2, 4))
+    # One zone to each strip of the longer side keeps the page in balance.
+    along = (np.arange(count) + rng.uniform(0.4, 0.6, count)) / count
+    places = np.stack([along, rng.permutation(np.linspace(0.35, 0.65, count))], axis=1)
+    centres = np.array([left, top]) + 2 * half * (places if half[0] > half[1] else places[:, ::-1])
+    sizes = rng.uniform(0.35, 0.65, (count, 2)) * math.sqrt(half.prod() * 2 / count)
+    if fit.starts == "circles":
+        sizes[:, 1] = sizes[:, 0]
+    return np.column_stack([centres, sizes, sizes.prod(axis=1) / half.prod()])
+
+
+def _starts(fit: FitTraits, zones: Floats, count: int, rng: Rng) -> Floats:
+    count = math.ceil(count * zones[:, 4].sum())
+    zone = zones[rng.choice(len(zones), count, p=zones[:, 4] / zones[:, 4].sum())]
+    if fit.starts == "circles":
+        offsets = heading(rng.uniform(0, math.tau, count)) * np.sqrt(rng.random((count, 1)))
+    else:
+        offsets = rng.uniform(-1, 1, (count, 2))
+    return zone[:, :2] + offsets * zone[:, 2:4]
+
+
+def _first_figures(fit: FitTraits, bounds: Bounds, bead: float) -> Iterator[tuple[Field, Floats]]:
+    """Fields that trace large circles or a spiral, with starts along those figures."""
+    rng = fit.random("first figures")
+    shorter = _shorter(bounds)
+    turn = np.linspace(0, math.tau, 24, endpoint=False)
+    if fit.first == "circles":
+        for _ in range(rng.integers(1, 3)):
+            centre, radius = _well_inside(bounds, rng), rng.uniform(0.2, 0.4) * shorter
+            for ring in radius + 2.15 * bead * np.arange(rng.integers(1, 4)):
+                yield vortex(centre[0], centre[1], math.pi / 2), centre + ring * heading(turn)
+    elif fit.first == "spiral":
+        centre, growth = _well_inside(bounds, rng), rng.uniform(0.08, 0.11)
+        turn = np.arange(0, math.log(max(0.5 * shorter / bead, 1.1)) / growth, 0.1)
+        starts = centre + (3 * bead * np.exp(growth * turn))[:, None] * heading(turn)
+        yield vortex(centre[0], centre[1], math.pi / 2 + math.atan(growth)), starts
+
+
+def _well_inside(bounds: Bounds, rng: Rng) -> Floats:
+    corner, far = np.array(bounds).reshape(2, 2)
+    place: Floats = corner + (far - corner) * rng.uniform(0.18, 0.82, 2)
+    return place
+
+
+def _shorter(bounds: Bounds) -> float:
+    return min(bounds[2] - bounds[0], bounds[3] - bounds[1])

@@ -1,0 +1,97 @@
+"""Reading text however it was saved, and writing files whole or not at all."""
+
+import codecs
+import os
+import re
+import tomllib
+import unicodedata
+import uuid
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+from plotart.errors import PlotartError
+
+_HERE = Path(__file__).parent
+# A wheel holds configs/ inside the package; a checkout holds it alongside.
+CONFIGS = _HERE / "configs" if (_HERE / "configs").is_dir() else _HERE.parent / "configs"
+
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF8: "utf-8-sig",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+}
+
+
+def read_bytes(path: Path) -> bytes:
+    try:
+        return path.read_bytes()
+    except OSError as error:
+        raise PlotartError(f"cannot read {path}: {error.strerror}") from None
+
+
+def decode(data: bytes, declared: str | None = None) -> str:
+    """Text by its byte-order mark, else as UTF-8, else as `declared` or Windows-1252."""
+    marked = [name for mark, name in _MARKS.items() if data.startswith(mark)]
+    if not marked and b"\0" in data[:2]:
+        marked = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
+    for encoding in (*marked[:1], "utf-8", declared or "cp1252"):
+        try:
+            text = data.decode(encoding)
+            break
+        except (UnicodeError, LookupError):
+            continue
+    else:
+        text = data.decode("latin-1")
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def parse_toml(text: str, source: object) -> dict[str, Any]:
+    """TOML, with an error that names the slips a word processor or a locale makes."""
+    text = unicodedata.normalize("NFC", text).rstrip("\x1a")
+    try:
+        return tomllib.loads(text)
+    except RecursionError:
+        raise PlotartError(f"{source} is nested too deeply") from None
+    except tomllib.TOMLDecodeError as error:
+        place = re.search(r"at line (\d+)", str(error))
+        lines = text.split("\n")
+        number = int(place[1]) if place else len(lines)
+        line = lines[number - 1]
+        if curly := re.search("[“”„‘’«»]", line):
+            cause = f'{curly[0]} is a curly quote; use a straight one (")'
+        elif comma := re.search(r"=\s*(-?\d+,\d+)", line):
+            cause = f"{comma[1]} has a decimal comma; write {comma[1].replace(',', '.')}"
+        elif "\xa0" in line:
+            cause = "it has a no-break space; use a plain one"
+        elif bare := re.search(r"=\s*([\d.]+\s*[a-z]+|[a-zA-Z][\w-]*)\s*$", line):
+            cause = f'{bare[1]} needs quotes: "{bare[1]}"'
+        else:
+            cause = str(error).split(" (at ")[0]
+        raise PlotartError(f"{source}, line {number}: {cause}") from None
+
+
+def read_toml(path: Path) -> dict[str, Any]:
+    return parse_toml(decode(read_bytes(path)), path)
+
+
+def write_whole(files: Mapping[Path, bytes]) -> None:
+    """Write every file aside, then rename them in order, so that none is left half-written."""
+    aside = {path: path.parent / f".{uuid.uuid4().hex}.part" for path in files}
+    try:
+        for path, data in files.items():
+            path.parent.mkdir(parents=True, exist_ok=True)
+            with aside[path].open("xb") as file:
+                file.write(data)
+                file.flush()
+                os.fsync(file.fileno())
+        for path in files:
+            aside[path].replace(path)
+    except OSError as error:
+        raise PlotartError(f"cannot write {path}: {error.strerror}") from None
+    finally:
+        for part in aside.values():
+            if part.exists():
+                part.unlink()

@@ -1,0 +1,1 @@
+"""Pages, pens, palettes and the Drawing that commands hand on."""

@@ -1,0 +1,76 @@
+"""Colours, held as `#rrggbb`."""
+
+import re
+from collections.abc import Sequence
+
+import numpy as np
+from numpy.typing import ArrayLike
+from PIL import ImageColor
+
+from plotart.geometry.arrays import Floats
+
+# What a shop would call a pen.
+INKS = {
+    "black": "#151515", "graphite": "#44464a", "grey": "#85878a", "silver": "#bfc1c4",
+    "white": "#fafafa", "cream": "#f1e6c8", "navy": "#1b2a5a", "blue": "#2450c8",
+    "cobalt": "#2a69b0", "sky": "#62aee0", "slate": "#53708c", "petrol": "#14485a",
+    "teal": "#14868a", "turquoise": "#35c2c0", "mint": "#7fd0a8", "green": "#229444",
+    "forest": "#1c4a2c", "sage": "#80a07c", "olive": "#747628", "lime": "#9cc430",
+    "yellow": "#f4d820", "gold": "#d9a521", "ochre": "#b58230", "orange": "#f08020",
+    "vermilion": "#e5502a", "red": "#d21f26", "coral": "#ee7c68", "rust": "#a84a28",
+    "brown": "#75482a", "sepia": "#40291c", "sand": "#c9ab80", "wine": "#6e1a30",
+    "crimson": "#b01c48", "rose": "#c86a80", "pink": "#f090b8", "magenta": "#cc2c90",
+    "plum": "#46204a", "purple": "#7a3490", "violet": "#6048b8", "lilac": "#a890d4",
+}  # fmt: skip
+
+_XYZ = np.array([[0.4124, 0.3576, 0.1805], [0.2126, 0.7152, 0.0722], [0.0193, 0.1192, 0.9505]])
+
+
+def parse(text: str) -> str:
+    """A CSS colour, or else one of the ink names."""
+    word = text.strip().lower()
+    try:
+        return hex_of(np.array(ImageColor.getrgb(word)[:3]) / 255)
+    except ValueError:
+        if word in INKS:
+            return INKS[word]
+        if re.fullmatch("[0-9a-f]{6}", word):  # a shell takes # for a comment
+            return f"#{word}"
+        raise ValueError(f"{word[:40]!r} is not a colour") from None
+
+
+def rgb(color: str) -> Floats:
+    """Red, green and blue from 0 to 1."""
+    return np.array(list(bytes.fromhex(color[1:]))) / 255
+
+
+def hex_of(channels: ArrayLike) -> str:
+    return "#" + bytes(np.rint(np.clip(channels, 0, 1) * 255).astype(np.uint8)).hex()
+
+
+def lab(channels: Floats) -> Floats:
+    """CIELAB, where a distance of about 2.3 is just noticeable. Works on rows of colours."""
+    linear = np.where(channels > 0.04045, ((channels + 0.055) / 1.055) ** 2.4, channels / 12.92)
+    xyz = linear @ _XYZ.T / _XYZ.sum(axis=1)
+    x, y, z = np.moveaxis(np.where(xyz > 0.008856, np.cbrt(xyz), 7.787 * xyz + 16 / 116), -1, 0)
+    return np.stack([116 * y - 16, 500 * (x - y), 200 * (y - z)], axis=-1)
+
+
+def labs(colors: Sequence[str]) -> Floats:
+    return lab(np.array([rgb(color) for color in colors]).reshape(-1, 3))
+
+
+def lightness(color: str) -> float:
+    """From 0 for black to 100 for white."""
+    return float(lab(rgb(color))[0])
+
+
+def difference(a: str, b: str) -> float:
+    return float(np.linalg.norm(lab(rgb(a)) - lab(rgb(b))))
+
+
+_INK_LABS = labs(list(INKS.values()))
+
+
+def name_of(color: str) -> str:
+    return list(INKS)[int(np.linalg.norm(_INK_LABS - lab(rgb(color)), axis=1).argmin())]

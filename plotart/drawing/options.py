@@ -1,0 +1,116 @@
+"""The kinds of setting that speak of pens, paper and layers."""
+
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import shapely
+
+from plotart.drawing import color, pensets
+from plotart.drawing.palette import MOST_COLORS
+from plotart.drawing.pen import WIDTH, Pen
+from plotart.errors import nearest
+from plotart.settings import Count, Setting
+
+_LAYER = Count("", 1, 1_000_000)
+
+
+@dataclass(frozen=True)
+class PenChoice:
+    """A number of pens, or the pens themselves as a pen set's table."""
+
+    text: str
+    count: int
+    table: Any = None
+
+    def listed(self, width: float) -> dict[int, Pen]:
+        return pensets.pens_of(self.table, width)
+
+
+class Pens(Setting[PenChoice | None]):
+    kind = "pens"
+    allowed = f"a number from 1 to {MOST_COLORS}, colours like navy,#e5502a, or a pen set"
+
+    def convert(self, value: Any) -> PenChoice:
+        if isinstance(value, PenChoice):
+            return value
+        if isinstance(value, Sequence) and not isinstance(value, str):
+            return _listed(value)
+        text = str(value).strip()
+        if re.fullmatch(r"[-+.\d]{0,5}", text):
+            return PenChoice(text, Count("", 1, MOST_COLORS).convert(text))
+        if (table := pensets.find(text)) is not None:
+            return PenChoice(text, len(pensets.pens_of(table, WIDTH)), table)
+        try:
+            return _listed(re.findall(r"[^,;\s(]+(?:\([^)]*\))?", text))
+        except ValueError as error:
+            if "," in text:
+                raise
+            hint = nearest(text, pensets.known()).rstrip("?")
+            raise ValueError(f"{error} or a pen set ({hint})") from None
+
+    def show(self, value: PenChoice | None) -> str:
+        return value.text if value else ""
+
+
+def _listed(pens: Sequence[Any]) -> PenChoice:
+    if not 1 <= len(pens) <= 100:
+        raise ValueError
+    layers = [
+        {"name": pen.name, "color": pen.color, "pen_width": f"{pen.width}mm"}
+        if isinstance(pen, Pen)
+        else {"name": pen if str(pen).isalpha() else "", "color": color.parse(str(pen))}
+        for pen in pens
+    ]
+    return PenChoice(",".join(layer["color"] for layer in layers), len(layers), {"layers": layers})
+
+
+class Color(Setting[str]):
+    kind = "color"
+    allowed = "a colour like ivory or #fffff0"
+
+    def convert(self, value: Any) -> str:
+        return color.parse(str(value))
+
+
+class Paper(Color):
+    allowed = "light, dark, or a colour like #f3ead7"
+
+    def convert(self, value: Any) -> str:
+        word = str(value).strip().lower()
+        return word if word in ("light", "dark") else super().convert(word)
+
+
+class Layers(Setting[tuple[int, ...] | None]):
+    """Some layers, or None for all."""
+
+    kind = "layers"
+    allowed = "all, or layer numbers like 1,3"
+
+    def convert(self, value: Any) -> tuple[int, ...] | None:
+        if str(value).strip().lower() == "all":
+            return None
+        numbers = value if isinstance(value, list | tuple) else str(value).split(",")
+        return tuple(_LAYER.convert(number) for number in numbers)
+
+    def show(self, value: tuple[int, ...] | None) -> str:
+        return "all" if value is None else ",".join(map(str, value))
+
+
+class TargetLayer(Setting[int | str]):
+    kind = "layer"
+    allowed = "a layer's number, or new"
+
+    def convert(self, value: Any) -> int | str:
+        return "new" if str(value).strip().lower() == "new" else _LAYER.convert(value)
+
+
+class Outline(Setting[Any]):
+    """The closed paths of a layer. From Python, a shapely geometry in millimetres."""
+
+    kind = "layer"
+    allowed = "the number of a layer with closed paths"
+
+    def convert(self, value: Any) -> Any:
+        return value if isinstance(value, shapely.Geometry) else _LAYER.convert(value)

@@ -1,0 +1,1 @@
+"""Pure geometry in millimetres. Knows nothing of pens, files or vpype."""

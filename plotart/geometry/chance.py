@@ -1,0 +1,18 @@
+"""Random streams: one for each concern, so that changing one choice moves no other."""
+
+import hashlib
+
+import numpy as np
+
+Rng = np.random.Generator
+SEEDS = 2**32
+
+
+def scramble(seed: int, concern: str) -> int:
+    """A 32-bit seed that is unrelated to those of the next seed and of other concerns."""
+    digest = hashlib.blake2s(f"{seed} {concern}".encode(), digest_size=4).digest()
+    return int.from_bytes(digest, "little")
+
+
+def stream(seed: int, concern: str) -> Rng:
+    return np.random.default_rng([scramble(seed, concern), seed])

@@ -1,0 +1,1 @@
+"""Filling areas with lines."""

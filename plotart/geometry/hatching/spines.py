@@ -1,0 +1,42 @@
+"""Centre lines for the parts of an area that are thinner than the pen."""
+
+import numpy as np
+import shapely
+from scipy.spatial import QhullError, Voronoi
+
+from plotart.geometry.arrays import Geometry, norm
+from plotart.geometry.paths import Paths, simple_parts
+
+
+def spines(areas: Geometry, width: float) -> Paths:
+    """Lines along the slivers, tails and tips that a pen of `width` cannot get inside."""
+    core = shapely.buffer(areas, -width / 2, quad_segs=3)
+    thin = shapely.difference(areas, shapely.buffer(core, width * 0.52, quad_segs=3))
+    parts, shape = simple_parts(thin)
+    whole = shapely.is_empty(core)[shape]
+    # The nick that a round pen leaves in a corner is not worth a stroke.
+    worth = (shapely.length(parts) > 4 * width) & (shapely.area(parts) > 0.1 * width**2)
+    lines = []
+    for part, alone in zip(parts[worth | whole], whole[worth | whole]):
+        spine = _spine(part, width)
+        if not len(spine) and alone:
+            spine = Paths.dots(shapely.get_coordinates(part.representative_point()))
+        lines.append(spine)
+    return Paths.join(lines)
+
+
+def _spine(part: Geometry, width: float) -> Paths:
+    """The Voronoi edges between points that face each other across the part."""
+    step = max(min(width / 2, 2 * part.area / part.length), width / 10, part.length / 20_000)
+    rim = np.unique(Paths.from_geometry(part).subdivided(step).points, axis=0)
+    try:
+        cells = Voronoi(rim, qhull_options="Qbb QJ")
+    except QhullError:
+        return Paths.empty()
+    ridges = np.array(cells.ridge_vertices)
+    finite = (ridges >= 0).all(axis=1)
+    ends, pairs = cells.vertices[ridges[finite]], rim[cells.ridge_points[finite]]
+    inside = shapely.contains_xy(part, ends[..., 0], ends[..., 1]).all(axis=1)
+    facing = norm(pairs[:, 0] - pairs[:, 1]) > 1.3 * norm(ends.mean(axis=1) - pairs[:, 0])
+    merged = Paths.from_geometry(shapely.line_merge(Paths.even(ends[inside & facing]).geometry()))
+    return merged.take(merged.lengths > width / 2).simplified(width / 10)

@@ -1,0 +1,62 @@
+"""Endless hash noise, from 0 to 1. Take seeds from `chance.scramble`."""
+
+import math
+
+import numpy as np
+
+from plotart.geometry.arrays import Floats
+from plotart.geometry.kernel import kernel
+
+MASK = 0xFFFFFFFF
+
+
+@kernel
+def mulberry(x: int) -> int:
+    a = (x + 0x6D2B79F5) & MASK
+    t = ((a ^ (a >> 15)) * (a | 1)) & MASK
+    t = ((t + (t ^ (t >> 7)) * (t | 61)) & MASK) ^ t
+    return t ^ (t >> 14)
+
+
+@kernel
+def lattice(ix: int, iy: int, seed: int) -> float:
+    return mulberry(mulberry(ix + seed) + iy) / 4294967296.0
+
+
+@kernel
+def noise2(x: float, y: float, turbulence: float, seed: int) -> float:
+    x, y = x * turbulence, y * turbulence
+    ix, iy = math.floor(x), math.floor(y)
+    u, v = smoothstep(x - ix), smoothstep(y - iy)
+    top = lattice(ix, iy, seed) * (1 - u) + lattice(ix + 1, iy, seed) * u
+    bottom = lattice(ix, iy + 1, seed) * (1 - u) + lattice(ix + 1, iy + 1, seed) * u
+    return top * (1 - v) + bottom * v
+
+
+@kernel
+def noise3(x: float, y: float, z: float, turbulence: float, seed: int) -> float:
+    level = math.floor(z)
+    shift = 1000.0 * level + 0.5
+    below = noise2(x + shift, y + shift, turbulence, seed)
+    above = noise2(x + shift + 1000, y + shift + 1000, turbulence, seed)
+    return below + (above - below) * (z - level)
+
+
+@kernel
+def smoothstep(t: float) -> float:
+    return t * t * (3 - 2 * t)
+
+
+def noise(x: Floats | float, y: Floats | float, seed: int, turbulence: float = 1.0) -> Floats:
+    """2D noise over arrays of any shape. Features are about 1 / turbulence wide."""
+    xs, ys = np.broadcast_arrays(x, y)
+    flat = _noise_each(xs.astype(float).ravel(), ys.astype(float).ravel(), float(turbulence), seed)
+    return flat.reshape(xs.shape)
+
+
+@kernel
+def _noise_each(xs: Floats, ys: Floats, turbulence: float, seed: int) -> Floats:
+    values = np.empty(len(xs))
+    for index in range(len(xs)):
+        values[index] = noise2(xs[index], ys[index], turbulence, seed)
+    return values

@@ -1,0 +1,262 @@
+"""Hiding what lies behind."""
+
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from plotart.geometry.areas import polygonal
+from plotart.geometry.arrays import Floats, Geometry, Ints, offsets_of, spread
+from plotart.geometry.kernel import doubled, kernel
+from plotart.geometry.paths import Paths, outlines
+from plotart.geometry.region import banded, to_segment
+from plotart.progress import steps
+
+HAIR = 1e-7  # mm: a line this near an edge is on it, and hidden
+BATCH = 20_000  # paths in one call of the kernel
+
+
+class _Masks(NamedTuple):
+    edges: Floats
+    bands: Ints
+    first_band: Ints
+    boxes: Floats
+    heights: Floats
+    depths: Ints
+    # A grid that lists the masks over each cell, nearest first.
+    cells: Ints
+    listed: Ints
+    left: float
+    top: float
+    cell: float
+    columns: int
+    rows: int
+
+
+def hide(paths: Paths, masks: Geometry) -> Paths:
+    """What shows of lines that lie behind all these areas."""
+    masks = np.array(masks, object, ndmin=1)
+    return visible(paths, np.zeros(len(paths), np.int64), masks, np.ones(len(masks), np.int64))[0]
+
+
+def within(paths: Paths, area: Geometry) -> Paths:
+    """The parts of lines that lie inside an area."""
+    if not len(paths):
+        return paths
+    return hide(paths, shapely.box(*np.add(paths.bounds, [-1, -1, 1, 1])).difference(area))
+
+
+def visible(paths: Paths, depths: Ints, masks: Geometry, mask_depths: Ints) -> tuple[Paths, Ints]:
+    """What shows of each path behind the masks with higher numbers, and each piece's path."""
+    order = np.argsort(-np.asarray(mask_depths), kind="stable")
+    order = order[shapely.area(masks[order]) > 0]
+    if not len(order) or not len(paths):
+        return paths, np.arange(len(paths))
+    index = _index(masks[order], np.asarray(mask_depths, np.int64)[order])
+    pieces, sources = [], []
+    for first in steps(range(0, len(paths), BATCH)):
+        offsets = paths.offsets[first : first + BATCH + 1]
+        points, marks = _clip(
+            paths.points, offsets, np.array(depths[first:][:BATCH], np.int64), index
+        )
+        kept = marks[:, 1] >= 0
+        pieces.append(Paths(points, np.append(marks[:, 0], len(points))).take(kept))
+        sources.append(marks[kept, 1] + first)
+    return Paths.join(pieces), np.concatenate(sources)
+
+
+def visible_areas(shapes: Geometry, masks: Geometry, depths: Ints, mask_depths: Ints) -> Geometry:
+    """What shows of each area behind the masks with higher numbers."""
+    showing = shapes.copy()
+    tree = shapely.STRtree(masks)
+    for index in steps(range(len(shapes))):
+        ahead = tree.query(shapes[index])
+        ahead = ahead[mask_depths[ahead] > depths[index]]
+        take = 8
+        # A few masks at a time, since a deep pile hides a shape long before its last mask.
+        while len(ahead) and not showing[index].is_empty:
+            cover = shapely.union_all(masks[ahead[:take]])
+            showing[index] = shapely.difference(showing[index], cover)
+            shapely.prepare(showing[index])
+            ahead = ahead[take:][shapely.intersects(showing[index], masks[ahead[take:]])]
+            take *= 4
+    return polygonal(showing)
+
+
+def _index(masks: Geometry, depths: Ints) -> _Masks:
+    edges, bands, first_band, boxes, heights = banded(*outlines(masks))
+    corner, far = boxes[:, :2].min(axis=0) - 1e-3, boxes[:, 2:].max(axis=0) + 1e-3
+    sizes = boxes[:, 2:] - boxes[:, :2]
+    cell = max(np.sqrt(sizes.prod(axis=1).mean()) / 3, (far - corner).max() / 1000)
+    columns, rows = ((far - corner) // cell + 1).astype(np.int64).tolist()
+    low = ((boxes[:, :2] - 1e-6 - corner) // cell).astype(np.int64)
+    span = ((boxes[:, 2:] + 1e-6 - corner) // cell).astype(np.int64) - low + 1
+    mask, place = spread(span.prod(axis=1))
+    at = (low[mask, 1] + place // span[mask, 0]) * columns + low[mask, 0] + place % span[mask, 0]
+    cells = offsets_of(np.bincount(at, minlength=columns * rows))
+    listed = mask[np.argsort(at, kind="stable")]
+    grid = (cells, listed, float(corner[0]), float(corner[1]), float(cell), columns, rows)
+    return _Masks(edges, bands, first_band, boxes, heights, depths, *grid)
+
+
+@kernel
+def _clip(points: Floats, offsets: Ints, depths: Ints, masks: _Masks) -> tuple[Floats, Ints]:
+    """Visible points, and for each piece its first point and its path (-1 to drop it)."""
+    out, marks = np.empty((1024, 2)), np.empty((256, 2), np.int64)
+    count = pieces = 0
+    seen = np.full(len(masks.depths), -1)
+    cuts = np.empty(len(masks.edges) + 2)
+    spans, spare = np.empty((len(cuts), 2)), np.empty((len(cuts), 2))
+    for path in range(len(depths)):
+        first_piece, drawing = pieces, False
+        for at in range(offsets[path], offsets[path + 1] - 1):
+            ax, ay, bx, by = points[at, 0], points[at, 1], points[at + 1, 0], points[at + 1, 1]
+            shown = _showing(masks, (ax, ay, bx, by), depths[path], at, seen, cuts, spans, spare)
+            for span in range(shown):
+                if count + 2 > len(out):
+                    out = doubled(out)
+                if pieces == len(marks):
+                    marks = doubled(marks)
+                start, end = spans[span, 0], spans[span, 1]
+                if start > 0 or not drawing:
+                    marks[pieces, 0], marks[pieces, 1] = count, path
+                    out[count, 0], out[count, 1] = ax + start * (bx - ax), ay + start * (by - ay)
+                    count, pieces = count + 1, pieces + 1
+                out[count, 0], out[count, 1] = (
+                    bx - (1 - end) * (bx - ax),
+                    by - (1 - end) * (by - ay),
+                )
+                count += 1
+            drawing = shown > 0 and spans[shown - 1, 1] == 1
+        # A loop that shows across its seam is one piece there, not two.
+        if pieces - first_piece > 1:
+            head = marks[first_piece, 0]
+            if out[head, 0] == out[count - 1, 0] and out[head, 1] == out[count - 1, 1]:
+                marks[first_piece, 1] = -1
+                for at in range(head + 1, marks[first_piece + 1, 0]):
+                    if count == len(out):
+                        out = doubled(out)
+                    out[count, 0], out[count, 1] = out[at, 0], out[at, 1]
+                    count += 1
+    return out[:count], marks[:pieces]
+
+
+Segment = tuple[float, float, float, float]
+
+
+@kernel
+def _showing(
+    masks: _Masks,
+    line: Segment,
+    depth: int,
+    stamp: int,
+    seen: Ints,
+    cuts: Floats,
+    spans: Floats,
+    spare: Floats,
+) -> int:
+    """Put the stretches of a segment that show, from 0 to 1, in `spans`. Returns how many."""
+    ax, ay, bx, by = line
+    left, top = min(ax, bx) - HAIR, min(ay, by) - HAIR
+    right, bottom = max(ax, bx) + HAIR, max(ay, by) + HAIR
+    boxes, cells, listed, depths, cell = (
+        masks.boxes,
+        masks.cells,
+        masks.listed,
+        masks.depths,
+        masks.cell,
+    )
+    spans[0, 0], spans[0, 1], shown = 0.0, 1.0, 1
+    last_row = min(int((bottom - masks.top) / cell), masks.rows - 1)
+    for row in range(max(int((top - masks.top) / cell), 0), last_row + 1):
+        x0, x1 = left, right
+        if bottom - top > cell:  # only the cells that a long segment passes through
+            x0 = ax + (masks.top + row * cell - ay) * (bx - ax) / (by - ay)
+            x1 = x0 + cell * (bx - ax) / (by - ay)
+            x0, x1 = max(min(x0, x1), left), min(max(x0, x1), right)
+        last = min(int((x1 - masks.left) / cell), masks.columns - 1)
+        for column in range(max(int((x0 - masks.left) / cell), 0), last + 1):
+            at = row * masks.columns + column
+            for entry in range(cells[at], cells[at + 1]):
+                mask = listed[entry]
+                if depths[mask] <= depth:
+                    break
+                if seen[mask] == stamp or boxes[mask, 0] > right or boxes[mask, 2] < left:
+                    continue
+                if boxes[mask, 1] > bottom or boxes[mask, 3] < top:
+                    continue
+                seen[mask] = stamp
+                shown = _subtract(masks, mask, line, cuts, spans, shown, spare)
+                if shown == 0:
+                    return 0
+    return shown
+
+
+@kernel
+def _subtract(
+    masks: _Masks, mask: int, line: Segment, cuts: Floats, spans: Floats, shown: int, spare: Floats
+) -> int:
+    ax, ay, bx, by = line
+    dx, dy, edges = bx - ax, by - ay, masks.edges
+    count = 0
+    first, last = _band(masks, mask, min(ay, by)), _band(masks, mask, max(ay, by))
+    for at in range(masks.bands[first], masks.bands[last + 1]):
+        px, py = edges[at, 0] - ax, edges[at, 1] - ay
+        ex, ey = edges[at, 2] - edges[at, 0], edges[at, 3] - edges[at, 1]
+        across = dx * ey - dy * ex
+        if across != 0 and -1e-9 <= (px * dy - py * dx) / across <= 1 + 1e-9:
+            cut = (px * ey - py * ex) / across
+            if 0 < cut < 1:
+                cuts[count] = cut
+                count += 1
+    if count > 1:
+        _sort(cuts, count)
+    cuts[count] = 1.0
+    least = 1e-6 / max(abs(dx) + abs(dy), 1e-5)
+    kept = cut_at = 0
+    for span in range(shown):
+        start, stop = spans[span, 0], spans[span, 1]
+        while start < stop:
+            while cut_at < count and cuts[cut_at] < start + least:
+                cut_at += 1
+            end = cuts[cut_at] if cuts[cut_at] < stop - least else stop
+            middle = (start + end) / 2
+            if not _covers(masks, mask, ax + middle * dx, ay + middle * dy):
+                if kept == 0 or spare[kept - 1, 1] != start:
+                    spare[kept, 0] = start
+                    kept += 1
+                spare[kept - 1, 1] = end
+            start = end
+    for span in range(kept):
+        spans[span, 0], spans[span, 1] = spare[span, 0], spare[span, 1]
+    return kept
+
+
+@kernel
+def _sort(values: Floats, count: int) -> None:
+    for index in range(1, count):
+        value = values[index]
+        while index > 0 and values[index - 1] > value:
+            values[index] = values[index - 1]
+            index -= 1
+        values[index] = value
+
+
+@kernel
+def _band(masks: _Masks, mask: int, y: float) -> int:
+    first, after = masks.first_band[mask], masks.first_band[mask + 1]
+    return int(min(first + max((y - masks.boxes[mask, 1]) / masks.heights[mask], 0), after - 1))
+
+
+@kernel
+def _covers(masks: _Masks, mask: int, x: float, y: float) -> bool:
+    edges, band = masks.edges, _band(masks, mask, y)
+    inside = False
+    for at in range(masks.bands[band], masks.bands[band + 1]):
+        ax, ay, bx, by = edges[at, 0], edges[at, 1], edges[at, 2], edges[at, 3]
+        if min(ay, by) - HAIR <= y <= max(ay, by) + HAIR:
+            if to_segment(x, y, ax, ay, bx, by) < HAIR:
+                return True
+            if (ay > y) != (by > y) and ax + (y - ay) * (bx - ax) / (by - ay) > x:
+                inside = not inside
+    return inside

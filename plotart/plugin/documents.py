@@ -1,0 +1,87 @@
+"""Between vpype's Document, in pixels, and Drawing, in millimetres."""
+
+from itertools import cycle, pairwise
+from typing import Any
+
+import numpy as np
+import vpype
+
+from plotart.drawing.drawing import LABEL, Drawing, Layer
+from plotart.drawing.page import Page
+from plotart.drawing.pen import WIDTH, Pen
+from plotart.errors import PlotartError
+from plotart.geometry.arrays import offsets_of
+from plotart.geometry.paths import Paths
+from plotart.settings.units import PX
+
+# For layers that have no colour: ones that tell them apart.
+STAND_INS = ("#000000", "#d21f26", "#2450c8", "#229444", "#f08020", "#7a3490", "#14868a")
+FARTHEST = 1e7  # mm
+
+
+def to_drawing(document: Any) -> Drawing:
+    stand_ins = cycle(STAND_INS)
+    layers = []
+    for number, lines in sorted(document.layers.items()):
+        # `read` moves what all layers share up to the document.
+        known = document.metadata | lines.metadata
+        color, label = known.get(vpype.METADATA_FIELD_COLOR), lines.property("vp_name")
+        width = round((known.get(vpype.METADATA_FIELD_PEN_WIDTH) or 0) * PX, 6)
+        parts = LABEL.match(label or "")
+        pen = Pen(
+            color.as_rgb_hex() if color else next(stand_ins),
+            width if width > 0 else WIDTH,
+            parts["text"] if parts else "",
+        )
+        layers.append(Layer(number, pen, _paths(lines, number), label))
+    size = document.page_size
+    return Drawing(
+        page=Page(size[0] * PX, size[1] * PX) if size and min(size) > 0 else None,
+        layers=tuple(layers),
+        paper=document.property("plotart_paper"),
+        seed=document.property("plotart_seed"),
+        traits=dict(document.property("plotart_traits") or ()),
+    )
+
+
+def update(document: Any, before: Drawing, after: Drawing) -> Any:
+    """Bring a document from `before` to `after`, touching nothing that stayed the same."""
+    if after is before:
+        return document
+    if after.page and after.page != before.page:
+        document.page_size = (after.page.width / PX, after.page.height / PX)
+    document.set_property("plotart_paper", after.paper)
+    document.set_property("plotart_seed", after.seed)
+    document.set_property("plotart_traits", tuple(after.traits.items()) or None)
+    for layer in before.layers:
+        if after.layer(layer.number) is None:
+            document.pop(layer.number)
+    for layer in after.layers:
+        old = before.layer(layer.number)
+        if old is layer:
+            continue
+        lines = document.layers[layer.number].clone() if old else vpype.LineCollection()
+        flat = (layer.paths.points / PX).view(complex).ravel()
+        lines.lines.extend(flat[a:b] for a, b in pairwise(layer.paths.offsets.tolist()))
+        if old is None or old.pen != layer.pen:
+            lines.set_property(vpype.METADATA_FIELD_NAME, layer.label or layer.name)
+            lines.set_property(vpype.METADATA_FIELD_COLOR, layer.pen.color)
+            lines.set_property(vpype.METADATA_FIELD_PEN_WIDTH, layer.pen.width / PX)
+        document.layers[layer.number] = lines
+    return document
+
+
+def to_document(drawing: Drawing) -> Any:
+    return update(vpype.Document(), Drawing(), drawing)
+
+
+def _paths(collection: Any, number: int) -> Paths:
+    lines = [line if len(line) > 1 else line[[0, 0]] for line in collection.lines if len(line)]
+    if not lines:
+        return Paths.empty()
+    points = np.concatenate(lines, dtype=complex).view(np.float64) * PX
+    if not np.abs(points).max() < FARTHEST:
+        raise PlotartError(
+            f"layer {number} has a point that is not a number, or is over 10 km away"
+        )
+    return Paths(points, offsets_of(np.fromiter(map(len, lines), np.int64, len(lines))))

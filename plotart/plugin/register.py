@@ -1,0 +1,33 @@
+"""The entry point. vpype imports this on every run, so it loads next to nothing."""
+
+from functools import cached_property
+from typing import Any
+
+import click
+import vpype_cli
+
+from plotart import catalogue
+
+
+class _Deferred(click.Command):
+    """Stands in for a command until someone uses it."""
+
+    help_group = "plotart"
+
+    @cached_property
+    def real(self) -> click.Command:
+        from plotart.plugin.commands import click_command
+
+        return click_command(str(self.name))
+
+    def make_context(self, *args: Any, **kwargs: Any) -> click.Context:
+        return self.real.make_context(*args, **kwargs)
+
+    def get_short_help_str(self, limit: int = 45) -> str:
+        return self.real.get_short_help_str(limit)
+
+
+for _name in catalogue.COMMANDS:
+    vpype_cli.cli.add_command(_Deferred(_name))
+
+fit = vpype_cli.cli.commands["fit"]

@@ -1,0 +1,99 @@
+"""Telling the user what is going on. It all goes to standard error."""
+
+import logging
+import sys
+import threading
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
+from typing import TypeVar
+
+T = TypeVar("T")
+PATIENCE = 0.7  # seconds before a bar appears
+
+log = logging.getLogger("plotart")
+
+
+@dataclass
+class _Job:
+    share: float | None = None
+
+
+_job: ContextVar[_Job | None] = ContextVar("job", default=None)
+
+
+@contextmanager
+def working(label: str) -> Iterator[None]:
+    """Show a bar on a terminal, if the work inside turns out to be long."""
+    if _job.get() is not None or not sys.stderr.isatty():
+        yield
+        return
+    job, done = _Job(), threading.Event()
+    token = _job.set(job)
+    watcher = threading.Thread(target=_watch, args=(label, job, done), daemon=True)
+    watcher.start()
+    try:
+        yield
+    finally:
+        done.set()
+        watcher.join()
+        _job.reset(token)
+
+
+def advance(share: float) -> None:
+    """Move the bar, if there is one, to `share` (0 to 1)."""
+    if job := _job.get():
+        job.share = share
+
+
+def steps(items: Collection[T]) -> Iterator[T]:
+    """Go through `items`, moving the bar. Ctrl-C lands between items, never inside a kernel."""
+    for index, item in enumerate(items):
+        advance(index / len(items))
+        yield item
+
+
+def _watch(label: str, job: _Job, done: threading.Event) -> None:
+    if done.wait(PATIENCE):
+        return
+    from rich.console import Console
+    from rich.progress import Progress, TimeElapsedColumn
+
+    columns = (*Progress.get_default_columns()[:3], TimeElapsedColumn())
+    with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
+        task = bar.add_task(label, total=None)
+        while not done.wait(0.1):
+            if job.share is not None:
+                bar.update(task, total=1.001, completed=job.share)
+
+
+class _ToStderr(logging.Handler):
+    def emit(self, record: logging.LogRecord) -> None:
+        lead = "Warning: " if record.levelno >= logging.WARNING else ""
+        print(lead + record.getMessage(), file=sys.stderr)
+
+
+def speak_up() -> None:
+    """Print notes as well as warnings: for command lines, not for library use."""
+    if not log.handlers:
+        log.addHandler(_ToStderr())
+        log.setLevel(logging.INFO)
+        log.propagate = False
+
+
+@contextmanager
+def collected() -> Iterator[list[str]]:
+    """Gather the warnings given inside, and print nothing."""
+    warnings: list[str] = []
+
+    def keep(record: logging.LogRecord) -> bool:
+        if record.levelno >= logging.WARNING:
+            warnings.append(record.getMessage())
+        return False
+
+    log.addFilter(keep)
+    try:
+        yield warnings
+    finally:
+        log.removeFilter(keep)

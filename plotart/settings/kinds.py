@@ -1,0 +1,138 @@
+"""The kinds of setting."""
+
+import os
+import re
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+from typing import Any, ClassVar
+
+from plotart.settings.declaration import Setting
+from plotart.settings.units import ANGLES, LENGTHS, PLAIN, quantity
+
+
+class Number(Setting[float]):
+    kind = "number"
+    unit = ""
+    units: ClassVar[Mapping[str, float]] = PLAIN
+
+    def __init__(self, help: str, low: float, high: float, **options: Any) -> None:
+        super().__init__(help, **options)
+        self.low, self.high = low, high
+        if self.default is not None:
+            self.default = float(self.default)
+
+    @property
+    def allowed(self) -> str:
+        return f"{self.show(self.low)} to {self.show(self.high)}"
+
+    def convert(self, value: Any) -> float:
+        number = quantity(value, self.units)
+        if not self.low <= number <= self.high:
+            raise ValueError
+        return number
+
+    def show(self, value: float) -> str:
+        return f"{value:.12g}{self.unit}"
+
+    def tidy(self, value: float) -> float:
+        return float(min(max(float(f"{value:.3g}"), self.low), self.high))
+
+
+class Length(Number):
+    """In millimetres."""
+
+    kind = "length"
+    unit = "mm"
+    units = LENGTHS
+
+
+class Angle(Number):
+    """In degrees, clockwise on the page from the right."""
+
+    kind = "angle"
+    unit = "deg"
+    units = ANGLES
+
+    def __init__(self, help: str, low: float = -360, high: float = 360, **options: Any) -> None:
+        super().__init__(help, low, high, **options)
+
+
+class Count(Setting[int]):
+    kind = "integer"
+
+    def __init__(self, help: str, low: int, high: int, **options: Any) -> None:
+        super().__init__(help, **options)
+        self.low, self.high = low, high
+
+    @property
+    def allowed(self) -> str:
+        return f"a whole number from {self.low} to {self.high}"
+
+    def convert(self, value: Any) -> int:
+        number = quantity(value, {"": 1})
+        if not (number.is_integer() and self.low <= number <= self.high):
+            raise ValueError
+        return int(number)
+
+
+class Choice(Setting[str]):
+    """One of some words. Give them weights, and the seed chooses."""
+
+    kind = "choice"
+
+    def __init__(self, help: str, words: Sequence[str] | Mapping[str, float], **options: Any):
+        if isinstance(words, Mapping):
+            options["pick"] = lambda dice: dice.weighted(words)
+        super().__init__(help, **options)
+        self.words = list(words)
+
+    @property
+    def allowed(self) -> str:
+        return f"{', '.join(self.words[:-1])} or {self.words[-1]}"
+
+    def convert(self, value: Any) -> str:
+        word = str(value).strip().lower().replace("_", "-").replace(" ", "-")
+        if word not in self.words:
+            raise ValueError
+        return word
+
+
+class Flag(Setting[bool]):
+    kind = "flag"
+    allowed = "true or false"
+
+    def __init__(self, help: str, **options: Any) -> None:
+        if "pick" not in options:
+            options.setdefault("default", False)
+        super().__init__(help, **options)
+
+    def convert(self, value: Any) -> bool:
+        word = str(value).strip().lower()
+        if word not in ("true", "yes", "on", "1", "false", "no", "off", "0"):
+            raise ValueError
+        return word in ("true", "yes", "on", "1")
+
+    def show(self, value: bool) -> str:
+        return str(value).lower()
+
+
+class Text(Setting[str]):
+    kind = "text"
+    allowed = "up to 500 characters of text"
+
+    def convert(self, value: Any) -> str:
+        if len(str(value)) > 500 or re.search("[\x00-\x08\x0b-\x1f\ud800-\udfff]", str(value)):
+            raise ValueError
+        return str(value)
+
+
+class File(Setting[Path]):
+    """A file or folder. In a recipe it is relative to the recipe; the studio never takes one."""
+
+    kind = "path"
+    allowed = "a path"
+
+    def convert(self, value: Any) -> Path:
+        if not isinstance(value, str | os.PathLike) or not str(value) or "\0" in str(value):
+            raise ValueError
+        return Path(value)

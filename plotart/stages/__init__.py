@@ -1,0 +1,1 @@
+"""Ink stages: commands that rework the lines of a drawing."""
