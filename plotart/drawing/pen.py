@@ -18,13 +18,13 @@ class Pen:
     name: str = ""
 
     def __post_init__(self) -> None:
-        if not 0 < self.width < 1e4:
-            raise PlotartError(f"a pen {self.width} mm wide: use a width above 0")
+        if not 0.001 <= self.width < 1e4:
+            raise PlotartError(f"a pen {self.width} mm wide: use 0.001 mm or more")
         try:
             object.__setattr__(self, "color", colors.parse(self.color))
         except ValueError as error:
             raise PlotartError(str(error)) from None
-        object.__setattr__(self, "width", round(float(self.width), 6))
+        object.__setattr__(self, "width", round(float(self.width), 3))
         # No control characters: a name goes into XML, tables and terminals.
         name = " ".join("".join(c if c.isprintable() else " " for c in self.name).split())
         object.__setattr__(self, "name", name or colors.name_of(self.color))

@@ -26,7 +26,7 @@ def to_drawing(document: Any) -> Drawing:
         # `read` moves what all layers share up to the document.
         known = document.metadata | lines.metadata
         color, label = known.get(vpype.METADATA_FIELD_COLOR), lines.property("vp_name")
-        width = round((known.get(vpype.METADATA_FIELD_PEN_WIDTH) or 0) * PX, 6)
+        width = round((known.get(vpype.METADATA_FIELD_PEN_WIDTH) or 0) * PX, 3)
         parts = LABEL.match(label or "")
         pen = Pen(
             color.as_rgb_hex() if color else next(stand_ins),
