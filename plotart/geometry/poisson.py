@@ -1,0 +1,136 @@
+"""Poisson-disc sampling, after Bridson: points that keep their distance and leave no gaps."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from plotart.geometry.arrays import Floats, Geometry, Ints, heading
+from plotart.geometry.chance import SEEDS, Rng
+from plotart.geometry.kernel import kernel
+from plotart.geometry.noise import mulberry
+from plotart.geometry.paths import Paths
+from plotart.geometry.region import Region, contains
+from plotart.progress import advance
+
+TRIES = 30  # candidates round a point before it retires
+HOPS = 4096  # random ways from a point to a candidate, made beforehand and used in turn
+BATCH = 100_000  # points or starts in one call of the kernel, so that Ctrl-C is heard
+COUNT, ACTIVE, CLOCK = range(3)
+
+
+class _Sample(NamedTuple):
+    points: Floats  # the first is infinitely far away, and stands in every empty cell
+    cells: Ints  # too small to hold two points
+    per_mm: float
+    active: Ints
+    state: Ints  # how many points, how many of them are active, and a counter for chance
+
+
+def poisson_disc(area: Geometry, radius: float, rng: Rng) -> Floats:
+    """Points all over an area, no two closer than `radius`."""
+    return poisson_varied(area, np.full((1, 1), float(radius)), rng)
+
+
+def poisson_varied(area: Geometry, spacing: Floats, rng: Rng) -> Floats:
+    """Points whose distance follows `spacing`, a raster over the area's box. Infinity is bare."""
+    least = float(spacing.min())
+    if area.area == 0 or math.isinf(least):
+        return np.empty((0, 2))
+    region, per_mm = Region.of(area), math.sqrt(2) / least
+    rows = int((region.bottom - region.top) * per_mm) + 1
+    columns = int((region.right - region.left) * per_mm) + 1
+    sample = _Sample(
+        np.empty((rows * columns + 1, 2)),  # rows that are never touched cost no memory
+        np.zeros((rows, columns), np.int32),
+        per_mm,
+        np.empty(rows * columns, np.int32),
+        np.array([1, 0, rng.integers(SEEDS)]),
+    )
+    sample.points[0] = np.inf
+    hops = heading(rng.uniform(0, math.tau, HOPS)) * rng.uniform(1, 2, (HOPS, 1))
+    spacing = np.ascontiguousarray(spacing, float)
+    expected = 0.7 * area.area * float(np.mean(spacing**-2.0))
+    for starts in _starts(area, sample, least, rng):
+        while len(starts) or sample.state[ACTIVE]:
+            starts = starts[_spread(sample, region, spacing, hops, starts) :]
+            advance(min(sample.state[COUNT] / expected, 1))
+    return sample.points[1 : sample.state[COUNT]].copy()
+
+
+def _starts(area: Geometry, sample: _Sample, least: float, rng: Rng) -> Iterator[Floats]:
+    """Places to spread from. One is not enough: it would miss islands, necks and corners."""
+    corner, far = np.array(area.bounds).reshape(2, 2)
+    yield rng.uniform(corner, far, (1, 2))
+    band = max(BATCH // sample.cells.shape[1], 1)
+    for top in range(0, len(sample.cells), band):
+        empty = np.argwhere(sample.cells[top : top + band] == 0)[:, ::-1] + [0, top]
+        yield np.ascontiguousarray(corner + (empty + rng.random(empty.shape)) / sample.per_mm)
+    rim = shapely.buffer(area, -1e-6, join_style="bevel")
+    yield Paths.from_geometry(rim).subdivided(least / 2).points
+
+
+@kernel
+def _spread(sample: _Sample, region: Region, spacing: Floats, hops: Floats, starts: Floats) -> int:
+    """Add up to a batch of points. Returns how many of the starts that used."""
+    points, cells, per_mm, active, state = sample
+    count, alive, clock = state[COUNT], state[ACTIVE], state[CLOCK]
+    rows, columns = spacing.shape
+    down = rows / (region.bottom - region.top) * (1 - 1e-12)
+    across = columns / (region.right - region.left) * (1 - 1e-12)
+    used, full, blocker = 0, count + BATCH, 0
+    while count < full and (alive > 0 or used < len(starts)):
+        slot, tries, reach = 0, 1, 0.0
+        if alive > 0:
+            slot, tries = (mulberry(clock) * alive) >> 32, TRIES
+            px, py = points[active[slot], 0], points[active[slot], 1]
+            reach = spacing[int((py - region.top) * down), int((px - region.left) * across)]
+        else:
+            px, py = starts[used, 0], starts[used, 1]
+            used += 1
+        for _ in range(tries):
+            clock += 1
+            x, y = px + reach * hops[clock % HOPS, 0], py + reach * hops[clock % HOPS, 1]
+            if not (region.left <= x <= region.right and region.top <= y <= region.bottom):
+                continue
+            u, v = x - region.left, y - region.top
+            radius = spacing[int(v * down), int(u * across)]
+            # What blocked the last candidate often blocks this one, which saves the search.
+            if radius == math.inf or _apart(points, blocker, x, y) < radius * radius:
+                continue
+            blocker = _within(points, cells, x, y, radius, u * per_mm, v * per_mm, radius * per_mm)
+            if blocker == 0 and contains(region, x, y):
+                points[count, 0], points[count, 1] = x, y
+                cells[int(v * per_mm), int(u * per_mm)] = active[alive] = count
+                count, alive = count + 1, alive + 1
+                break
+        else:
+            if alive > 0:
+                alive -= 1
+                active[slot] = active[alive]
+    state[COUNT], state[ACTIVE], state[CLOCK] = count, alive, clock
+    return used
+
+
+@kernel
+def _within(
+    points: Floats, cells: Ints, x: float, y: float, radius: float, u: float, v: float, reach: float
+) -> int:
+    """A point within `radius` of (x, y), or 0. `u`, `v` and `reach` are the same in cells."""
+    rows, columns = cells.shape
+    if cells[int(v), int(u)]:
+        return int(cells[int(v), int(u)])
+    # Even at the least spacing this spans up to 5 × 5 cells; 3 × 3 would miss neighbours.
+    for row in range(max(int(v - reach), 0), min(int(v + reach) + 1, rows)):
+        for column in range(max(int(u - reach), 0), min(int(u + reach) + 1, columns)):
+            if _apart(points, cells[row, column], x, y) < radius * radius:
+                return int(cells[row, column])
+    return 0
+
+
+@kernel
+def _apart(points: Floats, point: int, x: float, y: float) -> float:
+    """The square of the distance."""
+    return float((points[point, 0] - x) ** 2 + (points[point, 1] - y) ** 2)
