@@ -1,0 +1,132 @@
+"""Relief: blocks seen from the front, as a raster of which facet shows and how near it is."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from plotart.artworks.structure.blocks import Block, unit
+from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of
+from plotart.geometry.kernel import kernel
+from plotart.geometry.paths import Paths
+
+NOTHING = -1e4  # the nearness of a pixel that shows no rock
+
+
+@dataclass(frozen=True)
+class Relief:
+    facets: Ints  # of each pixel; -1 for none
+    nearness: Floats
+    corner: Floats  # where the first pixel is
+    pixel: float
+    planes: Floats  # the normal and reach of each facet
+    blocks: Ints  # the block of each facet, and a last -1 for no facet
+
+    @staticmethod
+    def of(blocks: Sequence[Block], pixel: float, view: Floats | None = None) -> Relief:
+        """`view` has the rows right, down and towards the eye."""
+        axes = np.eye(3) if view is None else view
+        seen = [block.points @ axes.T for block in blocks]
+        low = np.array([points.min(axis=0) for points in seen])
+        high = np.array([points.max(axis=0) for points in seen])
+        slack = 0.12 * (high - low).max(axis=1, keepdims=True) + 10 * pixel
+        low, high = (low - slack)[:, :2], (high + slack)[:, :2]
+        corner = low.min(axis=0) - 2 * pixel
+        boxes = (np.hstack([low - corner, high - corner]) / pixel).astype(np.int64)
+        normals = np.vstack([block.normals for block in blocks]) @ axes.T
+        planes = np.c_[normals, np.concatenate([block.reaches for block in blocks])]
+        counts = np.array([len(block.reaches) for block in blocks])
+        shape = (boxes[:, 3].max() + 2, boxes[:, 2].max() + 2)
+        facets, nearness = np.full(shape, -1), np.full(shape, NOTHING)
+        # Each plane as a nearness that changes from column to column and from row to row.
+        slopes = np.c_[-normals[:, :2] * pixel, planes[:, 3] - normals[:, :2] @ corner]
+        slopes /= normals[:, 2:]
+        _render(slopes, normals[:, 2] > 0, offsets_of(counts), boxes, facets, nearness)
+        owners = np.append(np.repeat(np.arange(len(blocks)), counts), -1)
+        return Relief(facets, nearness, corner, pixel, planes, owners)
+
+    def at(self, points: Floats) -> tuple[Ints, Ints]:
+        """The rows and columns of some points, to index a raster."""
+        column, row = np.rint((points[..., :2] - self.corner) / self.pixel).astype(np.int64).T
+        rows, columns = self.facets.shape
+        return np.clip(row, 0, rows - 1), np.clip(column, 0, columns - 1)
+
+    def borders(self, labels: Ints) -> Paths:
+        """The lines between unlike pixels, from junction to junction."""
+        rows, columns = labels.shape
+        links = np.zeros((rows + 1, columns + 1, 4), np.bool_)  # right, down, left, up
+        links[1:-1, :-1, 0] = links[1:-1, 1:, 2] = labels[1:] != labels[:-1]
+        links[:-1, 1:-1, 1] = links[1:, 1:-1, 3] = labels[:, 1:] != labels[:, :-1]
+        nodes = np.flatnonzero(links.view(np.uint32))
+        corners, offsets = _trace(links.reshape(-1, 4), nodes, columns + 1)
+        points = np.c_[corners % (columns + 1), corners // (columns + 1)] - 0.5
+        return Paths(self.corner + points * self.pixel, offsets).simplified(1.1 * self.pixel)
+
+
+def shadowed(blocks: Sequence[Block], points: Floats, sun: Floats, pixel: float) -> Bools:
+    """Which points the sun cannot see."""
+    right = unit(np.cross([0, 1, 0], sun))
+    view = np.array([right, np.cross(sun, right), sun])
+    relief, seen = Relief.of(blocks, pixel, view), points @ view.T
+    facets = relief.facets[relief.at(seen)]
+    planes = relief.planes[facets]
+    return np.asarray((facets >= 0) & ((planes[:, :3] * seen).sum(axis=1) < planes[:, 3] - 0.3))
+
+
+@kernel
+def _render(
+    slopes: Floats, fronts: Bools, offsets: Ints, boxes: Ints, facets: Ints, nearness: Floats
+) -> None:
+    for block in range(len(boxes)):
+        for row in range(boxes[block, 1], boxes[block, 3]):
+            column = boxes[block, 0]
+            while column < boxes[block, 2]:
+                near, far, front, back = 1e9, -1e9, 0, 0
+                for plane in range(offsets[block], offsets[block + 1]):
+                    z = slopes[plane, 0] * column + slopes[plane, 1] * row + slopes[plane, 2]
+                    if fronts[plane]:
+                        if z < near:
+                            near, front = z, plane
+                    elif z > far:
+                        far, back = z, plane
+                if near < far:  # a miss: leap to where these two planes meet, if they ever do
+                    closing = slopes[front, 0] - slopes[back, 0]
+                    if closing <= 0:
+                        break
+                    column += int(min((far - near) / closing, 1e6))
+                elif near > nearness[row, column]:
+                    nearness[row, column], facets[row, column] = near, front
+                column += 1
+
+
+@kernel
+def _trace(links: Bools, nodes: Ints, columns: int) -> tuple[Ints, Ints]:
+    degrees = np.zeros(len(links), np.uint8)
+    for node in nodes:
+        for way in range(4):
+            degrees[node] += links[node, way]
+    moves = (1, columns, -1, -columns)
+    corners, offsets = np.empty(4 * len(nodes), np.int64), np.zeros(2 * len(nodes) + 1, np.int64)
+    count = lines = 0
+    for loops in range(2):  # what is left after the junctions is closed loops
+        for node in nodes:
+            for first in range(4):
+                if not links[node, first] or (degrees[node] == 2 and not loops):
+                    continue
+                at, way = node, first
+                corners[count] = at
+                count += 1
+                while way < 4:
+                    links[at, way] = False
+                    at += moves[way]
+                    links[at, (way + 2) % 4] = False
+                    corners[count] = at
+                    count += 1
+                    way = 0 if degrees[at] == 2 else 4
+                    while way < 4 and not links[at, way]:
+                        way += 1
+                lines += 1
+                offsets[lines] = count
+    return corners[:count], offsets[: lines + 1]

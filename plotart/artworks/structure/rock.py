@@ -1,0 +1,101 @@
+"""Rock: its blocks, where it hangs in the picture, and its outline."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+import shapely
+
+from plotart.artworks.structure import blocks, frog
+from plotart.artworks.structure.relief import Relief
+from plotart.artworks.structure.site import Site
+from plotart.geometry.arrays import Bounds, Floats, Geometry
+from plotart.geometry.chance import SEEDS, Rng
+from plotart.geometry.noise import noise
+from plotart.geometry.paths import Paths
+
+# The least and greatest width against height, and the share of the picture's height.
+FORMS = {
+    "boulder": (1.15, 1.6, 0.56),
+    "slab": (2.0, 2.6, 0.45),
+    "crag": (1.0, 1.5, 0.62),
+    "anvil": (1.25, 1.8, 0.54),
+    "frog": (1.3, 1.3, 0.6),
+}
+
+
+@dataclass(frozen=True)
+class Rock:
+    blocks: list[blocks.Block]
+    bedding: Floats  # the normal of its strata
+    relief: Relief
+    shift: Floats  # from the blocks' own origin to the picture's
+    seed: int
+
+    def placed(self, points: Floats) -> Floats:
+        """Points of the relief in the picture, bent so that no edge is ruled."""
+        return points + self.shift + self._bend(points)
+
+    def unplaced(self, points: Floats) -> Floats:
+        return points - self.shift - self._bend(points - self.shift)
+
+    def _bend(self, points: Floats) -> Floats:
+        x, y = points[:, :1] + [0, 500], points[:, 1:]
+        return 3.2 * noise(x, y, self.seed, 1 / 17) + 0.9 * noise(x, y, self.seed, 1 / 4.5) - 2.05
+
+    @cached_property
+    def outline(self) -> Geometry:
+        rim = self.relief.borders((self.relief.facets >= 0).astype(np.int64)).subdivided(1)
+        rim = rim.with_points(self.placed(rim.points))
+        parts = shapely.get_parts(shapely.polygonize([shapely.node(rim.geometry())]))
+        outline = shapely.Polygon(parts[shapely.area(parts).argmax()].exterior)
+        shapely.prepare(outline)
+        return outline
+
+    @cached_property
+    def bounds(self) -> Bounds:
+        left, top, right, bottom = self.outline.bounds
+        return left, top, right, bottom
+
+    def across(self, share: float | Floats) -> Floats:
+        """The x at a share of the rock's width."""
+        return np.asarray(self.bounds[0] + share * (self.bounds[2] - self.bounds[0]))
+
+    def underside(self, x: float | Floats) -> Floats:
+        return np.asarray(np.interp(x, self._profile[0], self._profile[2]))
+
+    def skyline(self, x: float | Floats) -> Floats:
+        return np.asarray(np.interp(x, self._profile[0], self._profile[1]))
+
+    @cached_property
+    def _profile(self) -> Floats:
+        x, y = Paths.from_geometry(self.outline).subdivided(0.4).points.T
+        column = (x - x.min()).astype(np.int64)
+        tops, bottoms = np.full(column.max() + 1, np.inf), np.full(column.max() + 1, -np.inf)
+        np.minimum.at(tops, column, y)
+        np.maximum.at(bottoms, column, y)
+        return np.array([x.min() + 0.5 + np.arange(len(tops)), tops, bottoms])
+
+
+def quarry(form: str, stone: str, site: Site, rng: Rng) -> Rock:
+    """Make the rock, and hang it high in the picture, seldom in the middle."""
+    least, most, share = FORMS[form]
+    aspect, height = rng.uniform(least, most), site.height * share * rng.uniform(0.88, 1)
+    width = min(height * aspect, site.width * 0.78)
+    height = min(height, width / aspect * (1 if form == "frog" else 1.4))
+    axes, girth = blocks.joints(stone, rng), np.sqrt(width * height)
+    if form == "frog":
+        parts = frog.blocks(width, axes, stone, rng)
+    else:
+        points, faces = blocks.body(form, np.array([width, height, 0.8 * girth]), rng)
+        parts = blocks.broken(points, faces, axes, stone, 0.5 * girth * (120 / girth) ** 0.3, rng)
+    relief = Relief.of(parts, max(girth / 420, 0.2))
+
+    rows, columns = np.nonzero(relief.facets >= 0)
+    left, top = relief.corner + relief.pixel * np.array([columns.min(), rows.min()])
+    width, height = relief.pixel * np.ptp(columns), relief.pixel * np.ptp(rows)
+    x = (site.width - width) * (0.5 + rng.uniform(-0.24, 0.24) * (site.width > 1.4 * width))
+    y = min(0.05 * site.height + 4, 16) + max(0.5 * site.height - height, 0) * rng.uniform(0.2, 0.7)
+    return Rock(parts, axes[1], relief, np.array([x - left, y - top]), int(rng.integers(SEEDS)))

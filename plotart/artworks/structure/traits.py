@@ -1,0 +1,33 @@
+"""The traits of a Structure."""
+
+from plotart.artworks.artwork import Artwork
+from plotart.settings import Choice, Count, File, Flag
+
+
+class StructureTraits(Artwork):
+    rock = Choice(
+        "The rock's form. A crag rises to peaks, and an anvil tapers to its foot.",
+        {"boulder": 30, "slab": 18, "crag": 27, "anvil": 24, "frog": 1},
+    )
+    stone = Choice(
+        "How the rock breaks: in strata, in upright columns, or in great blocks.",
+        {"bedded": 4, "columnar": 2.5, "massive": 3},
+    )
+    crack = Choice(
+        "A crack through the rock, and what fills it.",
+        {"none": 80, "open": 10, "gold": 7, "opal": 3},
+    )
+    scaffold = Choice(
+        "What bears the rock: one broad trestle, separate piers, or a tower that fans out.",
+        {"trestle": 3, "piers": 4, "fan": 3},
+    )
+    ropes = Count("How many ropes hang from it all.", 0, 200, pick=lambda dice: dice.whole(6, 12))
+    scenery = Count(
+        "How many trees, houses and rocks stand on the ground, if there is room.",
+        0,
+        300,
+        pick=lambda dice: dice.whole(34, 54),
+    )
+    drawings = File("A folder of your own SVG drawings, to stand on the ground as the scenery.")
+    clouds = Flag("Clouds behind the rock.", pick=lambda dice: dice.chance(0.75))
+    light = Choice("The side that the sun is on.", {"left": 3, "right": 2})
