@@ -5,7 +5,7 @@ BIN = .venv/bin
 
 art: .venv/ready
 	mkdir -p output
-	$(BIN)/vpype fit write output/fit.svg preview output/fit.png
+	$(BIN)/vpype fit route write output/fit.svg preview output/fit.png
 
 test: .venv/dev-ready
 	$(BIN)/pytest -q -n auto

@@ -3,7 +3,6 @@
 import io
 import math
 
-import numpy as np
 import resvg_py
 from PIL import Image
 
@@ -14,6 +13,8 @@ from plotart.drawing.drawing import WHITE, Drawing
 from plotart.drawing.options import Color
 from plotart.drawing.pen import Pen
 from plotart.geometry.paths import Paths
+from plotart.plotting.machine import home
+from plotart.plotting.motion import travel
 from plotart.settings import File, Flag, Number
 
 MOST_PIXELS = 80_000_000
@@ -49,7 +50,9 @@ class Preview(Command):
         thinnest = min((pen.width for pen, _ in strokes), default=1) / 25.4 * self.dpi
         scale = max(min(math.ceil(1.7 / thinnest), FINEST_SAMPLING // max(width, height)), 1)
         if self.pen_up:
-            strokes += [(TRAVEL, _travel(paths)) for _, paths in strokes]
+            strokes += [
+                (TRAVEL, Paths.even(travel(paths, home(drawing.page)))) for _, paths in strokes
+            ]
         markup = picture.svg(sheet, self.paper or drawing.paper or WHITE, strokes)
         large = resvg_py.svg_to_bytes(markup, width=width * scale, dpi=96, skip_system_fonts=True)
         file = io.BytesIO()
@@ -57,8 +60,3 @@ class Preview(Command):
             small = image.convert("RGB").resize((width, height), Image.Resampling.BOX)
         small.save(file, "PNG", dpi=(self.dpi, self.dpi), compress_level=3)
         return file.getvalue()
-
-
-def _travel(paths: Paths) -> Paths:
-    home = np.zeros((1, 2))
-    return Paths.even(np.stack([np.vstack([home, paths.ends]), np.vstack([paths.starts, home])], 1))

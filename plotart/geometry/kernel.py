@@ -21,7 +21,13 @@ class _Kernel:
 
     @functools.cached_property
     def compiled(self) -> Any:
-        return _jit()(self.function)
+        from numba import types
+
+        compiled = _jit()(self.function)
+        # Left alone, Numba compiles a kernel again for each constant that another passes it.
+        resolve = compiled.get_call_template
+        compiled.get_call_template = lambda args, kws: resolve([*map(types.unliteral, args)], kws)
+        return compiled
 
     @property
     def _numba_type_(self) -> Any:

@@ -105,7 +105,7 @@ class Paths:
     def closed(self, tolerance: float = 0.0) -> Bools:
         """Which paths end where they began, with something in between."""
         gaps = norm(self.ends - self.starts)
-        return (gaps <= tolerance + 1e-9) & (self.counts > 3) & (self.lengths > 3 * gaps)
+        return (gaps <= tolerance + 1e-9) & (self.counts > 2) & (self.lengths > 3 * gaps)
 
     def take(self, which: Ints | Bools) -> Paths:
         counts = self.counts[which]

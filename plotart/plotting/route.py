@@ -1,0 +1,97 @@
+"""The route command."""
+
+import numpy as np
+
+from plotart.drawing.command import Seeded, Stage
+from plotart.drawing.drawing import Drawing, Layer
+from plotart.geometry.paths import Paths
+from plotart.plotting.machine import Machine, clock
+from plotart.plotting.motion import Motion, Tally, lift_length, tally
+from plotart.plotting.routing.doubles import without_doubles
+from plotart.plotting.routing.order import ordered, scattered
+from plotart.plotting.routing.retrace import retraced
+from plotart.plotting.routing.splices import spliced
+from plotart.plotting.routing.trails import trails
+from plotart.progress import log
+from plotart.settings import Count, Flag, Length
+
+
+class Route(Machine, Seeded, Stage):
+    """Draw the same ink in fewer minutes. Use it in place of linemerge, linesort and reloop.
+
+    Within each layer it removes ink that is drawn twice, joins lines and splices loops so that
+    the pen lifts rarely, and orders what remains by travel time. It never makes a plot slower.
+
+    Examples:
+        vpype pagesize a6 fit route write quick.svg
+        vpype pagesize a6 fit route --keep-directions --retrace 3mm --effort 5 write brush.svg
+    """
+
+    tolerance = Length("Lines this near each other meet, or are the same ink.", 0, 10, default=0.1)
+    keep_duplicates = Flag("Keep ink that is drawn twice.")
+    keep_directions = Flag("Draw every line the way it was given, as a brush pen needs.")
+    scatter_seams = Flag("Start each loop at a random point, so that the seams do not line up.")
+    retrace = Length(
+        "Go back over up to this much ink to save a lift. It darkens.", 0, 1000, default=0
+    )
+    effort = Count("How long to search for a better order.", 0, 1000, default=2)
+
+    def is_random(self) -> bool:
+        return self.scatter_seams
+
+    def run(self, drawing: Drawing) -> Drawing:
+        layers, before, after = [], [], []
+        for layer in self.targets(drawing):
+            if len(layer.paths):
+                motion = self.motion(layer, drawing.page)
+                before.append(tally(layer.paths, motion))
+                paths, took = self._quickest(layer, motion, before[-1])
+                layers.append(layer.drawing(paths))
+                after.append(took)
+        was, now = (
+            f"{clock(sum(t.seconds for t in some))} with {sum(t.lifts for t in some):,} lifts"
+            for some in (before, after)
+        )
+        log.info(f"route: from {was} to {now}")
+        return drawing.with_layers(layers)
+
+    def _quickest(self, layer: Layer, motion: Motion, given: Tally) -> tuple[Paths, Tally]:
+        """The fullest treatment that is no slower than the layer as it came."""
+        paths = _tidied(layer.paths)
+        # No gap is worth drawing across that a lift would beat.
+        reach = max(min(self.tolerance, lift_length(motion)), 1e-6)
+        attempts = [paths]
+        if not self.keep_duplicates:
+            # Lines half a fine pen apart are side by side, not the same.
+            same = reach if "tolerance" in self.given else min(reach, 0.4 * layer.pen.width)
+            attempts.insert(0, without_doubles(paths, same, lift_length(motion)))
+        for ink in attempts:
+            strokes = self._seamed(self._joined(ink, reach, motion))
+            strokes = ordered(
+                strokes, motion, self.keep_directions, not self.scatter_seams, self.effort
+            )
+            if (took := tally(strokes, motion)).seconds <= given.seconds:
+                return strokes, took
+        strokes = self._seamed(layer.paths)
+        return strokes, tally(strokes, motion)
+
+    def _joined(self, paths: Paths, reach: float, motion: Motion) -> Paths:
+        paths = spliced(trails(paths, reach, self.keep_directions), reach, self.keep_directions)
+        if self.retrace and not self.keep_directions:
+            paths = spliced(
+                retraced(paths, reach, min(self.retrace, lift_length(motion))), reach, False
+            )
+        return paths
+
+    def _seamed(self, paths: Paths) -> Paths:
+        return scattered(paths, self.random("seams")) if self.scatter_seams else paths
+
+
+def _tidied(paths: Paths) -> Paths:
+    """Without repeated points. A path that is all one point becomes a dot."""
+    keep = paths.strides > 0
+    keep[paths.offsets[:-1]] = True
+    if keep.all():
+        return paths
+    moved = Paths(paths.points[keep], np.append(0, np.cumsum(keep))[paths.offsets])
+    return Paths.join([moved.take(moved.counts > 1), Paths.dots(moved.starts[moved.counts == 1])])

@@ -1,0 +1,1 @@
+"""The steps of `route`: doubled ink, trails, splices, retraces and order."""

@@ -1,0 +1,39 @@
+import csv
+import json
+
+import pytest
+
+from tests.helpers import DATA, invoke
+
+ROWS = list(csv.DictReader((DATA / "timings/axidraw-3.9.7.csv").read_text().splitlines()))
+
+
+def times(pipeline):
+    return json.loads(invoke(f"{pipeline} --json").stdout)
+
+
+@pytest.mark.parametrize("row", ROWS, ids=lambda row: f"{row['file']}-{row['servo']}")
+def test_within_two_percent_of_the_official_driver(row):
+    keys = ("speed_pendown", "speed_penup", "accel", "servo")
+    options = " ".join(f"--{key.replace('_', '-')} {row[key]}" for key in keys)
+    ours = times(f"read '{DATA}/timings/{row['file']}' plottime {options}")
+    assert ours["seconds"] == pytest.approx(float(row["seconds"]), rel=0.02)
+    assert ours["ink_m"] == pytest.approx(float(row["pen_down_m"]), rel=0.01, abs=0.0011)
+    assert ours["travel_m"] == pytest.approx(float(row["pen_up_m"]), rel=0.01)
+    assert ours["lifts"] == int(row["lifts"])
+
+
+def test_json_is_alone_on_standard_output_and_pens_add_up():
+    ours = times("pagesize a6 fit route plottime")
+    assert ours["seconds"] == pytest.approx(sum(layer["seconds"] for layer in ours["layers"]))
+    assert times("plottime")["layers"] == []
+
+
+def test_a_layers_own_speed_and_wait_count():
+    line = "line 0 0 20cm 0"
+    plain = times(f"{line} plottime --speed-pendown 50")["seconds"]
+    assert times(f"{line} name 1+S50+D2000 plottime")["seconds"] == pytest.approx(plain + 2)
+
+
+def test_the_table_shows_names_as_text():
+    assert "1 [bold]red" in invoke("line 0 0 9 9 name [bold]red plottime").stdout
