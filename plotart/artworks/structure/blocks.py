@@ -11,11 +11,12 @@ from scipy.spatial.transform import Rotation
 from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import Rng
 
-# How long a block likes to be along each family of joints, and how true the joints run.
+# How long a block likes to be along each family of joints, how far the joints stray, and how
+# far the blocks have slipped along them.
 STONES = {
-    "bedded": ((1.0, 0.3, 0.9), 0.09),
-    "columnar": ((0.36, 1.25, 0.4), 0.1),
-    "massive": ((0.75, 0.8, 0.75), 0.26),
+    "bedded": ((1.7, 0.3, 1.4), 0.07, 0.048),
+    "columnar": ((0.36, 1.6, 0.4), 0.09, 0.034),
+    "massive": ((0.75, 0.8, 0.75), 0.26, 0.026),
 }
 
 
@@ -73,20 +74,20 @@ def broken(
     points: Floats, faces: Floats, axes: Floats, stone: str, largest: float, rng: Rng
 ) -> list[Block]:
     """Split the body again and again. Some parts stop early, and stay as great plain faces."""
-    shape, stray = STONES[stone]
+    shape, stray, slipping = STONES[stone]
     blocks, parts = [], [(points, np.empty((0, 3)))]
     while parts:
         part, cuts = parts.pop()
         if len(part) < 8 or part[:, 2].max() < -0.1 * largest:
             continue
         lengths = np.ptp(part @ axes.T, axis=0) / shape
-        if lengths.max() < largest * rng.choice([0.45, 0.7, 1, 1.35]) or len(part) < 24:
+        if lengths.max() < largest * rng.choice([0.4, 0.65, 1, 1.5]) or len(part) < 24:
             blocks.append(chipped(part, np.vstack([cuts, faces]), largest, rng))
             continue
         normal = unit(axes[lengths.argmax()] + rng.normal(0, stray, 3))
         along = part @ normal
         beyond = along > along.min() + rng.uniform(0.28, 0.72) * np.ptp(along)
-        slip = rng.normal(0, 0.02 * largest, 3) * [1, 0.6, 1.3]
+        slip = rng.normal(0, slipping * largest, 3) * [1, 0.6, 1.3]
         slip -= normal * (slip @ normal)
         parts.append((part[beyond] + slip, np.vstack([cuts, -normal])))
         parts.append((part[~beyond] - slip, np.vstack([cuts, normal])))
@@ -95,10 +96,10 @@ def broken(
 
 def chipped(points: Floats, faces: Floats, largest: float, rng: Rng) -> Block:
     """The block round some points, with corners knocked off."""
-    chips = unit(rng.normal(0, 1, (11, 3)) + [0, 0, 0.4])
+    chips = unit(rng.normal(0, 1, (11, 3)) + np.array([0, 0, 0.4]))
     normals = np.vstack([unit(faces + rng.normal(0, 0.04, faces.shape)), chips])
     along = points @ normals.T
-    reaches = along.max(axis=0) + 0.04 * largest
+    reaches = along.max(axis=0) + 0.034 * largest
     reaches[len(faces) :] -= rng.uniform(-0.04, 0.09, 11) * np.ptp(along[:, len(faces) :], axis=0)
     return Block(normals, reaches, points)
 

@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from plotart.artworks.structure.rock import Rock
-from plotart.artworks.structure.site import ROCK
+from plotart.artworks.structure.site import ROCK, xy
 from plotart.artworks.structure.sketch import Ink, Sketch
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, Geometry, heading, norm
@@ -20,7 +20,7 @@ def draw_crack(sketch: Sketch, rock: Rock, filling: str, rng: Rng) -> None:
     sketch.cover(gap, DEPTH)
     sketch.draw(Paths.from_geometry(gap), DEPTH, 1.6)
     # The wall on the sunny side shades what lies in the crack.
-    lit = gap.intersection(shapely.transform(gap, lambda points: points + [0.8, 0.4]))
+    lit = gap.intersection(shapely.transform(gap, lambda points: points + xy(0.6, 0.35)))
     sketch.shade(polygonal(gap.difference(lit))[0], DEPTH, 80, 0)
     if filling == "open":
         sketch.shade(gap, DEPTH, 75, 0.8)
@@ -39,16 +39,18 @@ def draw_crack(sketch: Sketch, rock: Rock, filling: str, rng: Rng) -> None:
 
 def _gap(rock: Rock, rng: Rng) -> Geometry:
     """From the top of the rock nearly to its foot, with branches."""
-    top, foot = rock.across(rng.uniform(0.36, 0.64, 2))
+    xs = rock.across(rng.uniform(0.4 if rock.frog else 0.25, 0.7, 5))
+    top = xs[(rock.underside(xs) - rock.skyline(xs)).argmax()]  # where the rock is thick
+    foot = top + rock.width * rng.uniform(-0.12, 0.12)
     start, end = np.array([top, rock.skyline(top) - 5]), np.array([foot, rock.underside(foot) - 4])
     length = float(norm(end - start))
     trunk = _jagged(start, end, rng)
-    parts = [_opened(trunk, 0.042 * length, rng)]
+    parts = [_opened(trunk, 0.036 * length, rng)]
     for index, share in enumerate(np.sort(rng.uniform(0.15, 0.7, 4))):
         fork = trunk[int(share * len(trunk))]
         way = heading(np.pi / 2 + (-1) ** index * rng.uniform(0.6, 1.15))
         branch = _jagged(fork, fork + way * length * rng.uniform(0.2, 0.42), rng)[::2]
-        parts.append(_opened(branch, 0.018 * length, rng))
+        parts.append(_opened(branch, 0.012 * length, rng))
     gap = shapely.union_all(polygonal(parts)).intersection(rock.outline)
     pieces = simple_parts(gap)[0]
     return pieces[shapely.area(pieces).argmax()]
@@ -56,7 +58,7 @@ def _gap(rock: Rock, rng: Rng) -> Geometry:
 
 def _jagged(start: Floats, end: Floats, rng: Rng) -> Floats:
     line = np.array([start, end])
-    for roughness in (0.08, 0.16, 0.2, 0.2, 0.17):
+    for roughness in (0.08, 0.14, 0.2, 0.22, 0.2, 0.2):
         steps = np.diff(line, axis=0)
         aside = steps[:, ::-1] * [1, -1] * rng.uniform(-1.4, 1.4, (len(steps), 1)) * roughness
         line = np.insert(line, np.arange(1, len(line)), line[:-1] + steps / 2 + aside, axis=0)

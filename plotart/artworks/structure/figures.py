@@ -1,12 +1,12 @@
-"""Small things that give the scale: people, beasts, birds, loads and stones."""
+"""Small things that give the scale: people, beasts, loads and stones."""
 
 import numpy as np
 import shapely
 
+from plotart.artworks.structure.site import xy
 from plotart.artworks.structure.sketch import Sketch
 from plotart.geometry.arrays import Floats, heading
 from plotart.geometry.chance import Rng
-from plotart.geometry.paths import Paths
 from plotart.geometry.shapes import regular
 
 
@@ -23,20 +23,38 @@ def person(sketch: Sketch, foot: Floats, depth: float, rng: Rng) -> None:
         (0, -1.5),
     ]
     arm = [(lean, -2.7), (0.7, -2.3), (1.1, rng.choice([-1.8, -2.3, -3.4]))]
-    head = regular(6) * 0.22 + [1.3 * lean, -3.55]
+    head = regular(6) * 0.22 + xy(1.3 * lean, -3.55)
     lines = [foot + np.array(line) * size for line in (legs, coat + arm, head)]
     sketch.draw(lines, depth)
     sketch.cover(shapely.box(foot[0] - 0.9, foot[1] - 4.2, foot[0] + 0.9, foot[1] - 0.2), depth)
 
 
-def sheep(sketch: Sketch, foot: Floats, depth: float, rng: Rng) -> None:
-    size = np.array([rng.choice([-1, 1]), 1])
+def people(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:
+    count = rng.integers(1, 4)
+    for place in np.arange(count) - (count - 1) / 2:
+        person(sketch, foot + xy(0.75 * height * place, rng.uniform(-0.6, 0.6)), depth, rng)
+
+
+def pasture(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:
+    """Sheep, and a length of fence."""
+    way = rng.choice([-1, 1])
+    for place in range(3):
+        _sheep(sketch, foot + xy(way * (2.5 + 4.6 * place), rng.uniform(-1, 1)), depth, rng)
+    feet = foot + np.outer(np.arange(6), [-way * 0.8 * height, -0.25])
+    tops = feet + rng.normal([0, -2.5], 0.15, feet.shape)
+    rails = [feet + (tops - feet) * share for share in (0.35, 0.75)]
+    sketch.draw([*np.stack([feet, tops], axis=1), *rails], depth)
+    sketch.cover(shapely.polygons([*feet, *tops[::-1]]), depth)
+
+
+def _sheep(sketch: Sketch, foot: Floats, depth: float, rng: Rng) -> None:
+    size = xy(rng.choice([-1, 1]), 1)
     turn = np.linspace(0, 2 * np.pi, 22, endpoint=False)
-    fleece = heading(turn) * (1 + 0.1 * np.cos(7 * turn))[:, None] * [1.35, 0.8] + [0, -1.55]
+    fleece = heading(turn) * (1 + 0.1 * np.cos(7 * turn))[:, None] * [1.35, 0.8] + xy(0, -1.65)
     sketch.solid(foot + fleece * size, depth)
     nose = (2, -0.7) if rng.random() < 0.6 else (2.1, -1.9)
     sketch.draw([foot + np.array([(1.35, -1.9), nose]) * size], depth + 0.01, 2.6)
-    sketch.draw(foot + np.array([[(x, -0.8), (x, 0)] for x in (-0.7, 0.7)]), depth)
+    sketch.draw(foot + np.array([[(x, -0.9), (x, 0)] for x in (-0.7, 0.7)]), depth)
 
 
 def stone(sketch: Sketch, foot: Floats, size: float, depth: float, rng: Rng) -> None:
@@ -52,7 +70,7 @@ def stone(sketch: Sketch, foot: Floats, size: float, depth: float, rng: Rng) -> 
 def load(sketch: Sketch, hook: Floats, depth: float, rng: Rng) -> None:
     """A stone on a slung pallet."""
     corners = hook + np.array([[-3.4, 7], [3.4, 7], [3.4, 7.9], [-3.4, 7.9]])
-    stone(sketch, hook + [0, 7], 2.9, depth, rng)
+    stone(sketch, hook + xy(0, 7), 2.9, depth, rng)
     sketch.draw([[corners[0], hook, corners[1]]], depth + 0.01)
     sketch.solid(corners, depth, 1.5)
 
@@ -61,15 +79,3 @@ def bucket(sketch: Sketch, hook: Floats, depth: float) -> None:
     corners = hook + np.array([[-1.2, 1.5], [1.2, 1.5], [0.85, 3.6], [-0.85, 3.6]])
     sketch.draw([[corners[0], hook, corners[1]]], depth)
     sketch.shade(sketch.solid(corners, depth), depth, 90, 1.2)
-
-
-def birds(sketch: Sketch, centre: Floats, depth: float, rng: Rng) -> None:
-    count = int(rng.integers(4, 10))
-    wings = np.array(
-        [-1 - 0.1j, -0.65 - 0.42j, -0.3 - 0.36j, 0, 0.3 - 0.4j, 0.65 - 0.5j, 1 - 0.25j]
-    )
-    poses = rng.uniform(0.8, 1.6, count) * np.exp(1j * rng.normal(0, 0.3, count))
-    places = centre + np.c_[np.linspace(-15, 15, count), np.linspace(-4, 4, count)]
-    places += rng.normal(0, [1.2, 3], (count, 2))
-    flock = np.outer(poses, wings)[..., None].view(np.float64) + places[:, None]
-    sketch.draw(Paths.even(flock), depth)

@@ -4,7 +4,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
+import shapely
 
+from plotart.artworks.structure.sketch import Sketch
 from plotart.artworks.structure.timber import BRACE, LEDGER, POST, Timber
 from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import Rng
@@ -27,7 +29,7 @@ class Frame:
         return np.array([x0 + (x1 - x0) * (y - y0) / min(y1 - y0, -1e-6), y])
 
     def reaches(self, post: int, y: float) -> bool:
-        return bool(self.heads[post, 1] < y - 1.5)
+        return bool(self.heads[post, 1] + 1.5 < y <= self.feet[post, 1])
 
 
 def storeys(ground: float, top: float, height: float, rng: Rng) -> Floats:
@@ -48,7 +50,16 @@ def erect(timber: Timber, frame: Frame, girth: float, bracing: str, rng: Rng) ->
             if frame.reaches(bay, low) and frame.reaches(bay + 1, low):
                 panel = [frame.at(bay + side, y) for y in (low, high) for side in (0, 1)]
                 style = bracing if rng.random() < 0.7 else BRACINGS[rng.integers(len(BRACINGS))]
+                if not (frame.reaches(bay, high) and frame.reaches(bay + 1, high)):
+                    style = "cross" if style == "cross" else "zigzag"  # no ledger to brace against
                 _panel(timber, np.array(panel), 0.48 * girth, style, (bay + storey) % 2, rng)
+
+
+def screen(sketch: Sketch, frame: Frame, depth: float) -> None:
+    """Leave out the distance behind a frame. Seen through the braces it is only clutter."""
+    low = sketch.site.horizon - 1.3
+    corners = [frame.at(0, low), *frame.heads, frame.at(len(frame.feet) - 1, low)]
+    sketch.cover(shapely.polygons(corners), depth)
 
 
 def _ledgers(timber: Timber, frame: Frame, level: float, girth: float, rng: Rng) -> None:
@@ -61,7 +72,7 @@ def _ledgers(timber: Timber, frame: Frame, level: float, girth: float, rng: Rng)
             last += 1
         if last > first:
             a, b = (frame.at(post, level + rng.normal(0, 0.3)) for post in (first, last))
-            timber.add(a, b, girth, LEDGER, rng.uniform(1.6, 3.4))
+            timber.add(a, b, girth, LEDGER, girth * rng.uniform(1.4, 2.8))
             timber.bolts += [frame.at(post, level) for post in range(first, last + 1)]
             timber.hitches += [a, b]
         first = max(last, first + 1)

@@ -1,38 +1,86 @@
-"""The frog-shaped rock."""
+"""The frog-shaped rock. It is 100 long here, and sits on a slab, facing the sun."""
 
 import numpy as np
+import shapely
 
-from plotart.artworks.structure.blocks import Block, pebble
-from plotart.geometry.arrays import Floats
+from plotart.artworks.structure.blocks import Block, broken, pebble, turned
+from plotart.geometry.areas import polygonal
+from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.chance import Rng
+from plotart.geometry.paths import Paths
+from plotart.geometry.shapes import regular
 
-# A frog 100 long sits facing the sun: each part's centre, radii, tilt and number of facets.
+EYE = (-23, -26.5)
+# Each part's centre, radii, tilt and number of facets.
 PARTS = {
-    "eye": ((-22, -28, 15), (8.5, 8.5, 8), 0, 60),
-    "far eye": ((-35, -29, -3), (7, 7.5, 7), 0, 30),
-    "head": ((-27, -18, 2), (24, 10.5, 21), 2, 60),
-    "jaw": ((-26, -9.5, 2), (23, 7.5, 20), 9, 44),
-    "throat": ((-17, 2, 0), (17, 17, 18), 30, 40),
-    "back": ((8, 2, 0), (39, 22, 22), 33, 70),
-    "thigh": ((27, 13, 21), (21, 12.5, 10), 32, 44),
-    "shin": ((28, 23, 27), (20, 6, 6), 24, 30),
-    "hind foot": ((28, 33, 29), (19, 3.6, 5), -3, 24),
-    "hind toe": ((7, 34.5, 33), (9, 2.4, 3), -10, 16),
-    "second hind toe": ((7, 31, 28), (9, 2.2, 3), 10, 16),
-    "arm": ((-7, 10, 21), (13, 6, 6), 68, 26),
-    "forearm": ((-10, 25, 24), (12, 4.5, 5), -55, 24),
-    "toe": ((-23, 33, 24), (8, 2.3, 3), 0, 16),
-    "second toe": ((-19, 36, 29), (7, 2.3, 3), -28, 16),
-    "third toe": ((-11, 35.5, 28), (6, 2.2, 3), 35, 16),
-    "far arm": ((-28, 20, -2), (16, 4.5, 5), -72, 24),
-    "far toe": ((-38, 34, 0), (8, 2.4, 4), -8, 16),
+    "eye": ((*EYE, 17), (8, 8, 7.5), 0, 70),
+    "far eye": ((-35, -27, -3), (6.5, 7, 7), 0, 30),
+    "head": ((-28, -16.5, 2), (24, 10, 21), -3, 60),
+    "jaw": ((-27, -9, 2), (22.5, 7.5, 20), 9, 44),
+    "throat": ((-18, 2, 0), (19, 17, 18), 30, 40),
+    "shoulders": ((-7, -8, 2), (24, 17, 21), 25, 44),
+    "belly": ((9, 8, 0), (34, 22, 20), 30, 50),
+    "thigh": ((26, 14, 23), (21, 13, 11), 32, 36),
+    "shin": ((29, 24, 29), (20, 6.5, 6), 22, 26),
+    "hind foot": ((28, 33, 31), (19, 3.8, 5), -3, 24),
+    "hind toe": ((7, 35.5, 35), (9, 2.4, 3), -8, 16),
+    "second hind toe": ((7, 32, 29), (9, 2.2, 3), 8, 16),
+    "arm": ((-7, 10, 23), (13, 6.5, 6), 68, 26),
+    "forearm": ((-10, 25, 26), (12, 5, 5), -55, 24),
+    "toe": ((-23, 34, 26), (8, 2.4, 3), -5, 16),
+    "second toe": ((-19, 36, 31), (7, 2.4, 3), -28, 16),
+    "third toe": ((-11, 35.5, 30), (6, 2.3, 3), 35, 16),
+    "far arm": ((-28, 21, 4), (16, 5, 5), -72, 24),
+    "far toe": ((-38, 35, 8), (8, 2.5, 4), -8, 16),
 }
-EYE = 0  # its place among the blocks
+MOUTH = [
+    (-50, -12.6),
+    (-45, -11.2),
+    (-36, -10.2),
+    (-27, -9.8),
+    (-19, -10.2),
+    (-13, -12),
+    (-11, -14),
+]
 
 
 def blocks(length: float, axes: Floats, stone: str, rng: Rng) -> list[Block]:
     scale = length / 100
-    return [
+    parts = [
         pebble(np.array(centre) * scale, np.array(radii) * scale, tilt, facets, rng)
         for centre, radii, tilt, facets in PARTS.values()
     ]
+    # Its back and its seat are broken like any other rock.
+    ball = rng.uniform(-1, 1, (9000, 3))
+    ball = ball[(ball**2).sum(axis=1) < 1]
+    back = ball * [35, 20, 21] @ turned(0, 0, 35) + [13, 1, 0]
+    seat = ball[ball[:, 1] > 0] * [50, 12, 22] + [0, 38, 0]
+    for points, faces, largest in ((back, parts[6].normals, 27), (seat, turned(0, 0, 0), 30)):
+        parts += broken(
+            points * scale, np.vstack([faces, -faces[:3]]), axes, stone, largest * scale, rng
+        )
+    return parts
+
+
+def features(length: float, rng: Rng) -> tuple[Geometry, Geometry]:
+    """The eyeball, which is kept clear of hatching; and the hollows, which are black."""
+    eye = np.array(EYE) - [1, -0.5]
+    ball = np.array(
+        [(-6, 0.6), (-4.2, -2.8), (-0.5, -4), (3.6, -3), (6, 0), (3.8, 3.4), (0, 4.5), (-3.8, 3.6)]
+    )
+    lid = np.vstack([ball[:5] - [0, 0.9], ball[4::-1] * [1, 0.8]])
+    pupil = np.array([(-4.4, 0.6), (-2.4, -1.2), (1.4, -1.4), (4, 0.3), (1.6, 2), (-2, 2.1)])
+    nostril = regular(5)[:-1] * [1, 0.55] + np.array([-44.5, -18])
+    lips = Paths.of([MOUTH]).subdivided(2).points
+    gape = np.outer(
+        np.sin(np.linspace(0.3, 3, len(lips))) * rng.uniform(0.3, 1, len(lips)), [0, 0.8]
+    )
+    mouth = np.vstack([lips - gape, (lips + 0.3 * gape)[::-1]])
+    rings = [eye + ball, eye + lid, eye + pupil, nostril, mouth]
+    areas = polygonal(
+        [
+            shapely.polygons((ring + rng.normal(0, 0.13, ring.shape)) * length / 100)
+            for ring in rings
+        ]
+    )
+    return areas[:1], areas[1:]

@@ -6,9 +6,12 @@ import numpy as np
 from scipy.ndimage import find_objects
 
 from plotart.artworks.structure.relief import Relief
-from plotart.geometry.arrays import Floats, Ints
+from plotart.geometry.arrays import Bools, Floats, Ints, norm
 from plotart.geometry.kernel import doubled, kernel
 from plotart.geometry.noise import lattice
+from plotart.geometry.paths import Paths
+
+DEEP = 0.56  # the tone in which a turn of the pen does not show
 
 
 class Hatcher:
@@ -23,8 +26,8 @@ class Hatcher:
 
     def strokes(
         self, rulings: Floats, tone: Floats, thresholds: list[float], longest: float
-    ) -> Floats:
-        """The two ends of each stroke.
+    ) -> Paths:
+        """Strokes where the tone passes a threshold. In deep shade they join into zigzags.
 
         A facet's ruling (a, b, c) has its lines where ax + by + c is a whole number. Lines take
         the thresholds in turn, so that some run on into the light and feather the shadow's edge.
@@ -42,7 +45,13 @@ class Hatcher:
             *lengths,
             self.seed,
         )
-        return np.asarray(corner + ends.reshape(-1, 2, 2) * pixel)
+        dark = (
+            tone[np.rint(ends[:, 1:4:2]).astype(np.int64), np.rint(ends[:, 0:4:2]).astype(np.int64)]
+            > DEEP
+        )
+        dark &= norm(ends[:, 2:4] - ends[:, :2])[:, None] > 2.2 * self.shortest / pixel
+        points, offsets = _zigzags(ends, dark, 1.5 * self.shortest / pixel)
+        return Paths(corner + points * pixel, offsets)
 
 
 def ruled(angles: Floats, spacings: Floats | float) -> Floats:
@@ -61,7 +70,7 @@ def _strokes(
     longest: float,
     seed: int,
 ) -> Floats:
-    ends, count = np.empty((1024, 4)), 0
+    ends, count = np.empty((1024, 5)), 0
     for box in range(len(boxes)):
         facet, left, top = boxes[box, 0], boxes[box, 1], boxes[box, 2]
         right, bottom = boxes[box, 3], boxes[box, 4]
@@ -96,6 +105,37 @@ def _strokes(
                         ends = doubled(ends)
                     ends[count, 0], ends[count, 1] = x - b * run, y + a * run
                     ends[count, 2], ends[count, 3] = x - b, y + a
+                    ends[count, 4] = facet
                     count += 1
                 run = 0
     return ends[:count]
+
+
+@kernel
+def _zigzags(ends: Floats, dark: Bools, reach: float) -> tuple[Floats, Ints]:
+    """Save pen lifts: go on from a stroke's dark end to a near end on the same facet."""
+    points, offsets = np.empty((2 * len(ends), 2)), np.zeros(len(ends) + 1, np.int64)
+    done = np.zeros(len(ends), np.bool_)
+    count = lines = 0
+    for first in range(len(ends)):
+        if done[first]:
+            continue
+        stroke, entry = first, 0
+        while stroke >= 0:
+            done[stroke] = True
+            for end in (entry, 1 - entry):
+                points[count, 0], points[count, 1] = (
+                    ends[stroke, 2 * end],
+                    ends[stroke, 2 * end + 1],
+                )
+                count += 1
+            last, stroke, nearest = stroke, -1, reach * dark[stroke, 1 - entry]
+            entry = 1 - entry
+            for other in range(last + 1, min(last + 8, len(ends))):
+                dx = ends[other, 2 * entry] - points[count - 1, 0]
+                gap = math.hypot(dx, ends[other, 2 * entry + 1] - points[count - 1, 1])
+                if gap < nearest and not done[other] and ends[other, 4] == ends[last, 4]:
+                    stroke, nearest = other, gap
+        lines += 1
+        offsets[lines] = count
+    return points, offsets[: lines + 1]

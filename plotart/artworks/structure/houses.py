@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 
+from plotart.artworks.structure.site import xy
 from plotart.artworks.structure.sketch import Ink, Sketch
 from plotart.geometry.arrays import Floats, heading
 from plotart.geometry.chance import Rng
@@ -48,7 +49,7 @@ def house(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -
 
 
 def church(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:
-    house(sketch, foot + [0.16 * height, 0], 0.38 * height, depth, rng)
+    house(sketch, foot + xy(0.16 * height, 0), 0.38 * height, depth, rng)
     depth += 0.01
 
     def at(*points: tuple[float, float]) -> Floats:

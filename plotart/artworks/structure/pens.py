@@ -3,19 +3,40 @@
 import numpy as np
 
 from plotart.artworks.structure.crack import OPAL_COLORS
+from plotart.artworks.structure.site import Site
 from plotart.artworks.structure.sketch import Ink
+from plotart.drawing.color import lightness
 from plotart.geometry.arrays import Ints
+from plotart.geometry.chance import SEEDS, Rng
+from plotart.geometry.noise import noise
+from plotart.geometry.paths import Paths
 
-# For light paper, and for dark.
-INKS = (("#1c1a19", "#8b8d92"), ("#f4f1e8", "#83878f"))
-VEINS = {"gold": ("#d9a521",), "opal": ("#1fb5b0", "#6a55c8", "#f08a5d")}
-
-
-def default_colors(crack: str, dark: bool) -> tuple[str, ...]:
-    return (*INKS[dark], *VEINS.get(crack, ()))
+ON_LIGHT, ON_DARK = ("#1c1a19", "#8b8d92"), ("#f4f1e8", "#83878f")
+VEINS = {"gold": ("#d9a521",), "opal": ("#2cc0ba", "#6a55c8", "#f08a6d")}
 
 
-def pen_of_each_ink(crack: str, count: int) -> Ints:
+def is_dark(paper: str) -> bool:
+    return lightness(paper) < 50
+
+
+def default_colors(crack: str, paper: str) -> tuple[str, ...]:
+    return (*(ON_DARK if is_dark(paper) else ON_LIGHT), *VEINS.get(crack, ()))
+
+
+def share_out(
+    lines: Paths, inks: Ints, site: Site, crack: str, count: int, rng: Rng
+) -> list[Paths]:
+    """The lines of each pen, on the page."""
+    pens = _pen_of_each_ink(crack, count)
+    far = (inks == Ink.DISTANCE) & (pens[Ink.DISTANCE] == 0)
+    # With no pen of its own, a vein is left as bare paper: a fill would read as an open crack.
+    plain = ~far & ((inks < Ink.VEIN) | (pens[inks] > 0))
+    shares = lines.take(plain).split(pens[inks[plain]], count)
+    shares[0] = Paths.join([shares[0], _broken(lines.take(far), rng)])
+    return [site.on_page(share) for share in shares]
+
+
+def _pen_of_each_ink(crack: str, count: int) -> Ints:
     """The first pen draws whatever has none of its own.
 
     The vein takes the last pens, and has first call on them. The distance, roofs and leaves get
@@ -24,6 +45,16 @@ def pen_of_each_ink(crack: str, count: int) -> Ints:
     wanted = {"gold": 1, "opal": max(count - 2, 2)}.get(crack, 0)
     plain = max(count - wanted, 1)
     pens = np.arange(Ink.VEIN + OPAL_COLORS)
-    pens[plain : Ink.VEIN] = 0
+    pens[plain:] = 0
     pens[Ink.VEIN :] = plain + np.arange(OPAL_COLORS) % (count - plain) if count > plain else 0
     return pens
+
+
+def _broken(lines: Paths, rng: Rng) -> Paths:
+    """Distance without a paler pen: lines with gaps in them."""
+    if not len(lines):
+        return lines
+    lines = lines.subdivided(0.3)
+    along = np.cumsum(lines.strides) + 7 * lines.owners
+    dashes = lines.runs(noise(along, 0.0, int(rng.integers(SEEDS)), 1 / 0.8) < 0.76)
+    return dashes.take(dashes.lengths > 0.6).simplified(0.01)

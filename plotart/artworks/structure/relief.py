@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.ndimage import label
 
 from plotart.artworks.structure.blocks import Block, unit
 from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of
@@ -46,6 +47,15 @@ class Relief:
         _render(slopes, normals[:, 2] > 0, offsets_of(counts), boxes, facets, nearness)
         owners = np.append(np.repeat(np.arange(len(blocks)), counts), -1)
         return Relief(facets, nearness, corner, pixel, planes, owners)
+
+    def in_one_piece(self) -> Relief:
+        """Without any chip that would float beside the rock."""
+        pieces, count = label(self.facets >= 0)
+        if count == 1:
+            return self
+        kept = pieces == np.bincount(pieces.ravel())[1:].argmax() + 1
+        facets, nearness = np.where(kept, self.facets, -1), np.where(kept, self.nearness, NOTHING)
+        return replace(self, facets=facets, nearness=nearness)
 
     def at(self, points: Floats) -> tuple[Ints, Ints]:
         """The rows and columns of some points, to index a raster."""

@@ -22,7 +22,7 @@ FORMS = {
     "slab": (2.0, 2.6, 0.45),
     "crag": (1.0, 1.5, 0.62),
     "anvil": (1.25, 1.8, 0.54),
-    "frog": (1.3, 1.3, 0.6),
+    "frog": (1.17, 1.17, 0.62),
 }
 
 
@@ -33,6 +33,7 @@ class Rock:
     relief: Relief
     shift: Floats  # from the blocks' own origin to the picture's
     seed: int
+    frog: float  # its length, or 0 if the rock is no frog
 
     def placed(self, points: Floats) -> Floats:
         """Points of the relief in the picture, bent so that no edge is ruled."""
@@ -43,7 +44,7 @@ class Rock:
 
     def _bend(self, points: Floats) -> Floats:
         x, y = points[:, :1] + [0, 500], points[:, 1:]
-        return 3.2 * noise(x, y, self.seed, 1 / 17) + 0.9 * noise(x, y, self.seed, 1 / 4.5) - 2.05
+        return 2.4 * noise(x, y, self.seed, 1 / 17) + 0.5 * noise(x, y, self.seed, 1 / 4.5) - 1.45
 
     @cached_property
     def outline(self) -> Geometry:
@@ -59,9 +60,13 @@ class Rock:
         left, top, right, bottom = self.outline.bounds
         return left, top, right, bottom
 
+    @property
+    def width(self) -> float:
+        return self.bounds[2] - self.bounds[0]
+
     def across(self, share: float | Floats) -> Floats:
         """The x at a share of the rock's width."""
-        return np.asarray(self.bounds[0] + share * (self.bounds[2] - self.bounds[0]))
+        return np.asarray(self.bounds[0] + share * self.width)
 
     def underside(self, x: float | Floats) -> Floats:
         return np.asarray(np.interp(x, self._profile[0], self._profile[2]))
@@ -79,23 +84,29 @@ class Rock:
         return np.array([x.min() + 0.5 + np.arange(len(tops)), tops, bottoms])
 
 
-def quarry(form: str, stone: str, site: Site, rng: Rng) -> Rock:
-    """Make the rock, and hang it high in the picture, seldom in the middle."""
+def quarry(form: str, stone: str, aside: bool, site: Site, rng: Rng) -> Rock:
+    """Make the rock, and hang it high in the picture: well `aside`, or nearer the middle."""
     least, most, share = FORMS[form]
-    aspect, height = rng.uniform(least, most), site.height * share * rng.uniform(0.88, 1)
-    width = min(height * aspect, site.width * 0.78)
+    aspect, height = rng.uniform(least, most), site.height * share * rng.uniform(0.84, 1.02)
+    width = min(
+        height * aspect, site.width * (0.62 if aside and site.width > site.height else 0.78)
+    )
     height = min(height, width / aspect * (1 if form == "frog" else 1.4))
     axes, girth = blocks.joints(stone, rng), np.sqrt(width * height)
     if form == "frog":
         parts = frog.blocks(width, axes, stone, rng)
     else:
         points, faces = blocks.body(form, np.array([width, height, 0.8 * girth]), rng)
-        parts = blocks.broken(points, faces, axes, stone, 0.5 * girth * (120 / girth) ** 0.3, rng)
-    relief = Relief.of(parts, max(girth / 420, 0.2))
+        parts = blocks.broken(points, faces, axes, stone, 0.5 * girth * (120 / girth) ** 0.2, rng)
+    length = width * (form == "frog")
+    relief = Relief.of(parts, max(girth / 420, 0.15)).in_one_piece()
 
     rows, columns = np.nonzero(relief.facets >= 0)
     left, top = relief.corner + relief.pixel * np.array([columns.min(), rows.min()])
     width, height = relief.pixel * np.ptp(columns), relief.pixel * np.ptp(rows)
-    x = (site.width - width) * (0.5 + rng.uniform(-0.24, 0.24) * (site.width > 1.4 * width))
+    off = rng.choice([-1, 1]) * rng.uniform(*((0.24, 0.32) if aside else (0.02, 0.22)))
+    x = (site.width - width) * (0.5 + off * min(site.width / site.height, 1) ** 2)
     y = min(0.05 * site.height + 4, 16) + max(0.5 * site.height - height, 0) * rng.uniform(0.2, 0.7)
-    return Rock(parts, axes[1], relief, np.array([x - left, y - top]), int(rng.integers(SEEDS)))
+    return Rock(
+        parts, axes[1], relief, np.array([x - left, y - top]), int(rng.integers(SEEDS)), length
+    )

@@ -3,10 +3,12 @@
 import numpy as np
 import shapely
 
+from plotart.artworks.structure import frog, weathering
 from plotart.artworks.structure.hatching import Hatcher, ruled
 from plotart.artworks.structure.rock import Rock
 from plotart.artworks.structure.site import ROCK
 from plotart.artworks.structure.sketch import Sketch
+from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, norm
 from plotart.geometry.chance import Rng
 from plotart.geometry.noise import noise
@@ -16,23 +18,38 @@ from plotart.geometry.paths import Paths
 def draw_rock(sketch: Sketch, rock: Rock, tone: Floats, stone: str, rng: Rng) -> None:
     sketch.cover(rock.outline, ROCK)
     hatcher = Hatcher(rock.relief, 1.5 * sketch.site.pitch, rock.seed)
-    strokes = np.concatenate([
-        *_hatching(rock, hatcher, tone, stone, sketch.site.pitch, rng),
-        _strata(rock, hatcher, tone, stone, sketch.site.pitch),
-    ])  # fmt: skip
-    hatching = Paths.even(strokes + rng.normal(0, 0.045, strokes.shape)).subdivided(1.2)
+    pitch = sketch.site.pitch
+    lips, combs = weathering.ledges(rock, tone, pitch, rng)
     for lines, weights in (
-        (hatching, 1.0),
+        (_hatching(rock, hatcher, tone, stone, pitch, rng).subdivided(2), 1.0),
+        (_strata(rock, hatcher, tone, stone, pitch).subdivided(1.2), 1.0),
         _clefts(rock, tone, rng),
         (_creases(rock), 1.0),
-        (_pits(rock, tone, sketch.site.pitch, rng), 1.0),
+        (lips, 1.0),
+        (combs, 1.0),
+        (weathering.hairlines(rock, tone, rng), 1.0),
+        (weathering.pits(rock, tone, pitch, rng), 1.0),
     ):
         sketch.draw(lines.with_points(rock.placed(lines.points)), ROCK, weights)
+    if rock.frog:
+        _frogs_face(sketch, rock, rng)
+
+
+def _frogs_face(sketch: Sketch, rock: Rock, rng: Rng) -> None:
+    clear, black = (
+        shapely.transform(areas, rock.placed) for areas in frog.features(rock.frog, rng)
+    )
+    sketch.cover(clear, ROCK + 0.5)
+    sketch.draw(Paths.from_geometry(clear), ROCK + 0.5, 1.4)
+    for area in polygonal(shapely.intersection(polygonal(black), rock.outline)):
+        sketch.cover(area, ROCK + 0.6)
+        sketch.draw(Paths.from_geometry(area), ROCK + 0.6)
+        sketch.shade(area, ROCK + 0.6, 0, 0)
 
 
 def _hatching(
     rock: Rock, hatcher: Hatcher, tone: Floats, stone: str, pitch: float, rng: Rng
-) -> list[Floats]:
+) -> Paths:
     """Strokes run down a wall and along an overhang, and are crossed in the deeper shade."""
     normals = rock.relief.planes[:, :3]
     strike = np.cross(normals, rock.bedding)
@@ -41,14 +58,21 @@ def _hatching(
     way = np.where(level[:, None], strike, dip)
     angles = np.arctan2(way[:, 1], way[:, 0]) + rng.normal(0, 0.07, len(way))
     turn = rng.choice([-1, 1], len(way)) * rng.uniform(0.6, 0.95, len(way))
-    return [
-        hatcher.strokes(ruled(angles, pitch), tone, [0.24, 0.46, 0.33, 0.42], 16),
-        hatcher.strokes(ruled(angles + turn, 1.2 * pitch), tone, [0.68, 0.78], 18),
-        hatcher.strokes(ruled(angles - turn, 1.1 * pitch), tone, [0.93, 1.0], 18),
-    ]
+    return Paths.join(
+        [
+            hatcher.strokes(
+                ruled(angles, pitch * rng.uniform(0.97, 1.13, len(way))),
+                tone,
+                [0.24, 0.46, 0.33, 0.42],
+                24,
+            ),
+            hatcher.strokes(ruled(angles + turn, 1.2 * pitch), tone, [0.68, 0.78], 30),
+            hatcher.strokes(ruled(angles - turn, 1.1 * pitch), tone, [0.95, 1.03], 30),
+        ]
+    )
 
 
-def _strata(rock: Rock, hatcher: Hatcher, tone: Floats, stone: str, pitch: float) -> Floats:
+def _strata(rock: Rock, hatcher: Hatcher, tone: Floats, stone: str, pitch: float) -> Paths:
     """Broken lines where the beds come to the surface. They carry on from facet to facet."""
     relief, bedding = rock.relief, rock.bedding
     planes = relief.planes
@@ -62,7 +86,7 @@ def _strata(rock: Rock, hatcher: Hatcher, tone: Floats, stone: str, pitch: float
     patches = patches.repeat(2, 0).repeat(2, 1)[: tone.shape[0], : tone.shape[1]]
     crowded = norm(rulings) > 1 / (1.3 * pitch)
     shown = np.where((tone < 0.25) & ~crowded[relief.facets], patches + 0.3 * tone, 0)
-    shyness = 0 if stone == "bedded" else 0.2
+    shyness = 0.05 if stone == "bedded" and not rock.frog else 0.27
     thresholds = np.array([0.4, 0.8, 0.95, 0.55, 0.7, 1, 0.9, 0.5, 1, 0.75, 0.85]) + shyness
     return hatcher.strokes(rulings, shown, thresholds.tolist(), 9)
 
@@ -85,8 +109,11 @@ def _clefts(rock: Rock, tone: Floats, rng: Rng) -> tuple[Paths, Floats]:
     step = np.minimum(np.abs(relief.nearness[one] - relief.nearness[other]) / 6, 1)
     dark = np.clip(np.maximum(tone[one], tone[other]), 0, 1)
     rim = (relief.facets[one] < 0) | (relief.facets[other] < 0)
-    weights = 1 + step * (0.2 + 2.0 * dark) + 0.6 * rim
-    lines = _craggy(lines, 0.13, rng)
+    weights = 1 + step * (0.25 + 2.6 * dark) + 0.2 * rim
+    # The rim that faces the sky is in the light, whatever the tone beside it.
+    skyward = rim & (tone[one] + tone[other] < 0.55)
+    weights[skyward] = np.minimum(weights[skyward], 1.6)
+    lines = _craggy(lines, 0.16, rng)
     kept = rim | (step > 0.12) | (rng.random(len(lines)) < 0.55)
     return lines.take(kept), np.where(weights < 1.3, 1, weights)[kept]
 
@@ -102,20 +129,6 @@ def _creases(rock: Rock) -> Paths:
     pressure = noise(*lines.points.T, rock.seed + 3, 1 / 2.5)
     lines = lines.runs(pressure < np.repeat(0.3 + 1.1 * sharpness, lines.counts))
     return lines.take(lines.lengths > 1)
-
-
-def _pits(rock: Rock, tone: Floats, pitch: float, rng: Rng) -> Paths:
-    """Dots and nicks, in drifts over the faces that the hatching leaves bare."""
-    relief, count = rock.relief, int(0.22 * rock.outline.area / pitch)
-    places = relief.corner + rng.random((count, 2)) * tone.shape[::-1] * relief.pixel
-    shade = tone[relief.at(places)]
-    drift = noise(*places.T, rock.seed + 4, 1 / 6)
-    kept = (shade < 0.33) & (rng.random(count) < 1.2 * drift**3 + shade)
-    kept &= shapely.contains_xy(rock.outline, *rock.placed(places).T)
-    places = places[kept]
-    nicks = rng.normal(0, 0.3, (len(places), 3, 2)).cumsum(axis=1) + places[:, None]
-    nicked = rng.random(len(places)) < 0.25
-    return Paths.join([Paths.dots(places[~nicked]), Paths.even(nicks[nicked])])
 
 
 def _craggy(lines: Paths, amount: float, rng: Rng) -> Paths:

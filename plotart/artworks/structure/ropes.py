@@ -5,7 +5,7 @@ import shapely
 
 from plotart.artworks.structure import figures
 from plotart.artworks.structure.rock import Rock
-from plotart.artworks.structure.site import NEAR, WORKS
+from plotart.artworks.structure.site import NEAR, WORKS, xy
 from plotart.artworks.structure.sketch import Ink, Sketch
 from plotart.geometry.arrays import Floats, norm
 from plotart.geometry.chance import Rng
@@ -22,13 +22,13 @@ def slung(high: Floats, low: Floats) -> Floats:
 
 
 def hang_ropes(sketch: Sketch, rock: Rock, hitches: Floats, count: int, rng: Rng) -> None:
-    x = rock.across(rng.uniform(0.01, 0.99, 40))
+    x = rock.across(np.linspace(0.01, 0.99, 40) + rng.uniform(-0.008, 0.008, 40))
     rings = np.c_[x, rock.underside(x) - 1.2]
     ends = np.vstack([rings, hitches[hitches[:, 1] < sketch.site.horizon - 8]])
     pairs = rng.integers(len(ends), size=(60 * count, 2))
     pairs = np.take_along_axis(pairs, np.argsort(ends[pairs, 1], axis=1), axis=1)
     across, drop = np.abs(ends[pairs[:, 1]] - ends[pairs[:, 0]]).T
-    pairs = pairs[(across > 16) & (across < 75) & (drop > 0.25 * across) & (drop < 0.9 * across)]
+    pairs = pairs[(across > 14) & (across < 70) & (drop > 0.25 * across) & (drop < 0.9 * across)]
     # A rope is best seen against open sky, so those that cross the least go up first.
     middles = np.c_[ends[pairs, 0].mean(axis=1), ends[pairs[:, 1], 1]]
     openness = norm(middles[:, None] - hitches).min(axis=1) * rng.uniform(0.3, 1, len(pairs))
@@ -36,18 +36,22 @@ def hang_ropes(sketch: Sketch, rock: Rock, hitches: Floats, count: int, rng: Rng
     ropes: list[Floats] = []
     taken: list[Floats] = []
     for pair in np.argsort(-openness):
-        if len(ropes) == count - count // 4:
+        if len(ropes) == count - min(count // 4, 6):
             break
         if not taken or norm(np.array(taken) - middles[pair]).min() > 90 / count:
             taken.append(middles[pair])
             ropes.append(slung(*ends[pairs[pair]]))
     if ropes and rng.random() < 0.6:
         _bunting(sketch, ropes[0])
-    for ring in rings[np.argsort(-np.abs(x - rock.across(0.5)))][::3][: count // 4]:
-        end = ring + [rng.normal(0, 0.3), (sketch.site.horizon - ring[1]) * rng.uniform(0.2, 0.65)]
+    for ring in rings[[1, -2, 7, -8, 4, -5]][: count // 4]:
+        end = ring + xy(
+            rng.normal(0, 0.3), (sketch.site.horizon - ring[1]) * rng.uniform(0.2, 0.65)
+        )
         ropes.append(np.array([ring, end]))
         figures.bucket(sketch, end, DEPTH)
 
+    if not ropes:
+        return
     lines = Paths.of(ropes)
     sketch.draw(lines, DEPTH, 1.35)
     sketch.cover(shapely.buffer(lines.linestrings(), 0.55, quad_segs=1), NEAR - 0.5)
@@ -60,5 +64,5 @@ def _bunting(sketch: Sketch, rope: Floats) -> None:
     along = np.cumsum(np.append(0, norm(np.diff(points, axis=0))))
     for start in np.arange(0, along[-1] - 2, 3.3):
         a, b = points[np.searchsorted(along, [start, start + 1.7])]
-        cloth = sketch.solid([a, b, (a + b) / 2 + [0.2, 2.3]], DEPTH, ink=Ink.ROOF)
+        cloth = sketch.solid([a, b, (a + b) / 2 + xy(0.2, 2.3)], DEPTH, ink=Ink.ROOF)
         sketch.shade(cloth, DEPTH, 90, 0, Ink.ROOF)

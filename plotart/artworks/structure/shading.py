@@ -7,14 +7,15 @@ from scipy.ndimage import uniform_filter
 from plotart.artworks.structure.blocks import unit
 from plotart.artworks.structure.relief import shadowed
 from plotart.artworks.structure.rock import Rock
+from plotart.artworks.structure.site import xy
 from plotart.geometry.arrays import Floats
 from plotart.geometry.noise import noise
 
-SUN = unit(np.array([-0.62, -0.6, 0.52]))
+SUN = unit(np.array([-0.64, -0.6, 0.47]))
 
 
-def tones(rock: Rock, timbers: Floats) -> Floats:
-    """`timbers` are rows of two ends and a girth: those before the rock cast shadows on it."""
+def tones(rock: Rock, timbers: Floats, pale_ink: bool) -> Floats:
+    """`timbers` cast shadows on the rock. With `pale_ink` it is the light that is drawn."""
     relief = rock.relief
     on = relief.facets >= 0
     rows, columns = np.nonzero(on)
@@ -40,21 +41,21 @@ def tones(rock: Rock, timbers: Floats) -> Floats:
     tone += 0.3 * np.clip(1 - (underside - y) / (0.36 * (bottom - top)), 0, 1)
     tone += 0.2 * (x - x.mean()) / (right - left) + 0.14 * (y - y.mean()) / (bottom - top)
     # Hollows are dark, and a shaded face is darkest where it meets a lit one.
-    tone += np.clip((around(z, 7) - z) * 0.085, -0.06, 0.35)
+    tone += np.clip((around(z, 7) - z) * 0.11, -0.06, 0.45)
     tone += 0.3 * (tone - around(tone, 8))
     tone += 0.2 * (noise(x, y, rock.seed + 1, 1 / 7) - 0.5)
 
     raster = np.zeros(on.shape)
     raster[on] = np.where(_timber_shadows(rock, timbers)[on], np.maximum(tone + 0.2, 0.62), tone)
-    return raster
+    return np.where(on, np.clip(0.72 - 0.75 * raster, 0, 0.66), 0) if pale_ink else raster
 
 
 def _timber_shadows(rock: Rock, timbers: Floats) -> Floats:
-    relief = rock.relief
+    relief, timbers = rock.relief, timbers[timbers[:, 4] > 0.9]
     image = Image.new("1", relief.facets.shape[::-1])
     pen = ImageDraw.Draw(image)
     ends = (
-        rock.unplaced(timbers[:, :4].reshape(-1, 2) + [1.5, 1.7]) - relief.corner
+        rock.unplaced(timbers[:, :4].reshape(-1, 2) + xy(1.5, 1.7)) - relief.corner
     ) / relief.pixel
     for line, girth in zip(ends.reshape(-1, 4).tolist(), timbers[:, 4]):
         pen.line(line, 1, int((girth + 1) / relief.pixel))

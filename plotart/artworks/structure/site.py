@@ -10,14 +10,20 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 
 from plotart.geometry.arrays import Bounds, Floats
+from plotart.geometry.occlusion import within
 from plotart.geometry.paths import Paths
 
 # Depths: a higher number hides a lower one.
 SKY, HILLS, GROUND, FAR, MIDDLE, ROCK, NEAR, WORKS, FRONT = 0, 1, 5, 10, 20, 30, 40, 45, 50
 
 A4 = math.sqrt(267 * 180)  # the mean side within the margin
+
+
+def xy(x: float, y: float) -> Floats:
+    return np.array([x, y])
 
 
 @dataclass(frozen=True)
@@ -61,4 +67,7 @@ class Site:
         left, top, right, bottom = self.frame
         scale: Floats = np.array([-self.unit if self.mirrored else self.unit, self.unit])
         centred = paths.points - [self.width / 2, self.height / 2]
-        return paths.with_points(centred * scale + [(left + right) / 2, (top + bottom) / 2])
+        paths = paths.with_points(centred * scale + [(left + right) / 2, (top + bottom) / 2])
+        # The scene is composed to fit, but a cramped one may still stray.
+        strays = (paths.points < (left, top)) | (paths.points > (right, bottom))
+        return within(paths, shapely.box(*self.frame)) if strays.any() else paths

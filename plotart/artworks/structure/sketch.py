@@ -35,6 +35,9 @@ class Ink(IntEnum):
 class Sketch:
     def __init__(self, site: Site) -> None:
         self.site = site
+        # From left to right: where timber stands on the ground, and on top of the rock.
+        self.footings: list[tuple[float, float]] = []
+        self.perches: list[tuple[float, float]] = []
         self._lines: list[Paths] = []
         self._facts: list[Floats] = []  # the depth, weight and ink of each line
         self._solids: list[Geometry] = []

@@ -13,7 +13,9 @@ from plotart.geometry.paths import Paths
 
 # Which member lies over which, within a layer.
 BRACE, POST, LEDGER, SHORE, CRADLE = 0.1, 0.3, 0.5, 0.7, 0.9
-HALO = 0.3  # bare paper beside a near timber, which lifts it from what is behind
+
+# The scribble of shadow that a ledger casts on a great post, from their bolt.
+UNDER_LEDGER = np.array([(-0.8, 1), (0.8, 0.9), (-0.8, 1.6), (0.8, 1.5), (-0.2, 2.3), (0.8, 2.3)])
 
 
 @dataclass
@@ -36,28 +38,33 @@ class Timber:
         return np.c_[rows[:, :2] - spare, rows[:, 2:4] + spare, rows[:, 4], depths]
 
 
-def draw_near(sketch: Sketch, timber: Timber, rng: Rng) -> None:
-    """Pale beams, each with a heavy line on its shaded side. The thinnest are single lines."""
+def draw_near(sketch: Sketch, timber: Timber, halo: float, rng: Rng) -> None:
+    """Pale beams, each with a heavy line on its shaded side. The thinnest are single lines.
+
+    A `halo` of bare paper beside them lifts them from what is behind.
+    """
     beams = timber.beams()
+    if halo:
+        clear = _corners(beams, beams[:, 4] + 2 * halo)
+        sketch.cover(shapely.polygons(clear), timber.depth - 0.01)
     thin = beams[:, 4] < 2.3 * sketch.site.nib
     poles, beams = beams[thin], beams[~thin]
     sketch.draw(
         Paths.even(poles[:, :4].reshape(-1, 2, 2)), poles[:, 5], 1 + 0.6 * (poles[:, 4] > 0.6)
     )
-    sketch.cover(
-        shapely.polygons(_corners(poles, 0 * poles[:, 4] + 2 * HALO + 0.3)), timber.depth - 0.01
-    )
 
     girths, depths = beams[:, 4], beams[:, 5]
     corners = _corners(beams, girths)
     sketch.cover(shapely.polygons(corners), depths)
-    sketch.cover(shapely.polygons(_corners(beams, girths + 2 * HALO + 0.2)), timber.depth - 0.01)
     stout = girths > 1.15
     sketch.draw(Paths.even(corners[~stout][:, [0, 1, 2, 3, 0]]), depths[~stout])
     sketch.draw(Paths.even(corners[stout][:, [1, 2, 3, 0]]), depths[stout])
     sketch.draw(Paths.even(corners[stout][:, :2]), depths[stout], 0.8 + 0.75 * girths[stout])
     _grain(sketch, beams[girths > 5.5 * sketch.site.nib], rng)
-    sketch.draw(Paths.dots(np.reshape(timber.bolts, (-1, 2))), timber.depth + LEDGER + 0.1)
+    bolts = np.reshape(timber.bolts, (-1, 2))
+    sketch.draw(Paths.dots(bolts), timber.depth + LEDGER + 0.1)
+    if not halo:
+        sketch.draw(Paths.even(bolts[:, None] + UNDER_LEDGER), timber.depth + POST + 0.1)
 
 
 def draw_behind(sketch: Sketch, timber: Timber, ink: Ink, boldness: float) -> None:

@@ -21,12 +21,17 @@ class StructureTraits(Artwork):
         "What bears the rock: one broad trestle, separate piers, or a tower that fans out.",
         {"trestle": 3, "piers": 4, "fan": 3},
     )
+    works = Choice(
+        "How the miners get at it: a stair tower, an inclined railway, a rope bridge from a"
+        " watchtower, or a derrick on its shoulder.",
+        {"tower": 3, "incline": 2.5, "bridge": 3, "derrick": 2.5},
+    )
     ropes = Count("How many ropes hang from it all.", 0, 200, pick=lambda dice: dice.whole(6, 12))
     scenery = Count(
         "How many trees, houses and rocks stand on the ground, if there is room.",
         0,
         300,
-        pick=lambda dice: dice.whole(34, 54),
+        pick=lambda dice: dice.whole(28, 48),
     )
     drawings = File("A folder of your own SVG drawings, to stand on the ground as the scenery.")
     clouds = Flag("Clouds behind the rock.", pick=lambda dice: dice.chance(0.75))

@@ -3,6 +3,7 @@
 import numpy as np
 import shapely
 
+from plotart.artworks.structure.site import xy
 from plotart.artworks.structure.sketch import Ink, Sketch
 from plotart.geometry.arrays import Floats, heading
 from plotart.geometry.chance import Rng
@@ -29,7 +30,7 @@ def poplar(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) 
 def bush(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:
     for order, (x, size) in enumerate(((0, 0.52), (rng.choice([-0.6, 0.6]), 0.36))):
         radii = height * size * np.array([1.25, 1])
-        _foliage(sketch, foot + [x * height, -0.8 * radii[1]], radii, depth + order * 1e-3, rng)
+        _foliage(sketch, foot + xy(x * height, -0.8 * radii[1]), radii, depth + order * 1e-3, rng)
 
 
 def pine(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:
