@@ -1,0 +1,134 @@
+"""Ammonite: a plate from a nineteenth-century book of natural history."""
+
+from collections.abc import Sequence
+
+import shapely
+
+from plotart.artworks.ammonite import colouring, plate
+from plotart.artworks.ammonite.burin import Burin
+from plotart.artworks.ammonite.edges import ink_edges, ink_mouth, opening, whorls
+from plotart.artworks.ammonite.engraving import ink_hatching
+from plotart.artworks.ammonite.growing import grow_shell
+from plotart.artworks.ammonite.light import Surface, light_on
+from plotart.artworks.ammonite.pens import Roles, plate_inks
+from plotart.artworks.ammonite.shadow import ink_shadow
+from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.spikes import Spikes, grow_spikes, ink_spikes, tint_spikes
+from plotart.artworks.ammonite.traits import AmmoniteTraits
+from plotart.artworks.ammonite.walls import Stain, grow_walls, ink_breaks, ink_walls
+from plotart.artworks.artwork import Sheet
+from plotart.drawing.lettering import unwritable
+from plotart.drawing.palette import Palette
+from plotart.geometry.arrays import Bounds, Geometry
+from plotart.geometry.occlusion import hide
+from plotart.geometry.paths import Paths
+from plotart.progress import log
+
+COARSEST = 50  # the fewest pen widths across the plate
+FINEST = 1500  # the most grains across it: a finer pen makes more passes, and no more lines
+
+
+class Ammonite(AmmoniteTraits):
+    """Engrave an ammonite, as a plate from an old book of natural history.
+
+    The first pen draws the shell, and is enough. The second tints it and the third colours its
+    sutures. On toned paper, a pen that is lighter than the paper adds highlights.
+
+    Examples:
+        vpype ammonite --seed 7 write ammonite.svg
+        vpype pagesize a5 ammonite --pens black --spikes 0.8 --caption "Fig. 1" write spiny.svg
+        vpype pagesize a5 ammonite --overlap -0.4 --sutures ceratitic --ammolite write opal.svg
+    """
+
+    def default_inks(self, palette: Palette) -> Sequence[str]:
+        return plate_inks(self, palette.paper)
+
+    def draw(self, sheet: Sheet) -> list[Paths]:
+        roles = Roles.of(sheet, self.texture)
+        burin = self._burin(sheet, roles)
+        furniture, room = self._lay_out(sheet.frame, burin)
+
+        shell = grow_shell(self, room)
+        surface = light_on(shell, self, burin.grain)
+        walls = grow_walls(shell, self.sutures, burin.grain)
+        stain = Stain(shell, walls, burin.grain)
+        spikes = grow_spikes(shell, burin.grain, self.random("spikes"))
+
+        inks = self._colour(shell, surface, stain, roles, burin)
+        inks[0] += [
+            ink_hatching(
+                shell,
+                surface,
+                stain,
+                self.hatching,
+                0 if roles.colors else 0.34,
+                burin,
+                self.random("hatching"),
+            ),
+            ink_walls(shell, surface, walls, self.accent, burin),
+            ink_breaks(shell, burin),
+            ink_edges(shell, surface, self.weight, self.sun, burin),
+        ]
+        if self.mouth:
+            inks[0].append(ink_mouth(shell, surface, self.weight, burin, self.random("mouth")))
+        inks = [[hide(Paths.join(lines), spikes.areas)] for lines in inks]
+
+        shaded = self.hatching != "none"
+        inks[0] += [ink_spikes(spikes, surface, self.sun, shaded, burin, self.random("thorns"))]
+        if roles.colors:
+            inks[roles.colors[0]].append(tint_spikes(spikes, self.sun, burin, self.random("tips")))
+        specimen = self._silhouette(shell, surface, spikes, burin)
+        if self.shadow and not burin.negative:
+            rng = self.random("shadow")
+            shadow = ink_shadow(shell, spikes, self.shadow, self.sun, room, burin, rng)
+            inks[0].append(hide(shadow, specimen))
+        inks[0].append(furniture)
+        if self.texture:
+            threads = plate.ink_texture(sheet.frame, self.random("texture"))
+            inks[roles.texture].append(hide(threads, specimen))
+        return [Paths.join(lines) for lines in inks]
+
+    def _burin(self, sheet: Sheet, roles: Roles) -> Burin:
+        size, nib = plate.shorter_side(sheet.frame), sheet.pens[0].width
+        if size < COARSEST * nib:
+            reason = f"is too broad for a plate {size:.3g}mm across; use a finer pen or more room"
+            raise self.replace(pen_width=nib).refuse("pen_width", reason)
+        return Burin(nib, max(nib, size / FINEST), roles.negative)
+
+    def _lay_out(self, bounds: Bounds, burin: Burin) -> tuple[Paths, Bounds]:
+        """The frame and the caption, and the room that they leave."""
+        size, furniture = plate.shorter_side(bounds), []
+        if self.frame:
+            furniture.append(plate.ink_frame(bounds, burin, self.noise_seed("frame")))
+        room = plate.inset(bounds, 0.035 * size * self.frame + 0.005 * size + 4 * burin.grain)
+        if missing := unwritable(self.caption or ""):
+            log.warning(f"ammonite: the caption's font has no {missing}; it draws ? instead")
+        if len(caption := plate.ink_caption(self.caption or "", room, burin.nib)):
+            furniture.append(caption)
+            room = (*room[:3], caption.bounds[1] - size / 50)
+        return Paths.join(furniture), room
+
+    def _colour(
+        self, shell: Shell, surface: Surface, stain: Stain, roles: Roles, burin: Burin
+    ) -> list[list[Paths]]:
+        """The lines of each pen that lie under the engraving."""
+        inks: list[list[Paths]] = [[] for _ in range(roles.count)]
+        rng, colors = self.random("colour"), roles.colors
+        if colors and self.ammolite:
+            patches = colouring.opal(
+                shell, surface, len(colors), self.noise_seed("opal"), burin, rng
+            )
+            for pen, lines in zip(colors, patches):
+                inks[pen].append(lines)
+        elif colors:
+            inks[colors[0]].append(colouring.tint(shell, surface, burin, rng))
+            inks[colors[:2][-1]].append(colouring.stained(shell, surface, stain, burin, rng))
+        if roles.highlight is not None:
+            inks[roles.highlight].append(colouring.highlights(shell, surface, burin, rng))
+        return inks
+
+    def _silhouette(self, shell: Shell, surface: Surface, spikes: Spikes, burin: Burin) -> Geometry:
+        """The specimen, and a hair of bare paper round it that keeps its outline crisp."""
+        parts = [whorls(shell, surface), *spikes.areas, *[opening(shell)] * self.mouth]
+        outline = shapely.union_all(parts).simplify(burin.grain / 5)
+        return outline.buffer((1.3 + self.weight / 2) * burin.grain, quad_segs=3)

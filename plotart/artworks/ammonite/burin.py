@@ -1,0 +1,78 @@
+"""Tone as an engraver cuts it: lines that swell into the darks, and break up in the lights."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from plotart.geometry.analog import weighted
+from plotart.geometry.arrays import Floats
+from plotart.geometry.chance import Rng
+from plotart.geometry.paths import Paths
+from plotart.geometry.sutures.plane import Complexes, xy
+
+PITCH = 2.35  # grains from line to line
+CLOSEST = 1.55  # grains: where lines converge to this, every other one ends
+FAINTEST = 0.12  # a lighter tone has no lines
+WIDEST = 8  # pen widths
+TWO_PASSES = 1.71  # pen widths: the widest line that is drawn once there and once back
+
+
+def gaps(points: Complexes) -> Floats:
+    """How far each line, one to a row, is from its neighbours."""
+    if len(points) < 2:
+        return np.ones(points.shape)
+    aside, ahead = np.gradient(points)
+    return np.asarray(np.abs((aside * ahead.conj()).imag) / (np.abs(ahead) + 1e-12) + 1e-9)
+
+
+@dataclass(frozen=True)
+class Burin:
+    nib: float
+    grain: float  # the unit of detail: the nib, or more if that is very fine for the page
+    negative: bool  # the ink is lighter than the paper, so it draws the light and not the shade
+
+    def inked(self, tone: Floats) -> Floats:
+        """The share of the paper to cover for a tone."""
+        return 0.72 - 0.95 * tone if self.negative else tone
+
+    @property
+    def pitch(self) -> float:
+        return PITCH * self.grain
+
+    def engrave(
+        self, points: Complexes, tone: Floats, showing: Floats, rng: Rng, gap: Floats | None = None
+    ) -> Paths:
+        """Lines, one to a row, drawn so that their ink covers about `tone` of the paper.
+
+        They are a pitch apart, unless `gap` says otherwise.
+        """
+        gap = np.full(1, self.pitch) if gap is None else gap
+        line = np.arange(1, len(points) + 1)[:, None]
+        apart = gap * (line & -line)  # from the lines that outlast this one
+        whim = rng.uniform(0.88, 1.12, line.shape)
+        threshold = np.maximum(0.62 * self.grain / apart, FAINTEST) * whim
+        uncrowded = np.minimum(showing, apart * whim - CLOSEST * self.grain)
+        keep = np.minimum((tone - threshold) * 10 * self.grain, uncrowded)
+        widths = np.minimum(tone * np.minimum(gap, 1.1 * self.pitch), TWO_PASSES * self.grain)
+        return self.cut(Paths.even(xy(points)), keep, widths, 2 * self.grain)
+
+    def cut(self, lines: Paths, keep: Floats, widths: Floats, shortest: float = 0.0) -> Paths:
+        """The parts of lines where `keep` is above 0, as wide as `widths`."""
+        keep, widths = keep.ravel(), widths.ravel()
+        inside, first = keep > 0, np.zeros(len(keep) + 1, bool)
+        if not inside.any():
+            return Paths.empty()
+        first[lines.offsets] = True
+        # Each run gains a point at either end, where `keep` passes 0.
+        edge = np.flatnonzero((inside[1:] != inside[:-1]) & ~first[1:-1])
+        share = (keep[edge] / (keep[edge] - keep[edge + 1]))[:, None]
+        ends = lines.points[edge] * (1 - share) + lines.points[edge + 1] * share
+        kept = np.flatnonzero(inside)
+        order = np.argsort(np.r_[kept, edge + 0.5], kind="stable")
+        starts = np.flatnonzero(np.r_[first[kept], inside[edge + 1]][order])
+        runs = Paths(np.vstack([lines.points[kept], ends])[order], np.append(starts, len(order)))
+        widths = np.r_[widths[kept], np.minimum(widths[edge], widths[edge + 1])][order]
+        long = runs.lengths > shortest
+        return weighted(
+            runs.take(long), np.minimum(widths[long[runs.owners]], WIDEST * self.nib), self.nib
+        )

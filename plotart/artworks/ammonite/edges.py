@@ -1,0 +1,90 @@
+"""The edges of the whorls, and the mouth."""
+
+import math
+
+import numpy as np
+import shapely
+
+from plotart.artworks.ammonite.burin import Burin
+from plotart.artworks.ammonite.light import Surface
+from plotart.artworks.ammonite.ornament import ease
+from plotart.artworks.ammonite.shell import BOW, Shell
+from plotart.geometry.areas import polygonal
+from plotart.geometry.arrays import Floats, Geometry
+from plotart.geometry.chance import Rng
+from plotart.geometry.occlusion import hide, within
+from plotart.geometry.paths import Paths
+from plotart.geometry.sutures.plane import Complexes, xy
+
+ROUND = (1 - np.cos(np.linspace(0, np.pi, 121))) / 2  # even steps round half the tube
+
+
+def lip(shell: Shell, side: int = 1) -> Complexes:
+    """The last wall from the inner edge outward, or for side -1 its mirror image."""
+    age = np.zeros(1)
+    return shell.point(*shell.polar(age, ROUND, shell.relief(age, ROUND), side))
+
+
+def opening(shell: Shell) -> Geometry:
+    return polygonal(shapely.Polygon(xy(np.r_[lip(shell), lip(shell, -1)[-2:0:-1]])))[0]
+
+
+def whorls(shell: Shell, surface: Surface, start: float = -math.inf, end: float = 0) -> Geometry:
+    """The paper that the shell covers between two ages."""
+    rows = np.flatnonzero((surface.ages >= start) & (surface.ages <= end))
+    if len(rows) < 2:
+        return shapely.Polygon()
+    # In half turns, which cannot overlap themselves, and with some lap so that no crack shows.
+    cuts = np.flatnonzero(np.diff(surface.ages[rows] // math.pi, prepend=math.inf))
+    parts = [
+        surface.points[rows[max(a - 2, 0) : b + 1]] for a, b in zip(cuts, [*cuts[1:], len(rows)])
+    ]
+    rings = [np.r_[part[:, 0], part[-1], part[::-1, -1], part[0, ::-1]] for part in parts]
+    return shapely.union_all(polygonal([shapely.Polygon(xy(ring)) for ring in rings]))
+
+
+def ink_edges(shell: Shell, surface: Surface, weight: float, sun: complex, burin: Burin) -> Paths:
+    """An edge is heavy where it faces away from the light: so outside below, and inside above."""
+    heaviest = (weight - 1) * (shell.size(surface.ages) / shell.radius) ** 0.6
+    lines = [
+        burin.cut(
+            Paths.of([xy(edge := surface.points[:, column])]),
+            surface.showing[:, column],
+            burin.grain * (1 + heaviest * _shade(edge * outward - shell.centre * outward, sun)),
+        )
+        for column, outward in ((0, -1), (-1, 1))
+    ]
+    tip = Paths.of([xy(surface.points[0])])
+    lines.append(burin.cut(tip, surface.showing[0], np.zeros(len(tip.points))))
+    near = Paths.of([xy(lip(shell))])
+    widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * 0.3))
+    return Paths.join([*lines, burin.cut(near, widths, widths)])
+
+
+def _shade(outward: Complexes, sun: complex) -> Floats:
+    return 0.2 + 0.8 * ease(-(outward / np.abs(outward) / sun).real, -0.6, 0.9)
+
+
+def ink_mouth(shell: Shell, surface: Surface, weight: float, burin: Burin, rng: Rng) -> Paths:
+    """The far lip and the dark within it. The whorl before stands in front of both."""
+    before = whorls(shell, surface, -math.tau - 2, -math.tau + 2)
+    width = float(shell.width(np.zeros(1))[0])
+    far = Paths.of([xy(lip(shell, -1))])
+    widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * 0.5))
+    rim = max(0.02 * width, 2.6 * burin.grain)
+    throat = opening(shell).buffer(-rim)
+    lines = [burin.cut(far, widths, widths), Paths.from_geometry(throat)]
+    throat = throat.difference(before)
+    if not burin.negative and not throat.is_empty:
+        # Rings on the far wall, and lines that run down it, both deepening away from the lip.
+        back = np.arange(0, 2.3 * BOW * width, 0.9 * burin.pitch)[:, None]
+        inward = np.exp(1j * (shell.facing - shell.hand * math.pi / 2))
+        rings = lip(shell, -1) + back * inward
+        tone = np.broadcast_to(0.4 + 2.4 * back / width, rings.shape)
+        across = np.arange(0, 1.1 * width, 0.9 * burin.pitch)[:, None]
+        depth = np.linspace(-1.5, 1.5, 24) * BOW * width
+        ribs = lip(shell)[0] + across * np.exp(1j * shell.facing) + depth * inward
+        deep = np.broadcast_to(0.5 + 1.5 * depth / width, ribs.shape)
+        fill = [burin.engrave(*one, np.ones(1), rng) for one in ((rings, tone), (ribs, deep))]
+        return Paths.join([hide(Paths.join(lines), before), within(Paths.join(fill), throat)])
+    return hide(Paths.join(lines), before)

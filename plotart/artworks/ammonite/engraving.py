@@ -1,0 +1,122 @@
+"""The hatching on the shell: along the spiral, and across the whorl."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from plotart.artworks.ammonite.burin import Burin, gaps
+from plotart.artworks.ammonite.light import Surface
+from plotart.artworks.ammonite.ornament import ease
+from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.walls import Stain
+from plotart.geometry.arrays import Floats, offsets_of
+from plotart.geometry.chance import Rng
+from plotart.geometry.paths import Paths
+from plotart.geometry.sutures.plane import Complexes, xy
+
+ANCHOR = 0.62  # how far across the whorl the one true spiral among the contour lines runs
+
+
+class Ruling(NamedTuple):
+    """Lines over the shell, one to a row, before tone decides how much of each is drawn."""
+
+    points: Complexes
+    showing: Floats
+    tone: Floats
+    ages: Floats
+    across: Floats
+    gap: Floats | None = None
+
+    def engraved(self, tone: Floats, burin: Burin, rng: Rng) -> Paths:
+        return burin.engrave(self.points, tone, self.showing, rng, self.gap)
+
+
+def contour_lines(shell: Shell, surface: Surface, pitch: float, shift: float = 0.0) -> Ruling:
+    """Lines along the spiral, riding over the ribs.
+
+    They keep their distance as the whorl widens, and new ones are born at its edges, where no
+    one sees it. So the tone has no bands.
+    """
+    widths = shell.width(surface.ages) / pitch
+    lines = np.arange(-int(ANCHOR * widths[-1]) - 1, (1 - ANCHOR) * widths[-1] + 1) + shift
+    across = ANCHOR + lines[:, None] / widths
+    last = len(surface.across) - 1
+    column = np.clip(across, 0, 1) * last
+    low = np.minimum(column.astype(np.int64), last - 1)
+    share, at = column - low, low + np.arange(len(widths)) * (last + 1)
+    points, showing, tone = (
+        grid.take(at) * (1 - share) + grid.take(at + 1) * share
+        for grid in (surface.points, surface.showing, surface.tone)
+    )
+    inside = (np.minimum(across, 1 - across) * widths - 0.5) * pitch
+    ages = np.broadcast_to(surface.ages, across.shape)
+    return Ruling(points, np.minimum(showing, inside), tone, ages, np.clip(across, 0, 1))
+
+
+def radial_lines(shell: Shell, surface: Surface, pitch: float) -> Ruling:
+    """Rings round the tube. Each rib gets a whole number of them, so that all are cut alike."""
+    per_chamber = shell.ornament.ribs * shell.ornament.forks
+    ribs = np.arange(int(shell.chamber(surface.ages[:1])[0] * per_chamber) + 2)
+    troughs = shell.age_of(ribs / per_chamber)
+    room = -np.diff(troughs) * shell.size(troughs[1:]) * (0.6 + 0.4 * shell.inner) / pitch
+    counts = np.where(room > 1.3, 2 * np.rint(room / 2 + 0.25), 1).astype(np.int64)
+    ages = np.interp(np.arange(counts.sum()) + 0.5, offsets_of(counts), troughs)
+    ages = ages[ages > surface.ages[0]]
+    row = np.interp(ages, surface.ages, np.arange(len(surface.ages)))
+    low = np.minimum(row.astype(np.int64), len(surface.ages) - 2)
+    share = (row - low)[:, None]
+    points, showing, tone = (
+        grid[low] * (1 - share) + grid[low + 1] * share
+        for grid in (surface.points, surface.showing, surface.tone)
+    )
+    age, across = np.broadcast_arrays(ages[:, None], surface.across)
+    return Ruling(points, showing, tone, age, across, gaps(points))
+
+
+def ink_hatching(
+    shell: Shell,
+    surface: Surface,
+    stain: Stain,
+    hatching: str,
+    ground: float,
+    burin: Burin,
+    rng: Rng,
+) -> Paths:
+    """With both kinds of line, contours carry the tone and radial lines cross them in the darks."""
+
+    def tone_of(lines: Ruling) -> Floats:
+        # Lobes stay clear, as pale ferns on an engraved ground, until they turn into deep shade.
+        clear = stain.at(lines.ages, lines.across) * ease(lines.tone, 0.95, 0.45)
+        tone = np.maximum(
+            burin.inked(lines.tone), ground * (shell.bare(lines.ages, lines.across) > 0)
+        )
+        return tone * (1 - clear)
+
+    inked = []
+    if hatching in ("both", "contour"):
+        lines = contour_lines(shell, surface, burin.pitch)
+        tone = tone_of(lines)
+        # Lines that crowd over a rib are dark already, and swell less.
+        swell = np.maximum(tone - 0.4, 0)
+        tone += swell * (np.clip(2 * gaps(lines.points) / burin.pitch - 1, 0, 1.3) - 1)
+        inked += [lines.engraved(tone, burin, rng), _flicks(lines, tone, burin, rng)]
+    if hatching in ("both", "radial"):
+        lines = radial_lines(shell, surface, 1.05 * burin.pitch)
+        tone = tone_of(lines)
+        if hatching == "both":
+            tone = np.minimum((tone - 0.36) * 0.85, 0.42)
+        inked.append(lines.engraved(tone, burin, rng))
+    return Paths.join(inked)
+
+
+def _flicks(contour: Ruling, tone: Floats, burin: Burin, rng: Rng) -> Paths:
+    """Dots that carry each line on into the light, where it fades slowly."""
+    along = np.cumsum(np.abs(np.diff(contour.points, prepend=contour.points[:, :1])), axis=1)
+    line = np.arange(len(along))[:, None]
+    beat = np.floor(along / (1.7 * burin.pitch) + line / 2 + rng.uniform(0, 0.3, line.shape))
+    chosen = (np.diff(beat, prepend=beat[:, :1]) > 0) & (contour.showing > burin.grain)
+    lightest, darkest = np.where(line % 2, (0.055, 0.1), (0.17, 0.23)).T[..., None]
+    chosen &= (tone < darkest) & (tone > lightest + rng.uniform(-0.02, 0.03, tone.shape))
+    fading = np.abs(np.gradient(tone, axis=1)) / (np.gradient(along, axis=1) + 1e-9)
+    chosen &= fading < 0.011 / burin.grain
+    return Paths.dots(xy(contour.points[chosen]))

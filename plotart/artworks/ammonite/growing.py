@@ -1,0 +1,58 @@
+"""From traits to a shell in its place on the page."""
+
+import math
+
+import numpy as np
+
+from plotart.artworks.ammonite.edges import lip
+from plotart.artworks.ammonite.ornament import Ornament
+from plotart.artworks.ammonite.shadow import fall
+from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.spikes import grow_spikes
+from plotart.artworks.ammonite.traits import AmmoniteTraits
+from plotart.geometry.arrays import Bounds
+
+# The share of its ribs that the bare stone has lost. Ferns need a smooth ground to be seen.
+WEAR = {"ammonitic": 0.92, "ceratitic": 0.85, "goniatitic": 0.85, "nautiloid": 0.85, "none": 0}
+
+
+def grow_shell(art: AmmoniteTraits, room: Bounds) -> Shell:
+    """The shell, as large as fits in `room` with its spikes and its shadow."""
+    rng = art.random("shell")
+    inner = (1 - art.overlap) / (art.growth - art.overlap)
+    fork_at = rng.uniform(0.42, 0.6)
+    rows = [(fork_at - 0.08, 0.88), (fork_at - 0.06,), (0.32, 0.6, 0.86)][rng.integers(3)]
+    ornament = Ornament(
+        ridges=art.ridges,
+        ribs=art.ribs,
+        forks=art.forks,
+        fork_at=fork_at,
+        knobs=art.knobs,
+        rows=rows,
+        spikes=art.spikes,
+        wear=WEAR[art.sutures],
+        pitch=math.tau / (art.chambers * art.ribs) / (1 - inner),
+    )
+    left, top, right, bottom = room
+    hand = 1 if art.coil == "clockwise" else -1
+    axis = 0 if right - left >= bottom - top else hand * math.pi / 2
+    corners, slips = np.sort(rng.random((2, 22))), rng.normal(0, 0.028, (2, 22))
+    shell = Shell(
+        rate=math.log(art.growth) / math.tau,
+        inner=inner,
+        chambers=art.chambers,
+        ornament=ornament,
+        flex=rng.uniform(0, 1),
+        body=rng.uniform(1.4, 2.2),
+        bared=rng.uniform(2.6, 3.8) * (art.sutures != "none"),
+        jags=np.stack([corners, np.cumsum(slips, axis=1)], axis=1),
+        facing=axis + hand * math.radians(art.turn),
+        hand=hand,
+    )
+    ages = np.linspace(-7, 0, 2500)[:, None]
+    edge = shell.at(ages, np.array([0.88, 0.95, 1]))
+    shadow = edge + 1.2 * fall(shell, ages, art.shadow, art.sun)
+    spikes = grow_spikes(shell, 0, art.random("spikes"))
+    tips = spikes.spines[:, -1] + 0.7 * fall(shell, spikes.ages, art.shadow, art.sun)
+    outline = [edge, shadow, spikes.spines, tips, lip(shell), lip(shell, -1)]
+    return shell.fitted(np.concatenate([part.ravel() for part in outline]), room)

@@ -1,0 +1,94 @@
+"""Light on the shell: a tone for every place on it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import ndimage
+
+from plotart.artworks.ammonite.ornament import ease
+from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.traits import AmmoniteTraits
+from plotart.geometry.arrays import Floats
+from plotart.geometry.noise import noise
+from plotart.geometry.sutures.plane import Complexes
+
+ELEVATION = 0.72  # radians above the page
+PLUMP = 0.4  # half the thickness of a whorl, in whorl widths
+CELLS = 260  # across the map of heights that shadows are cast on
+
+
+@dataclass(frozen=True)
+class Surface:
+    """The shell on a grid, with a row for each age and a column for each step across."""
+
+    ages: Floats
+    across: Floats
+    points: Complexes
+    showing: Floats  # negative where the next whorl hides it
+    tone: Floats  # from 0 in full light to 1
+
+    def tone_at(self, age: Floats, across: Floats) -> Floats:
+        row = np.minimum(np.searchsorted(self.ages, age), len(self.ages) - 1)
+        column = np.rint(np.clip(across, 0, 1) * (len(self.across) - 1)).astype(np.int64)
+        return np.asarray(self.tone[row, column])
+
+
+def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
+    rows = int(min(shell.radius / shell.rate / grain * 1.05, 9000)) + 200
+    first = min(2.5 * grain / (1 - shell.inner), shell.radius / 4)
+    ages = shell.age_at(np.linspace(first**0.7, shell.radius**0.7, rows) ** (1 / 0.7))
+    across = np.linspace(0, 1, int(np.clip(shell.width(ages[-1:])[0] / grain / 2, 24, 160)))
+    age, width = ages[:, None], shell.width(ages)[:, None]
+    relief = shell.relief(age, across)
+    angle, radius = shell.polar(age, across, relief)
+    points, showing = shell.point(angle, radius), shell.showing(angle, radius)
+
+    tube = PLUMP * width * (1 - np.abs(2 * across - 1) ** 2.2) ** 0.55
+    plain = shell.point(*shell.polar(age, across))
+    cast, sunk = _shadows(points, tube + 1.2 * relief * width, showing > 0, art.sun)
+    rims = np.abs(2 * across - 1) ** 3
+    mottle = noise(points.real, points.imag, art.noise_seed("stains"), 7 / shell.radius) - 0.5
+
+    lit = _facing(plain, tube + 1.1 * relief * width, art.sun)
+    dark = 0.04 + 0.68 * (1 - np.clip(lit, 0, 1) * (1 - 0.55 * cast))
+    dark += art.shading * 0.33 * rims + 0.15 * sunk + 0.06 * mottle
+    dark += 0.2 * np.minimum(lit, 0)  # light thrown back from the page
+    # Troughs hold shade and crests are rubbed bright, so ribs show even with the light along them.
+    dark -= 0.12 * np.tanh(relief / (0.05 * shell.ornament.pitch))
+    dark += art.shading * 0.5 * np.exp(-np.maximum(showing, 0) / (0.13 * width))  # in the seam
+    bare = shell.bare(age, across)
+    dark -= 0.1 * ease(bare, 0, 0.006) * (1 - ease(dark, 0.35, 0.9))  # the stone is paler
+    dark += 0.4 * ease(bare, -0.003, 0.003) * (1 - ease(bare, 0.005, 0.05))  # under a broken edge
+    dark = np.clip(dark, 0, 1)
+    tone = dark + art.contrast * (ease(dark, -0.08, 0.95) - dark)
+    return Surface(ages, across, points, showing, tone)
+
+
+def _facing(points: Complexes, height: Floats, sun: complex) -> Floats:
+    """The cosine of the angle between the surface and the light."""
+    (along, over), (rise, climb) = np.gradient(points), np.gradient(height)
+    slope = 1j * (climb * along - rise * over) / (along.conj() * over).imag
+    lit = np.sin(ELEVATION) - np.cos(ELEVATION) * (slope * sun.conjugate()).real
+    return np.asarray(lit / np.sqrt(1 + slope.real**2 + slope.imag**2))
+
+
+def _shadows(
+    points: Complexes, height: Floats, shown: Floats, sun: complex
+) -> tuple[Floats, Floats]:
+    """How much each place is shaded by others, and how deep it lies among them; both 0 to 1."""
+    turned = points / -sun  # so that the light runs along the rows
+    turned -= complex(turned.real.min(), turned.imag.min())
+    cell = max(turned.real.max(), turned.imag.max()) / (CELLS - 2)
+    place = np.stack([turned.imag, turned.real]) / cell
+    row, column = np.rint(place[:, shown]).astype(np.int64)
+    heights = np.zeros(CELLS * CELLS)
+    np.maximum.at(heights, row * CELLS + column, height[shown] / cell)
+    land = ndimage.grey_closing(heights.reshape(CELLS, CELLS), 3)
+    fall = np.arange(CELLS) * np.tan(ELEVATION * 0.8)
+    depth = np.maximum.accumulate(land + fall, axis=1) - fall - land
+    cast = ndimage.gaussian_filter(ease(depth, 0, 2.5), 1)
+    sunk = ndimage.gaussian_filter(ease(ndimage.gaussian_filter(land, 5) - land, 0, 7), 1)
+    both = ndimage.map_coordinates(cast + 1j * sunk, place, order=1)
+    return both.real, both.imag

@@ -1,0 +1,54 @@
+"""Which pen does what."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from plotart.artworks.ammonite.traits import AmmoniteTraits
+from plotart.artworks.artwork import Sheet
+from plotart.drawing.color import INKS, lightness
+
+OPAL = ("#e8622c", "#eab62a", "#3fae5c", "#1fa5b4", "#7660c8")
+# The engraving, the tint, and perhaps another colour for the lobes. --palette picks one.
+PLATES = (
+    ("#2a1c14", "#dba550"),
+    ("#2a1c14", "#dfb268", "#c25f34"),
+    ("#1d1c22", "#d9b070", "#5c9c9c"),
+    ("#2a1c14", "#dba550"),
+    ("#2c1814", "#dc9a72"),
+    ("#161c28", "#93b0bd", "#d99a48"),
+    ("#201e16", "#b8b678", "#cc7c3c"),
+)
+TONED = 86  # paper darker than this shows a white pen
+
+
+def plate_inks(art: AmmoniteTraits, paper: str) -> list[str]:
+    dark = lightness(paper) < 50
+    inks = [INKS["cream"], "#b98a3c"] if dark else list(PLATES[art.palette % len(PLATES)])
+    if art.ammolite:
+        inks[1:] = OPAL
+    if not dark and lightness(paper) < TONED:
+        inks.append(INKS["white"])
+    if art.texture:
+        inks.append(INKS["graphite"] if dark else "#c9bca4")
+    return inks
+
+
+class Roles(NamedTuple):
+    """Places in the sheet's pens. The first pen engraves the shell."""
+
+    negative: bool  # it is lighter than the paper, so it draws the light and not the shade
+    count: int
+    colors: list[int]
+    highlight: int | None
+    texture: int
+
+    @staticmethod
+    def of(sheet: Sheet, texture: bool) -> Roles:
+        lighter = [lightness(pen.color) > lightness(sheet.paper) for pen in sheet.pens]
+        spare = list(range(1, len(lighter)))
+        threads = spare.pop() if texture and spare else 0
+        white = None if lighter[0] else next((pen for pen in spare if lighter[pen]), None)
+        return Roles(
+            lighter[0], len(lighter), [pen for pen in spare if pen != white], white, threads
+        )

@@ -1,0 +1,61 @@
+"""What surrounds the specimen: the frame, the caption, and the grain of the paper."""
+
+import numpy as np
+import shapely
+
+from plotart.artworks.ammonite.burin import Burin
+from plotart.drawing.lettering import lettering
+from plotart.geometry.analog import wobbled
+from plotart.geometry.arrays import Bounds, heading
+from plotart.geometry.chance import Rng
+from plotart.geometry.paths import Paths
+
+
+def inset(bounds: Bounds, by: float) -> Bounds:
+    left, top, right, bottom = bounds
+    return left + by, top + by, right - by, bottom - by
+
+
+def shorter_side(bounds: Bounds) -> float:
+    left, top, right, bottom = bounds
+    return min(right - left, bottom - top)
+
+
+def ink_frame(bounds: Bounds, burin: Burin, seed: int) -> Paths:
+    """A heavy rule and a fine one, by a hand that is not quite steady."""
+    size = shorter_side(bounds)
+    shake = size / 1300
+    edge = shake + burin.grain
+    rules = Paths.from_geometry(
+        [shapely.box(*inset(bounds, edge + by)) for by in (0, max(size / 110, 4 * burin.grain))]
+    )
+    rules = wobbled(rules.subdivided(size / 120), shake, size / 14, burin.nib, seed)
+    widths = np.where(rules.owners == 0, 2.15 * burin.grain, burin.nib)
+    return burin.cut(rules, widths, widths)
+
+
+def ink_caption(text: str, bounds: Bounds, nib: float) -> Paths:
+    """One line, in the middle of the bottom of `bounds`, and smaller if it would not fit."""
+    left, _, right, bottom = bounds
+    size = shorter_side(bounds) / 24
+    # The double strokes of the italic need room; a broad pen gets a plain letter.
+    letters = lettering(text, size, "timesi" if size > 18 * nib else "futural")
+    if not len(letters):
+        return letters
+    start, _, end, foot = letters.bounds
+    scale = min(1, (right - left) / (end - start + 1e-9))
+    points = (letters.points - [(start + end) / 2, foot]) * scale
+    return letters.with_points(points + [(left + right) / 2, bottom])
+
+
+def ink_texture(bounds: Bounds, rng: Rng) -> Paths:
+    """Short level and upright threads, and specks."""
+    size = shorter_side(bounds)
+    left, top, right, bottom = inset(bounds, size / 50)
+    count = min(int(330 * (right - left) * (bottom - top) / size**2), 3000)
+    threads, specks = rng.uniform((left, top), (right, bottom), (2, count, 2))
+    way = heading(rng.integers(0, 2, count) * np.pi / 2 + rng.normal(0, 0.05, count))
+    half = way * size / 60 * rng.uniform(0.3, 1, (count, 1)) ** 2
+    bend = way[:, ::-1] * rng.normal(0, size / 2500, (count, 1))
+    lines = np.stack([threads - half, threads + bend, threads + half], axis=1)
+    return Paths.join([Paths.even(lines), Paths.dots(specks)])

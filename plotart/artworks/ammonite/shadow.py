@@ -1,0 +1,61 @@
+"""The shadow that the shell drops on the page."""
+
+import numpy as np
+from PIL import Image, ImageDraw
+from scipy import ndimage
+
+from plotart.artworks.ammonite.burin import Burin
+from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.spikes import Spikes
+from plotart.geometry.arrays import Bounds, Floats
+from plotart.geometry.chance import Rng
+from plotart.geometry.paths import Paths
+from plotart.geometry.sutures.plane import Complexes, xy
+
+CELLS = 400  # across the picture in which the shadow is blurred
+BLUR = 0.028  # of the shell's radius
+DROPS = (0.3, 0.65, 1.0)  # a broad light gives several shadows, which add up near the shell
+
+
+def fall(shell: Shell, ages: Floats, length: float, sun: complex) -> Complexes:
+    """From the shell to its shadow. A wider whorl stands higher, so the shadow grows outward."""
+    return np.asarray(-sun * length * 0.36 * shell.width(ages))
+
+
+def ink_shadow(
+    shell: Shell, spikes: Spikes, length: float, sun: complex, room: Bounds, burin: Burin, rng: Rng
+) -> Paths:
+    """Level lines. They run under the shell too, which is left to hide them."""
+    corner = shell.centre - 1.6 * shell.radius * (1 + 1j)
+    cell = 3.2 * shell.radius / CELLS
+    ages = np.linspace(-3 * np.pi, 0, 300)[:, None]
+    band = shell.at(ages, np.array([0.0, 1.0]))
+    shade = np.zeros((CELLS, CELLS))
+    for drop in DROPS:
+        inner, outer = (band + drop * fall(shell, ages, length, sun)).T
+        image = Image.new("1", (CELLS, CELLS))
+        for start in range(0, len(ages), 60):
+            ring = np.r_[inner[start : start + 62], outer[start : start + 62][::-1]]
+            ImageDraw.Draw(image).polygon(xy((ring - corner) / cell).ravel().tolist(), fill=1)
+        shade += np.asarray(image) / len(DROPS)
+    shade = ndimage.gaussian_filter(shade, BLUR * (0.3 + length) * shell.radius / cell)
+    image = Image.new("1", (CELLS, CELLS))
+    for spine, side, drop in zip(
+        spikes.spines, spikes.sides, fall(shell, spikes.ages, length, sun)
+    ):
+        ring = np.r_[spine + side, (spine - side)[::-1]] + 0.6 * drop
+        ImageDraw.Draw(image).polygon(xy((ring - corner) / cell).ravel().tolist(), fill=1)
+    shade = np.maximum(shade, ndimage.gaussian_filter(0.6 * np.asarray(image), 1))
+
+    left, top, right, bottom = room
+    reach = 1.5 * shell.radius
+    xs = np.arange(
+        max(left, shell.centre.real - reach), min(right, shell.centre.real + reach), cell
+    )
+    ys = np.arange(
+        max(top, shell.centre.imag - reach), min(bottom, shell.centre.imag + reach), burin.pitch
+    )
+    points = xs + 1j * ys[:, None]
+    place = (points - corner) / cell
+    tone = 0.66 * ndimage.map_coordinates(shade, [place.imag, place.real], order=1)
+    return burin.engrave(points, tone, np.ones(1), rng)

@@ -1,0 +1,95 @@
+"""Spikes: one to a chamber, standing on the shoulder of the whorl."""
+
+import math
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from plotart.artworks.ammonite.burin import Burin, gaps
+from plotart.artworks.ammonite.light import Surface
+from plotart.artworks.ammonite.ornament import SHOULDER, ease
+from plotart.artworks.ammonite.shell import Shell
+from plotart.geometry.areas import polygonal
+from plotart.geometry.arrays import Floats, Geometry
+from plotart.geometry.chance import Rng
+from plotart.geometry.paths import Paths
+from plotart.geometry.sutures.plane import Complexes, xy
+
+SMALLEST = 25  # grains: a narrower whorl has no spikes
+# A spike of half-width w has the height (1 - |x| / w)³. These are steps of 1 - |x| / w up its side.
+STEPS = np.linspace(0.3, 1, 36)
+RISE = (STEPS**3 - STEPS[0] ** 3) / (1 - STEPS[0] ** 3)
+# Half a ring round a spike, as multiples of the way to its side.
+RING = np.linspace(-1, 1, 15) + 0.3j * np.sqrt(1 - np.linspace(-1, 1, 15) ** 2)
+
+
+class Spikes(NamedTuple):
+    ages: Floats
+    spines: Complexes  # a row of points for each spike, from its foot to its tip
+    sides: Complexes  # from each of those points to one side
+    areas: Geometry
+
+
+def grow_spikes(shell: Shell, grain: float, rng: Rng) -> Spikes:
+    """The spikes whose feet show."""
+    ages = shell.age_of(np.arange(1.0, 200) * shell.ornament.spike_step())
+    length = shell.ornament.spikes * rng.uniform(0.85, 1.1, len(ages)) * 0.4 + 0.15
+    # Those of the inner whorls are worn short, and lie against the next whorl.
+    length *= 0.6 + 0.4 * ease(ages, -math.tau, -math.tau + 1.5)
+    lean = rng.uniform(0.05, 0.45) + rng.normal(0, 0.05, len(ages))
+    width = shell.width(ages)
+    angle, radius = shell.polar(ages, np.full(1, SHOULDER))
+    shown = (shell.showing(angle, radius) > 0.1 * width) & (width > SMALLEST * grain)
+    shown &= shell.ornament.spikes > 0
+    outward = np.exp(1j * (shell.facing + shell.hand * angle))[:, None]
+    curl = np.exp(-1j * shell.hand * lean[:, None] * RISE)
+    spines = shell.centre + outward * (radius[:, None] + (length * width)[:, None] * RISE * curl)
+    sides = 0.15j * outward * width[:, None] * (1 - STEPS) * curl**2
+    spines, sides = spines[shown], sides[shown]
+    foot = spines[:, :1] + sides[:, :1] * RING[1:-1]
+    rings = np.hstack([spines + sides, (spines - sides)[:, -2::-1], foot])
+    return Spikes(ages[shown], spines, sides, polygonal(shapely.polygons(xy(rings))))
+
+
+def ink_spikes(
+    spikes: Spikes, surface: Surface, sun: complex, shaded: bool, burin: Burin, rng: Rng
+) -> Paths:
+    """Outlines, rings that climb from the shell, and lines up the side that is in shade."""
+    lines = []
+    grounds = surface.tone_at(spikes.ages, np.full(1, SHOULDER - 0.05))
+    for spine, side, ground in zip(spikes.spines, spikes.sides, grounds):
+        outline = np.r_[spine + side, (spine - side)[-2::-1]]
+        rise, aside = np.r_[RISE, RISE[-2::-1]], np.repeat([1.0, -1.0], len(RISE))[1:]
+        widths = burin.grain * (1 + 0.7 * _tone(side, aside, sun) * np.sin(np.pi * rise) ** 2)
+        lines.append(burin.cut(Paths.of([xy(outline)]), rise - 0.02, widths))
+        if not shaded:
+            continue
+        rise = np.arange(0, 0.75, burin.pitch / abs(spine[-1] - spine[0]))[:, None]
+        rings = np.interp(rise, RISE, spine) + np.interp(rise, RISE, side) * RING
+        # The foot takes the tone of the shell, so that the two are one thing.
+        own = _tone(side, RING.real, sun)
+        tone = own + (ground + 0.1 - own) * (1 - ease(rise, -0.03, 0.25))
+        lines.append(burin.engrave(rings, burin.inked(tone), np.ones(1), rng))
+        lines.append(_flutes(spine, side, sun, -0.15, burin, rng))
+    return Paths.join(lines)
+
+
+def tint_spikes(spikes: Spikes, sun: complex, burin: Burin, rng: Rng) -> Paths:
+    pairs = zip(spikes.spines, spikes.sides)
+    return Paths.join(_flutes(spine, side, sun, 0.35, burin, rng) for spine, side in pairs)
+
+
+def _tone(side: Complexes, aside: Floats, sun: complex) -> Floats:
+    towards = (side[0] / abs(side[0]) / sun).real
+    return np.asarray(np.clip(0.2 - 0.5 * aside * towards + 0.3 * aside**2, 0, 1))
+
+
+def _flutes(
+    spine: Complexes, side: Complexes, sun: complex, darker: float, burin: Burin, rng: Rng
+) -> Paths:
+    aside = np.linspace(-1, 1, 2 * int(abs(side[0]) / burin.pitch * 2) + 3)[1:-1, None]
+    lines = spine + aside * side
+    room = (1 - np.abs(aside)) * np.abs(side) - 0.6 * burin.grain
+    tone = burin.inked(_tone(side, aside, sun)) + darker
+    return burin.engrave(lines, np.broadcast_to(tone, lines.shape), room, rng, gaps(lines))

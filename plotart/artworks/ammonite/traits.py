@@ -1,0 +1,107 @@
+"""The traits of an ammonite."""
+
+import cmath
+import math
+
+from plotart.artworks.artwork import Artwork
+from plotart.drawing.options import Paper
+from plotart.geometry.sutures.folds import STYLES
+from plotart.settings import Angle, Choice, Count, Dice, Flag, Number, Text
+
+
+def _overlap(dice: Dice) -> float:
+    coil = dice.weighted({(-0.6, -0.3): 1.3, (0.08, 0.35): 5, (0.35, 0.62): 3.7})
+    return dice.between(*coil)
+
+
+def _growth(dice: Dice) -> float:
+    overlap = dice.trait("overlap")
+    return dice.between(2.1, 2.7) if overlap < 0 else dice.between(1.7, 2.1) + 0.7 * overlap
+
+
+def _chambers(dice: Dice) -> float:
+    return dice.between(12, 15.5) if dice.trait("sutures") == "ammonitic" else dice.between(16, 22)
+
+
+def _sometimes(dice: Dice, chance: float) -> float:
+    return dice.between(0.5, 1) if dice.chance(chance) else 0
+
+
+class AmmoniteTraits(Artwork):
+    growth = Number("How many times larger the shell gets in one turn.", 1.4, 5, pick=_growth)
+    overlap = Number(
+        "The share of each whorl that the next one hides. Below 0 the shell is unrolled.",
+        -1,
+        0.8,
+        pick=_overlap,
+    )
+    chambers = Number("Chambers in a turn; it need not be whole.", 5, 40, pick=_chambers)
+    ridges = Number("The height of the ribs.", 0, 1, pick=lambda dice: dice.between(0.7, 1))
+    ribs = Count(
+        "Ribs in a chamber, before they fork.",
+        1,
+        6,
+        pick=lambda dice: max(round(dice.between(26, 44) / dice.trait("chambers")), 2),
+    )
+    forks = Count(
+        "How many ribs each one becomes towards the outer edge.",
+        1,
+        3,
+        pick=lambda dice: dice.weighted({1: 3, 2: 4, 3: 1.5 * (dice.trait("ribs") < 3)}),
+    )
+    knobs = Number("The size of the knobs.", 0, 1, pick=lambda dice: _sometimes(dice, 0.45))
+    spikes = Number("The length of the spikes.", 0, 1, pick=lambda dice: _sometimes(dice, 0.3))
+    sutures = Choice(
+        "The seams between chambers.",
+        (*STYLES, "none"),
+        pick=lambda dice: dice.weighted(dict(zip(STYLES, (0.6, 1, 1.4, 7)))),
+    )
+    accent = Count(
+        "Accent every Nth chamber wall; 0 is none.",
+        0,
+        40,
+        pick=lambda dice: dice.weighted({0: 1, 2: 2, 3: 2, 4: 1}),
+    )
+    mouth = Flag("Close the mouth with its far lip, and fill it dark.", pick=lambda dice: True)
+    coil = Choice("The way that the shell grows.", {"clockwise": 3, "anticlockwise": 2})
+    turn = Angle(
+        "How far the mouth lies round from the long axis of the page, the way the shell grows.",
+        pick=lambda dice: dice.between(8, 36) + 180 * dice.chance(0.25),
+    )
+    light = Angle("Where the light comes from.", pick=lambda dice: dice.between(215, 245))
+    weight = Number(
+        "The heaviest that an edge gets, in pen widths.",
+        1,
+        6,
+        pick=lambda dice: dice.between(2.4, 3.2),
+    )
+    shadow = Number(
+        "The length of the drop shadow.", 0, 1, pick=lambda dice: dice.between(0.45, 0.8)
+    )
+    shading = Number(
+        "The shadow along both edges of a whorl.", 0, 1, pick=lambda dice: dice.between(0.45, 0.7)
+    )
+    hatching = Choice(
+        "The lines that carry the tone: along the spiral, across the whorl, or both.",
+        ("both", "contour", "radial", "none"),
+        pick=lambda dice: "both",
+    )
+    contrast = Number(
+        "How much the darks deepen and the lights clear.",
+        0,
+        1,
+        pick=lambda dice: dice.between(0.4, 0.7),
+    )
+    ammolite = Flag(
+        "Patches of opal colours, in the pens after the first.",
+        pick=lambda dice: dice.chance(0.04),
+    )
+    frame = Flag("Rule a frame round the plate.", pick=lambda dice: dice.chance(0.8))
+    texture = Flag("Threads and specks in the paper, in the last pen.")
+    paper = Paper(Artwork.paper.help, default="#faf5e8")
+    caption = Text("Words to letter beneath the shell.")
+
+    @property
+    def sun(self) -> complex:
+        """The way towards the light."""
+        return cmath.rect(1, math.radians(self.light))

@@ -1,0 +1,113 @@
+"""Folds laid along any path, so that the result never crosses itself."""
+
+import numpy as np
+import shapely
+
+from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of, spread
+from plotart.geometry.paths import Paths
+from plotart.geometry.sutures.folds import SMALLEST, folds
+from plotart.geometry.sutures.plane import Complexes, plane, xy
+
+STRAIGHT = 0.93  # a fold's chord against its length: any more bent, and it is halved
+STEP = 0.05  # of a fold: the longest straight piece that is bent with the path
+
+
+class _Track:
+    """Paths laid end to end on one scale of distance, with a gap between each and the next."""
+
+    def __init__(self, paths: Paths) -> None:
+        self.points = plane(paths.points)
+        self.along = np.cumsum(paths.strides) + paths.owners
+        self.starts, self.ends = self.along[paths.offsets[:-1]], self.along[paths.offsets[1:] - 1]
+
+    def at(self, along: Floats) -> Complexes:
+        return np.asarray(np.interp(along, self.along, self.points))
+
+    def way(self, along: Floats, reach: Floats, path: Ints) -> Complexes:
+        """The direction, taken over `reach` on either side so that it turns smoothly."""
+        before = self.at(np.maximum(along - reach, self.starts[path]))
+        chord = self.at(np.minimum(along + reach, self.ends[path])) - before
+        return np.asarray(chord / np.maximum(np.abs(chord), 1e-12))
+
+
+def sutured(paths: Paths, style: str, size: float, depth: int, nib: float) -> Paths:
+    """Each path as a row of folds about `size` long, with saddles to its left.
+
+    A fold that has no room is replaced by two of half its size, and in the end by the path itself.
+    So lobes dwindle into corners and narrows, as they do towards the centre of a shell.
+    """
+    if not len(paths):
+        return paths
+    track = _Track(paths)
+    counts = np.maximum(np.rint(paths.lengths / size), 1).astype(np.int64)
+    path, place = spread(counts)
+    length = (paths.lengths / counts)[path]
+    start = track.starts[path] + place * length
+    fresh = np.ones(len(path), bool)
+    while True:
+        plain = length < SMALLEST * nib
+        halve = fresh & ~plain & _bent(track, start, length, path)
+        if not halve.any():
+            cells = _lay(track, start, length, path, style, depth, nib)
+            halve = _crossing(cells, path, length, fresh) & ~plain
+            fresh = np.zeros(len(path), bool)
+            if not halve.any():
+                return _chained(cells, path, paths)
+        cell, half = spread(1 + halve)
+        length = (length / (1 + halve))[cell]
+        start, path, fresh = start[cell] + half * length, path[cell], (fresh | halve)[cell]
+
+
+def _bent(track: _Track, start: Floats, length: Floats, path: Ints) -> Bools:
+    chord = np.abs(track.at(start + length) - track.at(start))
+    first, last = (track.way(at, length / 2, path) for at in (start, start + length))
+    return np.asarray((chord < STRAIGHT * length) | (np.abs(last - first) > 0.7))
+
+
+def _lay(
+    track: _Track, start: Floats, length: Floats, path: Ints, style: str, depth: int, nib: float
+) -> Paths:
+    """A line for each cell: its fold, or if it is too short for one, its piece of the path."""
+    folded = np.flatnonzero(length >= SMALLEST * nib)
+    plain = np.flatnonzero(length < SMALLEST * nib)
+    row = folds(style, depth, length[folded] / nib).subdivided(STEP)
+    cell = folded[row.owners]
+    along = start[cell] + row.points[:, 0] * length[cell]
+    aside = -1j * track.way(along, length[cell] / 2, path[cell]) * length[cell]
+    row = row.with_points(xy(track.at(along) + aside * row.points[:, 1]))
+
+    low, high = start[plain], (start + length)[plain]
+    first = np.searchsorted(track.along, low + 1e-9)
+    counts = np.maximum(np.searchsorted(track.along, high - 1e-9) - first, 0) + 2
+    piece, place = spread(counts)
+    corners = track.along.take(first[piece] + place - 1, mode="clip")
+    corners[offsets_of(counts)[:-1]], corners[offsets_of(counts)[1:] - 1] = low, high
+    pieces = Paths(xy(track.at(corners)), offsets_of(counts))
+    return Paths.join([row, pieces]).take(np.argsort(np.r_[folded, plain]))
+
+
+def _crossing(cells: Paths, path: Ints, length: Floats, fresh: Bools) -> Bools:
+    """The cells that cross themselves, or one of their path's that is no larger."""
+    points, last = cells.points.copy(), cells.offsets[1:] - 1
+    points[last] += 1e-3 * (points[last - 1] - points[last])  # so as not to touch the next cell
+    lines = cells.with_points(points).linestrings()
+    new = np.flatnonzero(fresh)
+    crossing = np.zeros(len(lines), bool)
+    crossing[new] = ~shapely.is_simple(lines[new])
+    a, b = shapely.STRtree(lines).query(lines[new])
+    a = new[a]
+    a, b = (one[(a != b) & (path[a] == path[b])] for one in (a, b))
+    shapely.prepare(lines[new])
+    hit = shapely.intersects(lines[a], lines[b])
+    for one, other in ((a[hit], b[hit]), (b[hit], a[hit])):
+        crossing[one[length[one] >= length[other]]] = True
+    return crossing
+
+
+def _chained(cells: Paths, path: Ints, paths: Paths) -> Paths:
+    keep = np.ones(len(cells.points), bool)
+    keep[cells.offsets[1:-1][np.diff(path) == 0]] = False
+    offsets = offsets_of(np.bincount(path[cells.owners[keep]], minlength=len(paths)))
+    points = cells.points[keep]
+    points[offsets[:-1]], points[offsets[1:] - 1] = paths.starts, paths.ends
+    return Paths(points, offsets)
