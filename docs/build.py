@@ -14,10 +14,12 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
+import click
 import vpype_cli
 from PIL import Image
 
 from plotart import catalogue
+from plotart.app import cli
 from plotart.plugin.commands import describe, option_names
 
 DOCS = Path(__file__).resolve().parent
@@ -45,6 +47,12 @@ def run_page(page: Path) -> int:
             Path(name[1]).write_text(text, encoding="utf-8")
         elif words[:1] == ["vpype"]:
             assert not vpype_cli.cli.main(words[1:], standalone_mode=False), text
+        elif words[:2] in (["plotart", "render"], ["plotart", "edition"]):
+            assert not cli.main(words[1:], standalone_mode=False), text
+        elif words[:2] == ["plotart", "plot"]:  # there is no plotter here
+            assert not cli.main([*words[1:], "--dry-run"], standalone_mode=False), text
+        elif words[:2] == ["plotart", "studio"]:  # it would never return; its own tests start it
+            cli.studio.make_context("studio", words[2:])
         else:
             continue
         count += 1
@@ -79,6 +87,9 @@ def reference() -> str:
         for setting in kind.declared.values():
             option = " / ".join(f"`{one}`" for one in option_names(setting))
             lines.append(f"| {option} | {setting.help} | {describe(setting)} |")
+    for name, command in cli.main.commands.items():
+        context = click.Context(command, info_name=f"plotart {name}", terminal_width=96)
+        lines += ["", f"## plotart {name}", "", "```text", command.get_help(context), "```"]
     return "\n".join([*lines, ""])
 
 

@@ -16,8 +16,10 @@ __all__ = [
     "__version__",
     "analog",
     "hatch",
+    "life_moments",
     "occlude",
     "save",
+    "suture",
     "to_vpype",
 ]
 __all__.extend(ARTWORKS)

@@ -4,7 +4,7 @@ import functools
 import inspect
 import os
 import secrets
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from typing import Any, TypeVar
 
 import numpy as np
@@ -73,6 +73,12 @@ def artwork(name: str) -> Callable[..., Drawing]:
     return takes(kind)(draw)
 
 
+def life_moments(*, page: Page | str | None = None, **settings: Any) -> Iterator[Drawing]:
+    """Every moment of one run of `life`, which takes the same settings and draws the last."""
+    moments: Iterator[Drawing] = _seeded(catalogue.load("life"), settings).moments(_blank(page))
+    return moments
+
+
 def _nib(pen_width: float | str) -> float:
     return Artwork.pen_width.read(pen_width)
 
@@ -124,6 +130,12 @@ def analog(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) 
     """Lines and outlines as a hand would draw them, as a MultiLineString."""
     paths = Paths.from_geometry(_geometries(lines))
     return _seeded(Analog, settings).apply([paths], [_nib(pen_width)])[0].geometry()
+
+
+def suture(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
+    """Lines and outlines as the sutures of an ammonite, as a MultiLineString."""
+    paths = Paths.from_geometry(_geometries(lines))
+    return _seeded(catalogue.load("suture"), settings).apply(paths, _nib(pen_width)).geometry()
 
 
 def save(drawing: Drawing, path: str | os.PathLike[str]) -> None:

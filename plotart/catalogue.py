@@ -5,14 +5,28 @@ from typing import Any
 
 ARTWORKS = {
     "fit": "artworks.fit:Fit",
+    "pack": "artworks.pack:Pack",
+    "stipple": "artworks.stipple:Stipple",
+    "life": "artworks.life:Life",
+    "flower": "artworks.flower:Flower",
+    "ammonite": "artworks.ammonite:Ammonite",
+    "structure": "artworks.structure:Structure",
 }
 INK_STAGES = {
     "hatch": "stages.hatch:Hatch",
     "occlude": "stages.occlude:Occlude",
     "analog": "stages.analog:Analog",
+    "suture": "stages.suture:Suture",
 }
-PLOTTING: dict[str, str] = {}
+PLOTTING = {
+    "route": "plotting.route:Route",
+    "plottime": "plotting.plottime:PlotTime",
+    "penmap": "plotting.penmap:PenMap",
+    "preflight": "plotting.preflight:Preflight",
+}
 FILES = {
+    "readart": "files.readart:ReadArt",
+    "writepens": "files.writepens:WritePens",
     "preview": "files.preview:Preview",
 }
 COMMANDS = ARTWORKS | INK_STAGES | PLOTTING | FILES

@@ -77,6 +77,12 @@ def read_toml(path: Path) -> dict[str, Any]:
     return parse_toml(decode(read_bytes(path)), path)
 
 
+def slug(text: str) -> str:
+    """Text as part of a file's name: letters, digits and hyphens only."""
+    letters = unicodedata.normalize("NFKD", text).encode("ascii", "ignore").decode()
+    return "-".join(re.findall("[a-z0-9]+", letters.lower()))[:60].strip("-")
+
+
 def write_whole(files: Mapping[Path, bytes]) -> None:
     """Write every file aside, then rename them in order, so that none is left half-written."""
     aside = {path: path.parent / f".{uuid.uuid4().hex}.part" for path in files}

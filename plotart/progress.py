@@ -21,6 +21,7 @@ class _Job:
 
 
 _job: ContextVar[_Job | None] = ContextVar("job", default=None)
+_gathered: ContextVar[list[str] | None] = ContextVar("gathered", default=None)
 
 
 @contextmanager
@@ -86,14 +87,18 @@ def speak_up() -> None:
 def collected() -> Iterator[list[str]]:
     """Gather the warnings given inside, and print nothing."""
     warnings: list[str] = []
-
-    def keep(record: logging.LogRecord) -> bool:
-        if record.levelno >= logging.WARNING:
-            warnings.append(record.getMessage())
-        return False
-
-    log.addFilter(keep)
+    token = _gathered.set(warnings)
     try:
         yield warnings
     finally:
-        log.removeFilter(keep)
+        _gathered.reset(token)
+
+
+def _gather(record: logging.LogRecord) -> bool:
+    warnings = _gathered.get()
+    if warnings is not None and record.levelno >= logging.WARNING:
+        warnings.append(record.getMessage())
+    return warnings is None
+
+
+log.addFilter(_gather)

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from pathlib import Path
 
 from plotart.drawing import picture
 from plotart.drawing.color import lightness
+from plotart.drawing.label import Label
 from plotart.drawing.page import Page
 from plotart.drawing.pen import Pen
 from plotart.geometry.arrays import Geometry
@@ -24,6 +25,7 @@ class Layer:
     pen: Pen
     paths: Paths = field(repr=False)
     label: str | None = None  # the name it came with, if it came from a vpype document
+    style: Mapping[str, str] = field(default_factory=dict, repr=False)  # what `read` found
 
     @property
     def lines(self) -> Geometry:
@@ -33,10 +35,14 @@ class Layer:
     @property
     def name(self) -> str:
         """The number comes first, or the AxiDraw cannot select the layer."""
-        return f"{self.number} {self.pen.name}"
+        return f"{self.number}{Label.of(self.label).codes} {self.pen.name}"
 
     def drawing(self, paths: Paths) -> Layer:
         return replace(self, paths=paths)
+
+    def as_written(self) -> Layer:
+        """As plotart's own SVGs hold it."""
+        return replace(self, label=self.name, style={})
 
 
 @dataclass(frozen=True, eq=False)
@@ -48,6 +54,7 @@ class Drawing:
     paper: str | None = None
     seed: int | None = None
     traits: Mapping[str, str] = field(default_factory=dict)
+    sources: tuple[Path, ...] = field(default=(), repr=False)  # the files that `read` read
 
     def layer(self, number: int) -> Layer | None:
         return next((layer for layer in self.layers if layer.number == number), None)
@@ -94,9 +101,3 @@ class Drawing:
 def is_note(layer: Layer) -> bool:
     """The AxiDraw never plots a layer whose name starts with %."""
     return (layer.label or "").lstrip().startswith("%")
-
-
-# The AxiDraw's layer names: [!][number][+Hn][+Sn][+Dn] free text.
-LABEL = re.compile(
-    r"\s*(?P<pause>!?)(?P<number>\d*)(?P<codes>(?:\+[HSDhsd]\d+)*)\s*(?P<text>.*)", re.S
-)

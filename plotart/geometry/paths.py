@@ -13,6 +13,7 @@ from numpy.typing import ArrayLike
 from plotart.geometry.arrays import Bools, Bounds, Floats, Geometry, Ints, norm, offsets_of, spread
 
 CHORD_ERROR = 0.02  # mm between a curve and its polyline
+FARTHEST = 1e7  # mm: a point beyond this is a mistake
 DOT = 0.02  # mm: a dot is a stroke this long, since readers drop lines of no length
 
 

@@ -1,9 +1,9 @@
 """The plotter and its settings, named as the official driver names them."""
 
 import math
-import re
 
-from plotart.drawing.drawing import LABEL, Drawing, Layer
+from plotart.drawing.drawing import Drawing, Layer
+from plotart.drawing.label import Label
 from plotart.drawing.page import Page
 from plotart.plotting.motion import Motion, Tally, tally
 from plotart.settings import Choice, Count, Settings
@@ -36,20 +36,23 @@ def home(page: Page | None) -> tuple[float, float]:
     return (page.width if page and is_turned(page) else 0.0, 0.0)
 
 
-class Machine(Settings):
+class Model(Settings):
     model = Count(
         "The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 to 10 NextDraw.",
         1,
         len(MODELS),
         default=1,
     )
+
+
+class Machine(Model):
     speed_pendown = Count("The driver's pen-down speed.", 1, 110, default=25)
     speed_penup = Count("The driver's pen-up speed.", 1, 110, default=75)
     accel = Count("The driver's acceleration.", 1, 110, default=75)
     servo = Choice("The motor that lifts the pen.", list(SERVOS), default="standard")
 
     def motion(self, layer: Layer, page: Page | None) -> Motion:
-        stated = _codes(layer).get("S", 0)
+        stated = Label.of(layer.label).code("S")
         down = stated if 1 <= stated <= 110 else self.speed_pendown
         slope, least, sweep = SERVOS[self.servo]
         lift = sum(
@@ -68,15 +71,10 @@ class Machine(Settings):
         tallies = {}
         for layer in drawing.plot_order():
             one = tally(layer.paths, self.motion(layer, drawing.page))
-            tallies[layer] = one._replace(seconds=one.seconds + _codes(layer).get("D", 0) / 1000)
+            tallies[layer] = one._replace(
+                seconds=one.seconds + Label.of(layer.label).code("D") / 1000
+            )
         return tallies
-
-
-def _codes(layer: Layer) -> dict[str, int]:
-    """The +S (speed), +H (height) and +D (wait) in a layer's name."""
-    parts = LABEL.match(layer.label or "")
-    found = re.findall(r"\+(\w)(\d{1,9})", parts["codes"] if parts else "")
-    return {code.upper(): int(value) for code, value in found}
 
 
 def clock(seconds: float) -> str:

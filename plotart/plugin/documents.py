@@ -6,17 +6,17 @@ from typing import Any
 import numpy as np
 import vpype
 
-from plotart.drawing.drawing import LABEL, Drawing, Layer
+from plotart.drawing.drawing import Drawing, Layer
+from plotart.drawing.label import Label
 from plotart.drawing.page import Page
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError
 from plotart.geometry.arrays import offsets_of
-from plotart.geometry.paths import Paths
+from plotart.geometry.paths import FARTHEST, Paths
 from plotart.settings.units import PX
 
 # For layers that have no colour: ones that tell them apart.
 STAND_INS = ("#000000", "#d21f26", "#2450c8", "#229444", "#f08020", "#7a3490", "#14868a")
-FARTHEST = 1e7  # mm
 
 
 def to_drawing(document: Any) -> Drawing:
@@ -27,17 +27,20 @@ def to_drawing(document: Any) -> Drawing:
         known = document.metadata | lines.metadata
         color, label = known.get(vpype.METADATA_FIELD_COLOR), lines.property("vp_name")
         width = round((known.get(vpype.METADATA_FIELD_PEN_WIDTH) or 0) * PX, 3)
-        parts = LABEL.match(label or "")
         pen = Pen(
             color.as_rgb_hex() if color else next(stand_ins),
             width if width > 0 else WIDTH,
-            parts["text"] if parts else "",
+            Label.of(label).text,
         )
-        layers.append(Layer(number, pen, _paths(lines, number), label))
+        style = {key[4:]: str(value) for key, value in known.items() if key.startswith("svg_")}
+        if color and color.alpha == 0:
+            style["stroke-opacity"] = "0"
+        layers.append(Layer(number, pen, _paths(lines, number), label, style))
     size = document.page_size
     return Drawing(
         page=Page(size[0] * PX, size[1] * PX) if size and min(size) > 0 else None,
         layers=tuple(layers),
+        sources=tuple(sorted(document.sources)),
         paper=document.property("plotart_paper"),
         seed=document.property("plotart_seed"),
         traits=dict(document.property("plotart_traits") or ()),

@@ -13,7 +13,7 @@ LEAF = 8
 
 def nearest_first(entries: Floats, exits: Floats, strokes: Ints, home: tuple[float, float]) -> Ints:
     """The entry taken into each stroke, in order. `strokes` says whose each is, and is sorted."""
-    order = cKDTree(entries, leafsize=LEAF).indices
+    order: Ints = cKDTree(entries, leafsize=LEAF).indices
     slots = np.empty_like(order)
     slots[order] = np.arange(len(order))
     first = np.searchsorted(strokes, np.arange(strokes[-1] + 2))

@@ -5,7 +5,7 @@ import shapely
 from scipy.sparse import coo_array
 from scipy.sparse.csgraph import dijkstra
 
-from plotart.geometry.arrays import Floats, Ints, norm
+from plotart.geometry.arrays import Bools, Floats, Ints, norm
 from plotart.geometry.paths import Paths
 from plotart.plotting.routing.trails import chained, end_points, pair_up
 
@@ -53,7 +53,7 @@ def retraced(paths: Paths, tolerance: float, longest: float) -> Paths:
     return chained(Paths.join([paths, Paths.of(ways)]), np.append(mates, np.array(pairs, np.int64)))
 
 
-def _network(paths: Paths, loose: Ints, tolerance: float) -> tuple[Floats, Ints, Ints, Ints]:
+def _network(paths: Paths, loose: Ints, tolerance: float) -> tuple[Floats, Ints, Ints, Bools]:
     """Places, the links between them, and which ends land on another path."""
     points, owners, ends = paths.points, paths.owners, end_points(paths)[loose]
     segments = np.flatnonzero(owners[1:] == owners[:-1])

@@ -1,0 +1,173 @@
+"""The plotart command."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+import vpype
+
+from plotart.app import recipe as recipes
+from plotart.app.render import Rendering
+from plotart.disk import read_toml, slug
+from plotart.drawing import pensets
+from plotart.drawing.command import Seeded
+from plotart.errors import PlotartError
+from plotart.files.writepens import PenFiles
+from plotart.plotting.driver import Driver
+from plotart.plotting.machine import clock
+from plotart.plotting.plottime import estimate
+from plotart.plotting.preflight import stop_for
+from plotart.plugin.commands import parameter
+from plotart.progress import log, speak_up, working
+from plotart.settings import Count, Settings
+from plotart.version import __version__
+
+C = TypeVar("C", bound=click.Command)
+FOLDER = click.Path(path_type=Path)
+
+
+class _Group(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        speak_up()
+        try:
+            return super().invoke(ctx)
+        except PlotartError as error:
+            raise click.ClickException(str(error)) from None
+
+
+def _options_of(kind: type[Settings], *but: str) -> Callable[[C], C]:
+    def add(command: C) -> C:
+        wanted = [one for name, one in kind.declared.items() if name not in but]
+        command.params += [parameter(setting, click.STRING) for setting in wanted]
+        return command
+
+    return add
+
+
+def _from_recipe(command: Callable[..., None]) -> Callable[..., None]:
+    for decorate in (
+        click.option("-c", "--config", type=FOLDER, metavar="FILE", help="A file with pen sets."),
+        click.option(
+            "--set",
+            "changes",
+            multiple=True,
+            metavar="[STEP.]KEY=VALUE",
+            help="Override a setting.",
+        ),
+        click.option(
+            "-o",
+            "--output",
+            type=FOLDER,
+            default="output",
+            metavar="DIR",
+            help="The folder to write into. [default output]",
+        ),
+        click.argument("recipe"),
+    ):
+        command = decorate(command)
+    return command
+
+
+def _load(source: str, changes: tuple[str, ...], config: Path | None) -> recipes.Recipe:
+    if config:
+        sets = pensets.tables(read_toml(config), config)
+        vpype.config_manager.config.setdefault("pen_config", {}).update(sets)
+    return recipes.load(source).overridden(changes)
+
+
+@click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, message="plotart %(version)s")
+def main() -> None:
+    """Generative drawings for pen plotters, from recipe to paper."""
+
+
+@_options_of(PenFiles)
+@main.command(epilog=f"Shipped recipes: {', '.join(recipes.shipped())}.")
+@_from_recipe
+@click.option("--seed", metavar="INTEGER", help="In place of the recipe's seed.")
+@click.option("--name", help="What the files' names start with. Unset, the recipe and its seed.")
+def render(
+    recipe: str,
+    output: Path,
+    changes: tuple[str, ...],
+    config: Path | None,
+    seed: str | None,
+    name: str | None,
+    **options: Any,
+) -> None:
+    """Write a recipe's layered SVG, per-pen SVGs, plot sheet and picture.
+
+    RECIPE is a file, a shipped recipe, an artwork's name, or an SVG that render wrote. If
+    preflight finds that the plot would be wrong, the files are still written, and it exits 1.
+    """
+    settings, loaded = PenFiles(**options), _load(recipe, changes, config)
+    with working("render"):
+        rendering = Rendering.of(
+            loaded if seed is None else loaded.with_seed(Seeded.seed.read(seed)), settings
+        )
+        stem, found = slug(name or "") or rendering.name, rendering.problems()
+        settings.save(output, stem, rendering.files(stem))
+    seconds = estimate(rendering.drawing, rendering.settings)["seconds"]
+    log.info(f"render: {output / stem}.svg, {clock(seconds)} to plot")
+    stop_for(found)
+
+
+@_options_of(PenFiles, "offsets", "test_sheet", "overwrite")
+@main.command()
+@_from_recipe
+@click.option("--seeds", required=True, metavar="SEEDS", help="Like 1-200, or 3,7,20-25.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+def edition(
+    recipe: str,
+    output: Path,
+    changes: tuple[str, ...],
+    config: Path | None,
+    seeds: str,
+    scheduler: str | None,
+    **options: Any,
+) -> None:
+    """Render many seeds on all cores, with a contact sheet. A rerun skips finished seeds."""
+    from plotart.app.edition import edition, seeds_in
+
+    with working("edition"):
+        edition(
+            _load(recipe, changes, config), seeds_in(seeds), output, PenFiles(**options), scheduler
+        )
+
+
+@_options_of(Driver)
+@main.command()
+@click.argument("file", type=FOLDER)
+@click.option("--dry-run", is_flag=True, help="Print the driver's commands, and plot nothing.")
+@click.option("--restart", is_flag=True, help="Forget earlier progress, for a new sheet.")
+@click.option("--force", is_flag=True, help="Plot although preflight objects.")
+def plot(file: Path, dry_run: bool, restart: bool, force: bool, **options: Any) -> None:
+    """Plot an SVG pen by pen on an AxiDraw. Run it again to carry on after any stop."""
+    from plotart.app.plot import plot
+
+    plot(file, options, dry_run, restart, force)
+
+
+@main.command()
+@click.argument("recipe", required=False)
+@click.option("--port", metavar="INTEGER", help="Unset, 8377, or any free one if that is taken.")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def studio(recipe: str | None, port: str | None, no_browser: bool) -> None:
+    """Explore seeds and settings in the browser."""
+    try:
+        from plotart.app.studio.server import serve
+    except ModuleNotFoundError as error:
+        if error.name not in ("starlette", "uvicorn"):
+            raise
+        raise PlotartError(
+            'the studio needs its extra: pip install ".[studio]" in plotart\'s folder, or'
+            " pip install starlette uvicorn"
+        ) from None
+    ports = Count("", 0, 65535)
+    ports.name = "port"
+    serve(
+        recipes.load(recipe) if recipe else None,
+        None if port is None else ports.read(port),
+        not no_browser,
+    )

@@ -1,0 +1,90 @@
+"""Running a recipe through vpype."""
+
+import random
+import shlex
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any
+
+import click
+import numpy as np
+import vpype
+import vpype_cli
+
+from plotart.app.recipe import Recipe
+from plotart.app.steps import Step
+from plotart.drawing.drawing import Drawing
+from plotart.errors import PlotartError, SettingError
+from plotart.plugin.documents import to_drawing
+
+# vpype's state, config and random generator are global, and a Dask worker has many threads.
+_ONE_AT_A_TIME = threading.Lock()
+
+
+def run(recipe: Recipe) -> Drawing:
+    """What `vpype -s SEED …` would draw, except that no value is ever an expression."""
+    state = vpype_cli.State()
+    state.substitute = str
+    root = click.Context(vpype_cli.cli, info_name="vpype")
+    root.params["seed"] = recipe.seed
+    with _ONE_AT_A_TIME, root, _pen_sets(recipe.pen_sets):
+        np.random.seed(recipe.seed)
+        random.seed(recipe.seed)
+        processors = [_processor(step, root) for step in recipe.steps]
+        try:
+            vpype_cli.execute_processors(processors, state)
+        except click.ClickException as error:  # blocks that do not pair up
+            raise PlotartError(error.format_message()) from None
+    return to_drawing(state.document)
+
+
+def command_line(recipe: Recipe) -> str:
+    words = ["vpype", "-s", str(recipe.seed)]
+    for step in recipe.steps:
+        literal = str.maketrans({"%": "%%", "{": "{{", "}": "}}"})
+        words += [step.command, *(word.translate(literal) for word in step.words())]
+    return shlex.join([*words, "writepens", f"{recipe.name}-{recipe.seed}"])
+
+
+def _processor(step: Step, root: click.Context) -> Any:
+    with _blaming(step):
+        context = step.runner.make_context(step.command, step.words(), parent=root)
+        with context:
+            processor = step.runner.invoke(context)
+    if not callable(processor):  # begin and end
+        return processor
+
+    def process(*given: Any) -> Any:
+        with _blaming(step):
+            return processor(*given)
+
+    process.__dict__.update(processor.__dict__)
+    return process
+
+
+@contextmanager
+def _blaming(step: Step) -> Iterator[None]:
+    try:
+        yield
+    except PlotartError:
+        raise
+    except click.ClickException as error:
+        cause = error.__cause__
+        key = cause.setting.replace("_", "-") if isinstance(cause, SettingError) else None
+        reason = str(cause) if isinstance(cause, PlotartError) else error.format_message()
+        raise step.error(key, reason) from None
+    except (ValueError, ArithmeticError, LookupError, OSError, SyntaxError, MemoryError) as error:
+        # vpype's own commands let these through for bad values and broken files.
+        raise step.error(None, str(error) or type(error).__name__) from error
+
+
+@contextmanager
+def _pen_sets(sets: dict[str, Any]) -> Iterator[None]:
+    config = vpype.config_manager.config
+    before = config.get("pen_config", {})
+    config["pen_config"] = before | sets
+    try:
+        yield
+    finally:
+        config["pen_config"] = before

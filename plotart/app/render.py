@@ -1,0 +1,43 @@
+"""From a recipe to the files of a plot."""
+
+from dataclasses import dataclass
+
+from plotart.app import pipeline
+from plotart.app.recipe import Recipe
+from plotart.drawing.drawing import Drawing
+from plotart.files.plotsvg import Origin
+from plotart.files.preview import Preview
+from plotart.files.writepens import PenFiles
+from plotart.plotting.problems import Problem, problems, smallest_model
+
+WIDEST_PICTURE = 3000  # pixels
+
+
+@dataclass(frozen=True)
+class Rendering:
+    recipe: Recipe  # resolved
+    drawing: Drawing
+    settings: PenFiles
+
+    @staticmethod
+    def of(recipe: Recipe, settings: PenFiles) -> "Rendering":
+        recipe = recipe.resolved()
+        drawing = pipeline.run(recipe)
+        if "model" not in settings.given:
+            settings = settings.replace(model=smallest_model(drawing))
+        return Rendering(recipe, drawing, settings)
+
+    @property
+    def name(self) -> str:
+        return f"{self.recipe.name}-{self.recipe.seed}"
+
+    def problems(self) -> list[Problem]:
+        """Of the files as written, whose layers are always well named and styled."""
+        layers = [layer.as_written() for layer in self.drawing.plot_order()]
+        return problems(Drawing(self.drawing.page, tuple(layers)), self.settings.model)
+
+    def files(self, name: str) -> dict[str, bytes]:
+        origin = Origin(self.recipe.name, self.recipe.toml())
+        files = self.settings.files(name, self.drawing, origin)
+        dpi = max(min(150, WIDEST_PICTURE * 25.4 / max(self.drawing.sheet()[2:])), 5)
+        return {f"{name}.png": Preview(dpi=dpi).png(self.drawing)} | files

@@ -1,0 +1,86 @@
+"""Lane: a worker process that does one job at a time, and drops those that nobody wants now."""
+
+import asyncio
+import multiprocessing
+import os
+import signal
+import threading
+import time
+from collections.abc import Callable
+from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from typing import Any, TypeVar
+
+from plotart.errors import PlotartError
+
+T = TypeVar("T")
+LONGEST = 180.0  # seconds for one job, the first of which may have to compile
+PATIENCE = 2.0  # seconds that an unwanted job may run on; a new process costs about as much
+MOST_WAITING = 16
+
+
+class Superseded(Exception):
+    pass
+
+
+class Lane:
+    def __init__(self, warm_up: Callable[[], Any]) -> None:
+        self._warm_up = warm_up
+        self._turn = asyncio.Lock()
+        self._newest: dict[str, object] = {}
+        self._start()
+
+    async def run(self, asker: str, job: Callable[..., T], *given: Any) -> T:
+        """A newer job from the same asker supersedes this one."""
+        if asker not in self._newest and len(self._newest) >= MOST_WAITING:
+            raise PlotartError("the studio is busy; try again in a moment")
+        ticket = self._newest[asker] = object()
+        try:
+            async with self._turn:
+                return await self._watch(lambda: self._newest.get(asker) is ticket, job, given)
+        finally:
+            if self._newest.get(asker) is ticket:
+                del self._newest[asker]
+
+    async def _watch(self, wanted: Callable[[], bool], job: Callable[..., T], given: Any) -> T:
+        try:
+            await asyncio.wrap_future(self._ready)
+            if not wanted():
+                raise Superseded
+            future, began = asyncio.wrap_future(self._pool.submit(job, *given)), time.monotonic()
+            while not (await asyncio.wait([future], timeout=0.05))[0]:
+                if time.monotonic() - began > (LONGEST if wanted() else PATIENCE):
+                    future.cancel()
+                    self._restart()
+                    if wanted():
+                        raise PlotartError(f"this takes over {LONGEST:g} s; use plotart render")
+                    raise Superseded
+            return future.result()
+        except BrokenProcessPool:
+            self._restart()
+            raise PlotartError("the drawing's process died, perhaps for lack of memory") from None
+
+    def stop(self) -> None:
+        for process in list(self._pool._processes.values()):  # there is no public way before 3.14
+            process.kill()
+        self._pool.shutdown(cancel_futures=True)
+
+    def _restart(self) -> None:
+        self.stop()
+        self._start()
+
+    def _start(self) -> None:
+        self._pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _serve_parent)
+        self._ready = self._pool.submit(self._warm_up)
+
+
+def _serve_parent() -> None:
+    """Leave Ctrl-C to the server, and never outlive it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+
+    def follow() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(0)
+
+    threading.Thread(target=follow, daemon=True).start()

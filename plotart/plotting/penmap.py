@@ -1,0 +1,97 @@
+"""The penmap command."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from plotart.drawing.color import labs
+from plotart.drawing.command import Stage
+from plotart.drawing.drawing import Drawing, Layer, is_note
+from plotart.drawing.options import PenChoice, Pens
+from plotart.drawing.pen import Pen
+from plotart.geometry.arrays import Floats, Ints
+from plotart.geometry.paths import Paths
+from plotart.progress import log
+
+ALIKE = 2.3  # in CIELAB: the least difference that the eye can tell
+MOST_GROUPS = 256
+
+
+def assign(
+    pens: Sequence[Pen], amounts: Floats, choice: PenChoice | None, favour: Floats | None = None
+) -> list[tuple[int, Pen]]:
+    """The number and pen that draws in place of each of `pens`, given how much each draws.
+
+    Of pens that merge, the one highest in `favour` stays: by default, the one that draws most.
+    """
+    colors = labs([pen.color for pen in pens])
+    if choice and choice.table:
+        owned = {width: choice.listed(width) for width in {pen.width for pen in pens}}
+        return [_nearest(pen, color, owned[pen.width]) for pen, color in zip(pens, colors)]
+    groups = _alike(colors, amounts)
+    if choice:
+        groups = _merged(colors, amounts, groups, choice.count)
+    kept = {groups[at]: pens[at] for at in np.argsort(amounts if favour is None else favour)}
+    numbers = {group: number for number, group in enumerate(dict.fromkeys(groups), 1)}
+    return [(numbers[group], kept[group]) for group in groups]
+
+
+def _nearest(pen: Pen, color: Floats, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
+    apart = np.linalg.norm(labs([one.color for one in owned.values()]) - color, axis=1)
+    apart += [abs(one.width - pen.width) for one in owned.values()]  # only to break a tie
+    return list(owned.items())[int(apart.argmin())]
+
+
+def _alike(colors: Floats, amounts: Floats) -> Ints:
+    """Groups of colours that look the same, each gathered round its most used."""
+    limit = ALIKE
+    while True:
+        groups = np.full(len(colors), -1)
+        for at in np.argsort(-amounts, kind="stable"):
+            if groups[at] < 0:
+                groups[(groups < 0) & (np.linalg.norm(colors - colors[at], axis=1) < limit)] = at
+        if len(np.unique(groups)) <= MOST_GROUPS:
+            return groups
+        limit *= 1.5
+
+
+def _merged(colors: Floats, amounts: Floats, groups: Ints, count: int) -> Ints:
+    """Ward's merging, on square roots of the amounts so that a small accent can survive."""
+    names, groups = np.unique(groups, return_inverse=True)
+    centres, weights = colors[names], np.sqrt(np.bincount(groups, amounts) + 1e-9)
+    while len(alive := np.unique(groups)) > count:
+        apart = ((centres[alive, None] - centres[alive]) ** 2).sum(axis=2)
+        cost = apart / (1 / weights[alive, None] + 1 / weights[alive])
+        np.fill_diagonal(cost, np.inf)
+        pair = alive[list(divmod(cost.argmin(), len(alive)))]
+        centres[pair[0]] = np.average(centres[pair], axis=0, weights=weights[pair])
+        weights[pair[0]] = weights[pair].sum()
+        groups[groups == pair[1]] = pair[0]
+    return groups
+
+
+class PenMap(Stage):
+    """Map a document's colours to the nearest pens that you own, or merge them down to a few.
+
+    Examples:
+        vpype fit --seed 1 penmap --pens fineliners write owned.svg
+        vpype fit --seed 1 --pens 8 penmap --pens 3 write three.svg
+    """
+
+    pens = Pens("Your pens, or how many to keep. Unset, only colours that look alike merge.")
+
+    def run(self, drawing: Drawing) -> Drawing:
+        layers = [one for one in self.targets(drawing) if len(one.paths) and not is_note(one)]
+        if not layers:
+            return drawing
+        amounts = np.array([layer.paths.strides.sum() for layer in layers])
+        mapped: dict[tuple[int, Pen], list[Layer]] = {}
+        for layer, target in zip(layers, assign([one.pen for one in layers], amounts, self.pens)):
+            mapped.setdefault(target, []).append(layer)
+        made = []
+        for (number, pen), sources in mapped.items():
+            made.append(Layer(number, pen, Paths.join(layer.paths for layer in sources)))
+            log.info(f"penmap: {pen.name} draws {', '.join(layer.name for layer in sources)}")
+        rest = tuple(one for one in drawing.layers if one not in layers and len(one.paths))
+        return replace(drawing, layers=rest).adding(made)

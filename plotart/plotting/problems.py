@@ -1,0 +1,159 @@
+"""What would spoil a plot without a word from the driver."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator, Mapping
+from pathlib import Path
+from typing import NamedTuple
+from xml.etree.ElementTree import ParseError
+
+import numpy as np
+import svgelements
+
+from plotart.drawing.drawing import Drawing, Layer, is_note
+from plotart.drawing.label import Label
+from plotart.drawing.page import Page
+from plotart.geometry.arrays import Floats
+from plotart.geometry.paths import Paths
+from plotart.plotting.machine import MODELS, is_turned
+from plotart.plotting.wear import worn_spots
+from plotart.settings.units import PX
+
+EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
+NOISE = 1e-3  # mm
+
+
+class Problem(NamedTuple):
+    fatal: bool  # the plot would be wrong
+    message: str  # where, what, and what to do
+
+
+def problems(drawing: Drawing, model: int) -> list[Problem]:
+    layers = [layer for layer in drawing.layers if len(layer.paths)]
+    found = [problem for layer in layers for problem in _of_name(layer)]
+    layers = [layer for layer in layers if not is_note(layer)]
+    if not layers:
+        return [*found, Problem(True, "there is nothing to draw")]
+    if drawing.page is None:
+        found.append(Problem(True, "there is no page size; set one with layout or pagesize"))
+    numbers = Counter(Label.of(layer.label).number or layer.number for layer in layers)
+    for number in [number for number, count in numbers.items() if count > 1]:
+        found.append(
+            Problem(
+                True, f"two layers have the number {number}, so one pen would draw both; rename one"
+            )
+        )
+    for layer in layers:
+        messages = [*_of_style(layer.style), *_of_ink(layer.paths, drawing.page, model)]
+        found += [Problem(True, f"layer {layer.number}: {message}") for message in messages]
+    for fatal, passes, (x, y), count in worn_spots(layers):
+        spots = f"{count} spots are" if count > 1 else "a spot is"
+        harm = "would tear" if fatal else "may suffer"
+        found.append(
+            Problem(
+                fatal,
+                f"{spots} inked so often that the paper {harm}: about {passes} passes at"
+                f" {x:.0f}, {y:.0f} mm; use route to remove doubled ink, or draw larger",
+            )
+        )
+    return found
+
+
+def smallest_model(drawing: Drawing) -> int:
+    """The smallest of the usual machines that reaches all the ink."""
+    ink = Paths.join(layer.paths for layer in drawing.plot_order())
+    return next((one for one in (1, 2, 6) if not _beyond(ink, drawing.page, one).any()), 5)
+
+
+def _of_name(layer: Layer) -> Iterator[Problem]:
+    label, where = Label.of(layer.label), f"layer {layer.number} ({layer.label!r})"
+    if is_note(layer):
+        yield Problem(
+            False, f"{where} starts with %, so it is never plotted; rename it if it should be"
+        )
+        return
+    if layer.label and label.number is None:
+        mend = f'rename it "{layer.name}", or save with writepens'
+        yield Problem(True, f"{where} has no leading number, so selecting it plots nothing; {mend}")
+    if label.pauses:
+        yield Problem(
+            True, f"{where} starts with !, which stops a one-pen plot before it draws; remove the !"
+        )
+    if re.match(r"\+[HSD]\d", label.text, re.I):
+        yield Problem(
+            False, f"{where} has a space before its + code, so the code is ignored; close it up"
+        )
+    if label.code("H") > 100 or label.code("S") > 110:
+        yield Problem(False, f"{where} has a code out of range; use +H0 to +H100 and +S1 to +S110")
+
+
+def _of_style(style: Mapping[str, str]) -> Iterator[str]:
+    mend = "read the file with readart"
+    zero = any(
+        re.fullmatch(r"0*\.?0*%?", str(style.get(key, "1")))
+        for key in ("opacity", "stroke-opacity")
+    )
+    if style.get("stroke") == "none" or zero:
+        yield f"lines with no stroke or no opacity would be drawn all the same; {mend}"
+    if style.get("stroke-dasharray", "none") not in ("none", "0"):
+        yield f"dashes would be drawn solid; {mend}"
+    if style.get("clip-path", "none") != "none":
+        yield f"a clip path would be ignored; {mend}"
+
+
+def _of_ink(paths: Paths, page: Page | None, model: int) -> Iterator[str]:
+    def near(points: Floats) -> str:
+        return f"{points[0, 0]:.2f}, {points[0, 1]:.2f} mm"
+
+    if len(empty := paths.starts[paths.lengths == 0]):
+        yield f"{len(empty)} dots of no length draw nothing, first at {near(empty)}; use route"
+    if page is not None:
+        points, size = paths.points, np.array([page.width, page.height])
+        off = ((points < -NOISE) | (points > size + NOISE)).any(axis=1)
+        # The far edges are those away from home.
+        to_edge = np.where([is_turned(page), False], points, size - points)
+        on_edge = (to_edge < EDGE - NOISE).any(axis=1)
+        if off.any():
+            yield f"ink off the page, as at {near(points[off])}, would be cut; use layout -m or crop"
+        elif on_edge.any():
+            yield f"ink on the page's far edge, as at {near(points[on_edge])}, can vanish; move it"
+        if (
+            np.isclose(paths.lengths[paths.closed()], 2 * size.sum(), atol=0.05).any()
+            and on_edge.any()
+        ):
+            yield "a background rectangle would be drawn round the page; delete it, or use readart"
+    if (beyond := _beyond(paths, page, model)).any():
+        name, wide, deep = MODELS[model]
+        yield (
+            f"ink at {near(paths.points[beyond])} is beyond the {wide} × {deep} mm travel of the"
+            f" {name}; choose another --model, or a smaller page"
+        )
+
+
+def _beyond(paths: Paths, page: Page | None, model: int) -> Floats:
+    x, y = paths.points.T
+    along, across = (y, page.width - x) if page and is_turned(page) else (x, y)
+    return np.asarray((along > MODELS[model][1]) | (across > MODELS[model][2]))
+
+
+def ignored_in(source: Path) -> list[str]:
+    """What a file's shapes ask for that `read` and the driver both ignore, with the first place."""
+    places: dict[str, list[str]] = {}
+
+    def look(element: svgelements.SVGElement, clipped: bool) -> None:
+        clipped |= element.values.get("clip-path", "none") != "none"
+        if isinstance(element, svgelements.Group | svgelements.Use):
+            for child in element:
+                look(child, clipped)
+        elif isinstance(element, svgelements.Shape):
+            for message in _of_style(element.values | {"clip-path": "yes" if clipped else "none"}):
+                x, y = (element.bbox() or (0, 0))[:2]
+                places.setdefault(message, []).append(f"{x * PX:.0f}, {y * PX:.0f} mm")
+
+    try:
+        look(svgelements.SVG.parse(str(source), reify=False), False)
+    except (OSError, ParseError, ValueError):
+        return []
+    return [
+        f"{source.name}, in {len(at)} shapes from {at[0]}: {what}" for what, at in places.items()
+    ]
