@@ -44,6 +44,7 @@ class Structure(StructureTraits):
         if (widest := min(right - left, bottom - top) / LEAST_PEN_WIDTHS) < sheet.nib:
             reason = f"too broad for this page and margin; use at most {widest:.2g}mm"
             raise self.replace(pen_width=sheet.nib).refuse("pen_width", reason)
+        own = self._own_drawings()
         site = Site.within(sheet.frame, sheet.nib, mirrored=self.light == "right")
         sketch = Sketch(site)
 
@@ -53,10 +54,18 @@ class Structure(StructureTraits):
         draw_rock(sketch, rock, tone, self.stone, self.random("face"))
         if self.crack != "none":
             draw_crack(sketch, rock, self.crack, self.random("crack"))
-        self._surround(sketch, rock)
+        self._surround(sketch, rock, own)
 
         lines, inks = sketch.inked(self.random("hand"))
         return pens.share_out(lines, inks, site, self.crack, len(sheet.pens), self.random("gaps"))
+
+    def _own_drawings(self) -> list[scenery.Kind]:
+        if self.drawings is None:
+            return []
+        # The SVG reader is slow to import, and seldom needed.
+        from plotart.artworks.structure.drawings import read_folder
+
+        return read_folder(self.drawings)
 
     def _prop_up(self, sketch: Sketch, rock: Rock) -> Floats:
         """Draw the scaffolding and its ropes. Returns the timbers that stand before the rock."""
@@ -70,21 +79,16 @@ class Structure(StructureTraits):
         backdrop.middle_layer(sketch, rock, frames, rng)
         backdrop.far_layer(sketch, rock, rng)
         hitches = np.array(near.hitches + works.timber.hitches)
-        hang_ropes(sketch, rock, hitches, self.ropes, self.random("ropes"))
-        return np.vstack([near.beams(), works.timber.beams()])
+        beams = np.vstack([near.beams(), works.timber.beams()])
+        hang_ropes(sketch, rock, hitches, beams, self.ropes, self.random("ropes"))
+        return beams
 
-    def _surround(self, sketch: Sketch, rock: Rock) -> None:
+    def _surround(self, sketch: Sketch, rock: Rock, own: list[scenery.Kind]) -> None:
         land.ground(sketch, rock, self.random("ground"))
         land.hills(sketch, self.random("hills"))
         sky.birds(sketch, rock, self.random("birds"))
         if self.clouds:
             sky.clouds(sketch, rock, self.random("clouds"))
-        own = []
-        if self.drawings:
-            # The SVG reader is slow to import, and seldom needed.
-            from plotart.artworks.structure.drawings import read_folder
-
-            own = read_folder(self.drawings)
         scenery.settle(sketch, rock, self.scenery, own, self.random("scenery"))
         if self.scenery and not own:
             scenery.crown(sketch, rock, self.random("crown"))

@@ -31,7 +31,6 @@ def middle_layer(sketch: Sketch, rock: Rock, frames: list[Frame], rng: Rng) -> N
                 if near.reaches(post, front) and back.reaches(post, rear):
                     timber.add(near.at(post, front), back.at(post, rear), 1.5, LEDGER)
         _gloom(sketch, near, rng)
-        sketch.footings.append((near.feet[0, 0] - 2, near.feet[-1, 0] + 2))
         screen(sketch, near, FAR + 0.5)
         screen(sketch, back, FAR + 0.5)
     draw_behind(sketch, timber, Ink.MAIN, 1.8)
@@ -40,7 +39,7 @@ def middle_layer(sketch: Sketch, rock: Rock, frames: list[Frame], rng: Rng) -> N
 def far_layer(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     """Slender towers of any height. Those beneath the rock reach it."""
     site, timber = sketch.site, Timber(FAR)
-    ground = site.ground(0.12)
+    ground = site.horizon - 0.6
     x, end = max(rock.across(rng.uniform(-0.12, 0.08)), 5), rock.across(rng.uniform(0.95, 1.1))
     while x < end - 10:
         xs = x + np.cumsum(np.append(0, rng.uniform(5.5, 9, rng.integers(1, 4))))
@@ -75,5 +74,6 @@ def _gloom(sketch: Sketch, frame: Frame, rng: Rng) -> None:
         rng.uniform(0.85, 1.15, len(share))
         * min(np.ptp(feet[:, 0]) / np.ptp(heads[:, 0]), 1) ** 0.3
     )
+    share *= np.minimum(65 / (feet - heads)[:, 1], 1)
     ends = heads + (feet - heads) * share[:, None]
     sketch.draw(Paths.even(np.stack([heads, ends], axis=1)), MIDDLE - 1)

@@ -18,6 +18,7 @@ STONES = {
     "columnar": ((0.36, 1.6, 0.4), 0.09, 0.034),
     "massive": ((0.75, 0.8, 0.75), 0.26, 0.026),
 }
+CHIPS = 8  # corners knocked off each block
 
 
 @dataclass(frozen=True)
@@ -27,6 +28,9 @@ class Block:
     normals: Floats
     reaches: Floats
     points: Floats
+
+    def scaled(self, scale: float) -> "Block":
+        return Block(self.normals, self.reaches * scale, self.points * scale)
 
 
 def unit(vectors: Floats) -> Floats:
@@ -82,7 +86,7 @@ def broken(
             continue
         lengths = np.ptp(part @ axes.T, axis=0) / shape
         if lengths.max() < largest * rng.choice([0.4, 0.65, 1, 1.5]) or len(part) < 24:
-            blocks.append(chipped(part, np.vstack([cuts, faces]), largest, rng))
+            blocks.append(chipped(part, np.vstack([cuts, faces]), len(cuts), largest, rng))
             continue
         normal = unit(axes[lengths.argmax()] + rng.normal(0, stray, 3))
         along = part @ normal
@@ -94,13 +98,17 @@ def broken(
     return blocks
 
 
-def chipped(points: Floats, faces: Floats, largest: float, rng: Rng) -> Block:
-    """The block round some points, with corners knocked off."""
-    chips = unit(rng.normal(0, 1, (11, 3)) + np.array([0, 0, 0.4]))
+def chipped(points: Floats, faces: Floats, cuts: int, largest: float, rng: Rng) -> Block:
+    """The block round some points, with corners knocked off. Its first faces are `cuts`."""
+    chips = unit(rng.normal(0, 1, (CHIPS, 3)) + np.array([0, 0, 0.4]))
     normals = np.vstack([unit(faces + rng.normal(0, 0.04, faces.shape)), chips])
     along = points @ normals.T
     reaches = along.max(axis=0) + 0.034 * largest
-    reaches[len(faces) :] -= rng.uniform(-0.04, 0.09, 11) * np.ptp(along[:, len(faces) :], axis=0)
+    # A face of the body that looks into the rock here would only round the block off.
+    reaches[cuts:-CHIPS] += 0.05 * largest * (faces[cuts:] @ unit(points.mean(axis=0)) < 0.3)
+    reaches[len(faces) :] -= rng.uniform(-0.03, 0.13, CHIPS) * np.ptp(
+        along[:, len(faces) :], axis=0
+    )
     return Block(normals, reaches, points)
 
 
@@ -117,4 +125,5 @@ def _all_round(count: int) -> Floats:
     """Directions spread evenly over a sphere."""
     y = 1 - (2 * np.arange(count) + 1) / count
     turn = np.arange(count) * np.pi * (3 - np.sqrt(5))
-    return np.c_[np.sqrt(1 - y**2) * np.cos(turn), y, np.sqrt(1 - y**2) * np.sin(turn)]
+    ring = np.sqrt(1 - y**2)
+    return np.column_stack([ring * np.cos(turn), y, ring * np.sin(turn)])

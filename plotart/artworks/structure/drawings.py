@@ -51,17 +51,17 @@ def read_folder(folder: Path) -> list[Kind]:
 
 
 def _read(file: Path) -> Kind:
-    drawing = ReadArt(file=file, draw="centerlines").run(Drawing())
+    drawing = ReadArt(file=file, draw="centerlines", dpi=96).run(Drawing())
     lines = Paths.join(layer.paths for layer in drawing.layers)
     left, top, right, bottom = lines.bounds if len(lines) else (0, 0, 0, 0)
     longer = max(right - left, bottom - top)
     if longer == 0:
-        raise SettingError("drawings", file, "it has no lines; take it out of the folder")
+        raise SettingError("drawings", file.parent, f"{file.name} has no lines; take it out")
     height = max(bottom - top, longer / 20)
     lines = lines.simplified(longer / 400)
     if len(lines.points) > MOST_POINTS:
-        reason = f"it has {len(lines.points):,} points, and the limit is {MOST_POINTS:,}"
-        raise SettingError("drawings", file, f"{reason}; use a simpler drawing")
+        reason = f"{file.name} has {len(lines.points):,} points, and the limit is {MOST_POINTS:,}"
+        raise SettingError("drawings", file.parent, f"{reason}; use a simpler drawing")
     lines = lines.with_points((lines.points - [(left + right) / 2, bottom]) / height)
     return (
         Cutout(lines, _silhouette(lines, longer / height / 25)),

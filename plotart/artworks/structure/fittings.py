@@ -61,6 +61,9 @@ class Fittings:
         height = min(rng.uniform(14, 20), heel[1] - 3)
         if reach < 14 or height < 8:
             return
+        sketch.perches.append(
+            (min(heel[0], heel[0] + way * reach), max(heel[0], heel[0] + way * reach))
+        )
         mast = heel - [0, height]
         tip = heel + np.array([way * reach, -height * rng.uniform(0.4, 1)])
         hook = tip + xy(0, (site.horizon - tip[1]) * rng.uniform(0.25, 0.65))
@@ -73,11 +76,14 @@ class Fittings:
     def roof(self, left: float, right: float, eaves: float) -> None:
         """A hipped roof with a flag, over a deck."""
         peak = np.array([(left + right) / 2, eaves - 5])
-        tiles = self.sketch.solid([(left - 2.5, eaves), peak, (right + 2.5, eaves)], ON_DECK, 1.6)
+        tiles = self.sketch.solid(
+            [xy(left - 2.5, eaves), peak, xy(right + 2.5, eaves)], ON_DECK, 1.6
+        )
         self.sketch.shade(tiles, ON_DECK, 60, 1.1, Ink.ROOF)
         self.flag(peak)
 
     def flag(self, foot: Floats) -> None:
+        self.sketch.perches.append((foot[0] - 5, foot[0] + 5))
         top, along = foot - [0, 6], np.linspace(0, 1, 7)
         wave = np.c_[5.5 * along, 0.6 * np.sin(6 * along + self.rng.uniform(0, 6)) * along**0.5]
         hem = wave + np.outer(1 - along, [0, 2])
@@ -95,7 +101,7 @@ class Fittings:
         rail = np.c_[sleepers, np.resize([1.7, 0.9, 1.7], len(sleepers))]
         sketch.draw([foot + rail @ axes], ON_DECK)
         first = length * self.rng.uniform(0.15, 0.35)
-        for start in first + 7 * np.arange(min(self.rng.integers(1, 4), int(length / 14))):
+        for start in first + 7 * np.arange(min(int(self.rng.integers(1, 4)), int(length / 14))):
             tub = foot + np.array([(0.5, 3), (0, 6), (5.4, 6), (4.9, 3)]) @ axes + start * along
             sketch.solid(tub, ON_DECK, 1.6)
             heap = np.array([(0.4, 6), (1.2, 7.1), (2.2, 6.9), (3, 7.6), (4.2, 7), (5, 6)])
@@ -112,5 +118,6 @@ class Fittings:
         self.sketch.draw([deck], ON_DECK, 3)
         self.sketch.draw([np.stack([rail, deck, rail], axis=1).reshape(-1, 2)], ON_DECK)
         self.sketch.cover(shapely.polygons([*deck + xy(0, 0.8), *rail[::-1] - [0, 0.4]]), ON_DECK)
+        self.timber.add(end + xy(0, 2.5), rail[-1], 1.1, POST, 0.8)
         walker = deck[int(len(deck) * self.rng.uniform(0.3, 0.7))]
         figures.person(self.sketch, walker, ON_DECK + 0.1, self.rng)

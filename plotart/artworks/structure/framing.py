@@ -57,7 +57,7 @@ def erect(timber: Timber, frame: Frame, girth: float, bracing: str, rng: Rng) ->
 
 def screen(sketch: Sketch, frame: Frame, depth: float) -> None:
     """Leave out the distance behind a frame. Seen through the braces it is only clutter."""
-    low = sketch.site.horizon - 1.3
+    low = sketch.site.horizon
     corners = [frame.at(0, low), *frame.heads, frame.at(len(frame.feet) - 1, low)]
     sketch.cover(shapely.polygons(corners), depth)
 
@@ -67,7 +67,7 @@ def _ledgers(timber: Timber, frame: Frame, level: float, girth: float, rng: Rng)
     posts = len(frame.feet)
     first = 0
     while first < posts - 1:
-        last, most = first, first + rng.integers(2, 5)
+        last, most = first, first + int(rng.integers(2, 5))
         while last < min(most, posts - 1) and all(frame.reaches(last + n, level) for n in (0, 1)):
             last += 1
         if last > first:

@@ -4,6 +4,7 @@ import numpy as np
 import shapely
 
 from plotart.artworks.structure.blocks import Block, broken, pebble, turned
+from plotart.artworks.structure.site import xy
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.chance import Rng
@@ -64,12 +65,10 @@ def blocks(length: float, axes: Floats, stone: str, rng: Rng) -> list[Block]:
 
 def features(length: float, rng: Rng) -> tuple[Geometry, Geometry]:
     """The eyeball, which is kept clear of hatching; and the hollows, which are black."""
-    eye = np.array(EYE) - [1, -0.5]
-    ball = np.array(
-        [(-6, 0.6), (-4.2, -2.8), (-0.5, -4), (3.6, -3), (6, 0), (3.8, 3.4), (0, 4.5), (-3.8, 3.6)]
-    )
-    lid = np.vstack([ball[:5] - [0, 0.9], ball[4::-1] * [1, 0.8]])
-    pupil = np.array([(-4.4, 0.6), (-2.4, -1.2), (1.4, -1.4), (4, 0.3), (1.6, 2), (-2, 2.1)])
+    eye, ring = np.array(EYE) - [1, -0.5], regular(16)[:-1]
+    ball = ring * [5.6, 4.6]
+    lid = np.vstack([ball[8:] * [1.08, 1.12], ball[:7:-1] * [1, 0.8]])
+    pupil = ring * [4, 1.9] * (1 + 0.12 * np.abs(ring[:, :1])) + xy(-0.3, 0.1)
     nostril = regular(5)[:-1] * [1, 0.55] + np.array([-44.5, -18])
     lips = Paths.of([MOUTH]).subdivided(2).points
     gape = np.outer(
@@ -79,7 +78,7 @@ def features(length: float, rng: Rng) -> tuple[Geometry, Geometry]:
     rings = [eye + ball, eye + lid, eye + pupil, nostril, mouth]
     areas = polygonal(
         [
-            shapely.polygons((ring + rng.normal(0, 0.13, ring.shape)) * length / 100)
+            shapely.polygons((ring + rng.normal(0, 0.16, ring.shape)) * length / 100)
             for ring in rings
         ]
     )

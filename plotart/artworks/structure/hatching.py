@@ -56,7 +56,7 @@ class Hatcher:
 
 def ruled(angles: Floats, spacings: Floats | float) -> Floats:
     """Rulings with their lines at these angles."""
-    return np.c_[-np.sin(angles) / spacings, np.cos(angles) / spacings, np.zeros(len(angles))]
+    return np.column_stack([-np.sin(angles) / spacings, np.cos(angles) / spacings, 0 * angles])
 
 
 @kernel

@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from plotart.artworks.structure.rock import Rock
-from plotart.artworks.structure.site import GROUND, HILLS
+from plotart.artworks.structure.site import FAR, GROUND, HILLS
 from plotart.artworks.structure.sketch import Ink, Sketch
 from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import SEEDS, Rng
@@ -31,10 +31,12 @@ def ground(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     x = np.arange(1, site.width - 1, 1.0)
     line = Paths.of([np.c_[x, site.horizon + 1.2 * noise(x, 0.0, seed, 1 / 25) - 1.2]])
     fading = np.minimum(x, site.width - x) / 14
-    sketch.draw(line.runs(noise(x, 9.0, seed, 1 / 2) < fading), GROUND, 1.5)
+    sketch.draw(line.runs(noise(x, 9.0, seed, 1 / 2) < fading), FAR + 0.7, 1.5)
 
     rows = ruling(
-        1, site.width - 1, np.arange(site.ground(0.04), site.height - 1, 1.15 * site.pitch)
+        1,
+        site.width - 1,
+        np.arange(site.ground(0.04), site.height - 1, 1.15 * max(site.pitch, 0.33)),
     )
     x, y = rows.points.T
     nearness = (y - site.horizon) / (site.height - site.horizon)
@@ -66,7 +68,7 @@ def track(sketch: Sketch, rock: Rock, rng: Rng) -> Floats:
     sides = [np.c_[x + side * (2.5 + 7 * t), y] for side in (-1, 1)]
     sketch.cover(shapely.polygons([*sides[0], *sides[1][::-1]]), GROUND + 0.5)
     sketch.draw(sides, GROUND + 0.5)
-    return np.c_[x, y]
+    return np.column_stack([x, y])
 
 
 def ground_shadow(sketch: Sketch, x: float, y: float, half: float, rng: Rng) -> None:

@@ -12,7 +12,7 @@ from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
 
 ON_LIGHT, ON_DARK = ("#1c1a19", "#8b8d92"), ("#f4f1e8", "#83878f")
-VEINS = {"gold": ("#d9a521",), "opal": ("#2cc0ba", "#6a55c8", "#f08a6d")}
+VEINS = {"gold": ("#d9a521",), "opal": ("#2cc0ba", "#4a72d0", "#ee8fa8")}
 
 
 def is_dark(paper: str) -> bool:

@@ -57,6 +57,12 @@ class Relief:
         facets, nearness = np.where(kept, self.facets, -1), np.where(kept, self.nearness, NOTHING)
         return replace(self, facets=facets, nearness=nearness)
 
+    def extent(self) -> tuple[Floats, Floats]:
+        """The top left corner of the rock, and its width and height."""
+        spans = [np.flatnonzero((self.facets >= 0).any(axis=axis))[[0, -1]] for axis in (0, 1)]
+        low, high = np.transpose(spans) * self.pixel
+        return self.corner + low, high - low
+
     def at(self, points: Floats) -> tuple[Ints, Ints]:
         """The rows and columns of some points, to index a raster."""
         column, row = np.rint((points[..., :2] - self.corner) / self.pixel).astype(np.int64).T

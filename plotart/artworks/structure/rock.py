@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeVar, cast
 
 import numpy as np
 import shapely
@@ -16,13 +17,15 @@ from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
 
+Place = TypeVar("Place", float, Floats)
+
 # The least and greatest width against height, and the share of the picture's height.
 FORMS = {
-    "boulder": (1.15, 1.6, 0.56),
-    "slab": (2.0, 2.6, 0.45),
-    "crag": (1.0, 1.5, 0.62),
-    "anvil": (1.25, 1.8, 0.54),
-    "frog": (1.17, 1.17, 0.62),
+    "boulder": (1.15, 1.6, 0.6),
+    "slab": (2.0, 2.6, 0.49),
+    "crag": (1.0, 1.5, 0.64),
+    "anvil": (1.25, 1.8, 0.59),
+    "frog": (1.17, 1.17, 0.64),
 }
 
 
@@ -64,15 +67,15 @@ class Rock:
     def width(self) -> float:
         return self.bounds[2] - self.bounds[0]
 
-    def across(self, share: float | Floats) -> Floats:
+    def across(self, share: Place) -> Place:
         """The x at a share of the rock's width."""
-        return np.asarray(self.bounds[0] + share * self.width)
+        return self.bounds[0] + share * self.width
 
-    def underside(self, x: float | Floats) -> Floats:
-        return np.asarray(np.interp(x, self._profile[0], self._profile[2]))
+    def underside(self, x: Place) -> Place:
+        return cast(Place, np.interp(x, self._profile[0], self._profile[2]))
 
-    def skyline(self, x: float | Floats) -> Floats:
-        return np.asarray(np.interp(x, self._profile[0], self._profile[1]))
+    def skyline(self, x: Place) -> Place:
+        return cast(Place, np.interp(x, self._profile[0], self._profile[1]))
 
     @cached_property
     def _profile(self) -> Floats:
@@ -87,26 +90,24 @@ class Rock:
 def quarry(form: str, stone: str, aside: bool, site: Site, rng: Rng) -> Rock:
     """Make the rock, and hang it high in the picture: well `aside`, or nearer the middle."""
     least, most, share = FORMS[form]
-    aspect, height = rng.uniform(least, most), site.height * share * rng.uniform(0.84, 1.02)
-    width = min(
-        height * aspect, site.width * (0.62 if aside and site.width > site.height else 0.78)
-    )
-    height = min(height, width / aspect * (1 if form == "frog" else 1.4))
+    aspect, height = rng.uniform(least, most), site.height * share * rng.uniform(0.86, 1)
+    widest = 0.8 - 0.15 * aside if site.width > site.height else 0.74 - 0.11 * aside
+    width = min(height * aspect, site.width * widest)
+    height = min(height, 0.9 * site.width, width / aspect * (1 if form == "frog" else 1.7))
     axes, girth = blocks.joints(stone, rng), np.sqrt(width * height)
     if form == "frog":
         parts = frog.blocks(width, axes, stone, rng)
     else:
         points, faces = blocks.body(form, np.array([width, height, 0.8 * girth]), rng)
         parts = blocks.broken(points, faces, axes, stone, 0.5 * girth * (120 / girth) ** 0.2, rng)
-    length = width * (form == "frog")
-    relief = Relief.of(parts, max(girth / 420, 0.15)).in_one_piece()
+    # Blocks stand proud of the body that they came from, so measure them and scale to fit.
+    scale = float(min([width, 1.05 * height] / Relief.of(parts, girth / 90).extent()[1]))
+    parts = [block.scaled(scale) for block in parts]
+    relief = Relief.of(parts, max(girth / 460, 0.15)).in_one_piece()
 
-    rows, columns = np.nonzero(relief.facets >= 0)
-    left, top = relief.corner + relief.pixel * np.array([columns.min(), rows.min()])
-    width, height = relief.pixel * np.ptp(columns), relief.pixel * np.ptp(rows)
-    off = rng.choice([-1, 1]) * rng.uniform(*((0.24, 0.32) if aside else (0.02, 0.22)))
-    x = (site.width - width) * (0.5 + off * min(site.width / site.height, 1) ** 2)
-    y = min(0.05 * site.height + 4, 16) + max(0.5 * site.height - height, 0) * rng.uniform(0.2, 0.7)
-    return Rock(
-        parts, axes[1], relief, np.array([x - left, y - top]), int(rng.integers(SEEDS)), length
-    )
+    corner, (wide, tall) = relief.extent()
+    off = rng.choice([-1, 1]) * rng.uniform(*((0.24, 0.32) if aside else (0.04, 0.22)))
+    x = (site.width - wide) * (0.5 + off)
+    y = min(0.05 * site.height + 4, 18) + max(0.52 * site.height - tall, 0) * rng.uniform(0.2, 0.7)
+    length = width * scale * (form == "frog")
+    return Rock(parts, axes[1], relief, np.array([x, y]) - corner, int(rng.integers(SEEDS)), length)

@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from shapely.affinity import translate
 
 from plotart.artworks.structure import frog, weathering
 from plotart.artworks.structure.hatching import Hatcher, ruled
@@ -41,6 +42,11 @@ def _frogs_face(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     )
     sketch.cover(clear, ROCK + 0.5)
     sketch.draw(Paths.from_geometry(clear), ROCK + 0.5, 1.4)
+    sketch.shade(
+        clear[0].difference(translate(clear[0], -0.02 * rock.frog, -0.012 * rock.frog)),
+        ROCK + 0.5,
+        -50,
+    )
     for area in polygonal(shapely.intersection(polygonal(black), rock.outline)):
         sketch.cover(area, ROCK + 0.6)
         sketch.draw(Paths.from_geometry(area), ROCK + 0.6)
@@ -126,7 +132,7 @@ def _creases(rock: Rock) -> Paths:
     sharpness = 1 - (relief.planes[one, :3] * relief.planes[other, :3]).sum(axis=1)
     within = (relief.blocks[one] == relief.blocks[other]) & (lines.lengths > 2)
     lines, sharpness = lines.take(within), sharpness[within]
-    pressure = noise(*lines.points.T, rock.seed + 3, 1 / 2.5)
+    pressure = noise(lines.points[:, 0], lines.points[:, 1], rock.seed + 3, 1 / 2.5)
     lines = lines.runs(pressure < np.repeat(0.3 + 1.1 * sharpness, lines.counts))
     return lines.take(lines.lengths > 1)
 

@@ -2,6 +2,7 @@
 
 import numpy as np
 import shapely
+from scipy.spatial import KDTree
 
 from plotart.artworks.structure import figures
 from plotart.artworks.structure.rock import Rock
@@ -18,38 +19,22 @@ DEPTH = WORKS + 2
 def slung(high: Floats, low: Floats) -> Floats:
     """The parabola whose midpoint is as low as its lower end."""
     t = np.linspace(0, 1, 33)
-    return high + (low - high) * np.c_[t, 3 * t - 2 * t**2]
+    return high + (low - high) * np.column_stack([t, 3 * t - 2 * t**2])
 
 
-def hang_ropes(sketch: Sketch, rock: Rock, hitches: Floats, count: int, rng: Rng) -> None:
+def hang_ropes(
+    sketch: Sketch, rock: Rock, hitches: Floats, beams: Floats, count: int, rng: Rng
+) -> None:
+    """A rope is best seen against open sky, so those that are clear of `beams` go up first."""
     x = rock.across(np.linspace(0.01, 0.99, 40) + rng.uniform(-0.008, 0.008, 40))
     rings = np.c_[x, rock.underside(x) - 1.2]
-    ends = np.vstack([rings, hitches[hitches[:, 1] < sketch.site.horizon - 8]])
-    pairs = rng.integers(len(ends), size=(60 * count, 2))
-    pairs = np.take_along_axis(pairs, np.argsort(ends[pairs, 1], axis=1), axis=1)
-    across, drop = np.abs(ends[pairs[:, 1]] - ends[pairs[:, 0]]).T
-    pairs = pairs[(across > 14) & (across < 70) & (drop > 0.25 * across) & (drop < 0.9 * across)]
-    # A rope is best seen against open sky, so those that cross the least go up first.
-    middles = np.c_[ends[pairs, 0].mean(axis=1), ends[pairs[:, 1], 1]]
-    openness = norm(middles[:, None] - hitches).min(axis=1) * rng.uniform(0.3, 1, len(pairs))
-    openness[shapely.contains_xy(rock.outline, *middles.T)] *= 0.1
-    ropes: list[Floats] = []
-    taken: list[Floats] = []
-    for pair in np.argsort(-openness):
-        if len(ropes) == count - min(count // 4, 6):
-            break
-        if not taken or norm(np.array(taken) - middles[pair]).min() > 90 / count:
-            taken.append(middles[pair])
-            ropes.append(slung(*ends[pairs[pair]]))
+    clutter = KDTree(Paths.even(beams[:, :4].reshape(-1, 2, 2)).subdivided(2).points)
+    hitches = np.vstack([rings, hitches[hitches[:, 1] < sketch.site.horizon - 8]])
+    plumbs = _plumb_lines(sketch, rings, clutter, count // 4, rng)
+    ropes = _slings(rock, hitches, clutter, count - len(plumbs), rng)
     if ropes and rng.random() < 0.6:
         _bunting(sketch, ropes[0])
-    for ring in rings[[1, -2, 7, -8, 4, -5]][: count // 4]:
-        end = ring + xy(
-            rng.normal(0, 0.3), (sketch.site.horizon - ring[1]) * rng.uniform(0.2, 0.65)
-        )
-        ropes.append(np.array([ring, end]))
-        figures.bucket(sketch, end, DEPTH)
-
+    ropes += plumbs
     if not ropes:
         return
     lines = Paths.of(ropes)
@@ -57,6 +42,39 @@ def hang_ropes(sketch: Sketch, rock: Rock, hitches: Floats, count: int, rng: Rng
     sketch.cover(shapely.buffer(lines.linestrings(), 0.55, quad_segs=1), NEAR - 0.5)
     knots = np.vstack([lines.starts, lines.ends])
     sketch.draw(circles(knots, np.full(len(knots), 0.3)), DEPTH)
+
+
+def _slings(rock: Rock, hitches: Floats, clutter: KDTree, count: int, rng: Rng) -> list[Floats]:
+    pairs = rng.integers(len(hitches), size=(80 * count, 2))
+    pairs = np.take_along_axis(pairs, np.argsort(hitches[pairs, 1], axis=1), axis=1)
+    across, drop = np.abs(hitches[pairs[:, 1]] - hitches[pairs[:, 0]]).T
+    ends = hitches[
+        pairs[(across > 14) & (across < 70) & (drop > 0.25 * across) & (drop < 0.9 * across)]
+    ]
+    middles = np.c_[ends[..., 0].mean(axis=1), ends[:, 1, 1]]
+    merit = np.minimum(clutter.query(middles)[0], 9) * rng.uniform(0.5, 1, len(ends)) + 1
+    merit[shapely.contains_xy(rock.outline, *middles.T)] = 0.01
+    ropes = []
+    for _ in range(min(count, len(ends))):
+        best = merit.argmax()
+        ropes.append(slung(*ends[best]))
+        merit *= np.minimum(norm(middles - middles[best]) / 22, 1) ** 2  # nor all in one place
+    return ropes
+
+
+def _plumb_lines(
+    sketch: Sketch, rings: Floats, clutter: KDTree, most: int, rng: Rng
+) -> list[Floats]:
+    """Buckets, let down wherever there is a clear drop."""
+    drops = (sketch.site.horizon - rings[:, 1]) * rng.uniform(0.2, 0.6, len(rings))
+    hooks = rings + np.outer(drops, [0, 1])
+    clear = clutter.query(np.linspace(rings, hooks + xy(0, 4), 6)[1:])[0].min(axis=0) > 4
+    lines: list[Floats] = []
+    for ring in rng.permutation(np.flatnonzero(clear)):
+        if len(lines) < most and all(abs(line[0, 0] - rings[ring, 0]) > 9 for line in lines):
+            lines.append(np.array([rings[ring], hooks[ring]]))
+            figures.bucket(sketch, hooks[ring], DEPTH)
+    return lines
 
 
 def _bunting(sketch: Sketch, rope: Floats) -> None:

@@ -25,6 +25,7 @@ def near_layer(
     frames = []
     for feet, heads in _plan(kind, rock, rng):
         bays = max(round((np.ptp(feet) + np.ptp(heads)) / 2 / rng.uniform(13.5, 17)), 2)
+        bays = min(bays, max(int(np.ptp(feet) / 7), 2))  # the posts of a fan must not clot
         shares = (np.arange(bays + 1) + np.pad(rng.uniform(-0.14, 0.14, bays - 1), 1)) / bays
         xs = np.interp(shares, [0, 1], heads)
         foot_xs = np.clip(np.interp(shares, [0, 1], feet), 8, site.width - 8)
@@ -32,6 +33,7 @@ def near_layer(
         erect(timber, frame, 2.0, bracing, rng)
         seat(timber, frame, rng)
         timber.add(frame.feet[0], frame.feet[-1], 1.7, CRADLE, 3)
+        timber.soles.append((foot_xs[0] - 2, foot_xs[-1] + 2))
         frames.append(frame)
     for left, right in pairwise(frames):
         _bridge(timber, rock, left, right)
@@ -133,8 +135,10 @@ def _shores(
     feet = sole + np.outer([-way * 3.5, 0], [1, 0])
     for start, end in zip(feet, heads):
         _prop(timber, start, end, 1.8)
-    for share in np.arange(15, norm(heads[0] - feet[0]) - 4, 14) / norm(heads[0] - feet[0]):
+    length = float(norm(heads[0] - feet[0]))
+    for share in np.arange(15, length - 4, 14) / length:
         a, b = feet + (heads - feet) * share
         timber.add(a, b, 1.0, CRADLE, 2)
         timber.hitches.append(b)
     timber.add(feet[0], feet[1], 1.7, CRADLE, 3)
+    timber.soles.append((sole[0] - way * 5 - 5, sole[0] - way * 5 + 5))

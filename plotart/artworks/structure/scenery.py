@@ -51,10 +51,9 @@ class Village:
         xs, ys, halves, talls = np.reshape(self.taken, (-1, 4)).T[..., None]
         # Tall things may overlap a little. What is behind must show at least half of itself.
         rise = np.where(y > ys, (y - tall) - (ys - 0.5 * talls), (ys - talls) - (y - 0.5 * tall))
-        snug = np.where(np.minimum(tall, talls) > 4.8, 0.75, 1.1)
-        free &= ~(
-            (np.abs(xs - x) < snug * (halves + half)) & ((rise < 0) | (np.abs(ys - y) < 2.5))
-        ).any(axis=0)
+        abreast = np.abs(ys - y) < 2.5
+        snug = np.where((np.minimum(tall, talls) > 4.8) & ~abreast, 0.75, 1.05)
+        free &= ~((np.abs(xs - x) < snug * (halves + half)) & ((rise < 0) | abreast)).any(axis=0)
         if free.any():
             at = free.argmax()
             self.taken.append((x[at], y[at], half[at], tall[at]))
@@ -69,9 +68,7 @@ def settle(sketch: Sketch, rock: Rock, count: int, own: Sequence[Kind], rng: Rng
     width, village = sketch.site.width, Village(sketch, rng)
     everywhere = (0.0, width)
     sides = [(0.0, max(rock.across(0.15), 45)), (min(rock.across(0.85), width - 45), width)]
-    grove, hamlet = sorted(
-        ((float(a), float(b)) for a, b in sides), key=lambda side: side[1] - side[0]
-    )
+    grove, hamlet = sorted(sides, key=lambda side: side[1] - side[0])
     village.taken += [(x, y, 4.0, 1.0) for x, y in land.track(sketch, rock, rng)[::6]]
     if count and not own:
         landmark = LANDMARKS[rng.integers(len(LANDMARKS))]
@@ -95,7 +92,7 @@ def settle(sketch: Sketch, rock: Rock, count: int, own: Sequence[Kind], rng: Rng
     for index in range(count):
         across, band, kinds = quarters[index % len(quarters)]
         choice = own or kinds
-        village.place(choice[rng.integers(len(choice))], across, band)
+        village.place(choice[int(rng.integers(len(choice)))], across, band)
 
 
 def crown(sketch: Sketch, rock: Rock, rng: Rng) -> None:
@@ -111,6 +108,6 @@ def crown(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     for spot in rng.permutation(np.flatnonzero(level))[: rng.integers(1, 4)]:
         count = rng.integers(2, 5)
         for at in x[spot] + 2.8 * (np.arange(count) - count / 2 + rng.uniform(0.2, 0.8, count)):
-            y = float(rock.skyline(at)) + 0.7
+            y = rock.skyline(at) + 0.7
             height = min(rng.uniform(5, 10), y - 1)
             trees.pine(sketch, xy(at, y), height, ROCK - 1 - rng.random(), rng)

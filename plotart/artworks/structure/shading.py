@@ -47,7 +47,7 @@ def tones(rock: Rock, timbers: Floats, pale_ink: bool) -> Floats:
 
     raster = np.zeros(on.shape)
     raster[on] = np.where(_timber_shadows(rock, timbers)[on], np.maximum(tone + 0.2, 0.62), tone)
-    return np.where(on, np.clip(0.72 - 0.75 * raster, 0, 0.66), 0) if pale_ink else raster
+    return np.where(on, np.clip(0.8 - 0.95 * raster, 0, 0.86), 0) if pale_ink else raster
 
 
 def _timber_shadows(rock: Rock, timbers: Floats) -> Floats:

@@ -42,17 +42,17 @@ class Site:
         width, height = min(across, 2.2 * down), min(down, 1.8 * across)
         scale = math.sqrt(width * height) / A4
         unit = max(scale**0.6 * (nib / 0.3) ** 0.2, nib / 0.37)
-        unit = min(max(unit, scale / 1.7), scale / 0.42)
+        unit = min(max(unit, scale / 1.5), scale / 0.42)
         return Site(width / unit, height / unit, unit, nib / unit, frame, mirrored)
 
     @property
     def pitch(self) -> float:
         """The spacing of close hatching."""
-        return max(1.95 * self.nib, 0.36)
+        return max(1.95 * self.nib, 0.22)
 
     @property
     def horizon(self) -> float:
-        return self.height - 0.125 * min(self.height, self.width * 0.9)
+        return self.height - 0.125 * min(self.height, self.width * 1.2)
 
     def ground(self, nearness: float) -> float:
         """The level of the ground, from 0 at the horizon to 1 at the foot of the picture."""
@@ -60,8 +60,8 @@ class Site:
 
     def depth_at(self, y: float) -> float:
         """The depth of a thing that stands at this level."""
-        levels = [self.ground(nearness) for nearness in (0, 0.12, 0.3, 0.49, 0.5, 1)]
-        return float(np.interp(y, levels, [GROUND + 1, FAR, MIDDLE, ROCK - 1, FRONT, 2 * FRONT]))
+        levels = [self.ground(nearness) for nearness in (0, 0.3, 0.49, 0.5, 1)]
+        return float(np.interp(y, levels, [FAR + 1, MIDDLE, ROCK - 1, FRONT, 2 * FRONT]))
 
     def on_page(self, paths: Paths) -> Paths:
         left, top, right, bottom = self.frame

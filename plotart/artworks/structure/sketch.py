@@ -35,7 +35,7 @@ class Ink(IntEnum):
 class Sketch:
     def __init__(self, site: Site) -> None:
         self.site = site
-        # From left to right: where timber stands on the ground, and on top of the rock.
+        # From left to right: where timber stands on the ground, and what takes up the skyline.
         self.footings: list[tuple[float, float]] = []
         self.perches: list[tuple[float, float]] = []
         self._lines: list[Paths] = []
@@ -97,8 +97,8 @@ class Sketch:
 
         seed = int(rng.integers(SEEDS))
         lines = analog.wobbled(lines.subdivided(WAVELENGTH / 5), WOBBLE, WAVELENGTH, nib, seed)
-        pressure = 0.45 + 0.55 * noise(*lines.points.T, seed + 1, 1 / 3.5)
-        widths = nib + max(nib, 0.2) * np.repeat(weights - 1, lines.counts) * pressure
+        pressure = 0.45 + 0.55 * noise(lines.points[:, 0], lines.points[:, 1], seed + 1, 1 / 3.5)
+        widths = nib + max(nib, 0.27) * np.repeat(weights - 1, lines.counts) * pressure
         heavy = weights > 1
         thick = analog.weighted(lines.take(heavy), widths[np.repeat(heavy, lines.counts)], nib)
         inks = np.concatenate([inks[~heavy], inks[heavy]])

@@ -18,7 +18,16 @@ WINGS = np.array([-1 - 0.1j, -0.65 - 0.42j, -0.3 - 0.36j, 0, 0.3 - 0.4j, 0.65 - 
 def birds(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     count = int(rng.integers(4, 10))
     poses = rng.uniform(0.8, 1.6, count) * np.exp(1j * rng.normal(0, 0.3, count))
-    centre = np.array([_open_sky(sketch.site, rock), rng.uniform(9, 17)])
+    # The flock keeps to the clearest stretch of sky.
+    x = np.linspace(23, sketch.site.width - 23, 30)
+    headroom = np.where(
+        (x > rock.bounds[0] - 15) & (x < rock.bounds[2] + 15),
+        rock.skyline(x[:, None] + np.array([-18, 0, 18])).min(axis=1),
+        50,
+    )
+    for left, right in sketch.perches:
+        headroom[(left - 22 < x) & (x < right + 22)] *= 0.4
+    centre = xy(x[np.argmax(np.minimum(headroom, 50) + rng.random(len(x)))], rng.uniform(8, 15))
     along = np.linspace(-1, 1, count)
     places = centre + np.c_[2.1 * count * along, rng.uniform(-4, 4) * along]
     places += rng.uniform(-1, 1, (count, 2)) * [0.8, 4]
@@ -49,6 +58,7 @@ def _cloud(sketch: Sketch, base: Floats, half: float, depth: float, rng: Rng) ->
     lifts = 0.36 * (1 - np.abs(centres) / 0.85) ** 1.2 * rng.uniform(0.3, 1, (26, 1))
     arcs = radii**2 - (along - centres) ** 2
     tops = np.where(arcs > 0, lifts + np.sqrt(np.abs(arcs)), 0).max(axis=0) * 0.85
+    tops = np.maximum(tops, 0.1 * (0.8 - along**2))
     crest = Paths.of([base + half * np.c_[along, -tops]])
     sketch.draw(
         crest.runs((tops > 0) & (noise(along, 0.0, seed, 9) < 0.82)), depth, ink=Ink.DISTANCE

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from plotart.artworks.structure.site import xy
 from plotart.artworks.structure.sketch import Ink, Sketch
 from plotart.geometry.arrays import Floats, norm
 from plotart.geometry.chance import Rng
@@ -23,6 +24,7 @@ class Timber:
     depth: float
     members: list[tuple[float, ...]] = field(default_factory=list)
     bolts: list[Floats] = field(default_factory=list)
+    soles: list[tuple[float, float]] = field(default_factory=list)  # the ground that it takes up
     hitches: list[Floats] = field(default_factory=list)  # where a rope may be tied
 
     def add(self, a: ArrayLike, b: ArrayLike, girth: float, role: float, spare: float = 0) -> None:
@@ -35,7 +37,7 @@ class Timber:
         way = rows[:, 2:4] - rows[:, :2]
         spare = way * (rows[:, 6] / np.maximum(norm(way), 1e-6))[:, None]
         depths = self.depth + rows[:, 5] + np.arange(len(rows)) * 1e-5
-        return np.c_[rows[:, :2] - spare, rows[:, 2:4] + spare, rows[:, 4], depths]
+        return np.column_stack([rows[:, :2] - spare, rows[:, 2:4] + spare, rows[:, 4], depths])
 
 
 def draw_near(sketch: Sketch, timber: Timber, halo: float, rng: Rng) -> None:
@@ -44,6 +46,7 @@ def draw_near(sketch: Sketch, timber: Timber, halo: float, rng: Rng) -> None:
     A `halo` of bare paper beside them lifts them from what is behind.
     """
     beams = timber.beams()
+    sketch.footings += timber.soles
     if halo:
         clear = _corners(beams, beams[:, 4] + 2 * halo)
         sketch.cover(shapely.polygons(clear), timber.depth - 0.01)
@@ -85,9 +88,12 @@ def _corners(beams: Floats, girths: Floats) -> Floats:
 def _grain(sketch: Sketch, beams: Floats, rng: Rng) -> None:
     """A few splits along the stoutest beams."""
     lengths = norm(beams[:, 2:4] - beams[:, :2])
-    which = np.repeat(np.arange(len(beams)), (lengths / 11).astype(np.int64))
+    which = np.repeat(np.arange(len(beams)), (lengths / (36 * sketch.site.nib)).astype(np.int64))
     reach = np.minimum(rng.uniform(1.5, 5, len(which)) / lengths[which], 0.5)
     shares = (rng.random(len(which)) * (1 - reach))[:, None] + reach[:, None] * [0, 1]
     a, b = beams[which, None, :2], beams[which, None, 2:4]
-    lines = a + (b - a) * shares[..., None] + rng.normal(0, 0.1, (len(which), 2, 2))
+    lines = a + (b - a) * shares[..., None] + rng.normal(0, 0.07, (len(which), 2, 2))
+    lines += (rng.uniform(-1, 1, len(which)) * (beams[which, 4] / 2 - 2.2 * sketch.site.nib))[
+        :, None, None
+    ] * xy(0.7, 0.7)
     sketch.draw(Paths.even(lines), beams[which, 5])

@@ -15,16 +15,16 @@ class StructureTraits(Artwork):
     )
     crack = Choice(
         "A crack through the rock, and what fills it.",
-        {"none": 80, "open": 10, "gold": 7, "opal": 3},
+        {"none": 84, "open": 7, "gold": 6, "opal": 3},
     )
     scaffold = Choice(
         "What bears the rock: one broad trestle, separate piers, or a tower that fans out.",
-        {"trestle": 3, "piers": 4, "fan": 3},
+        {"trestle": 3, "piers": 4, "fan": 2.4},
     )
     works = Choice(
         "How the miners get at it: a stair tower, an inclined railway, a rope bridge from a"
         " watchtower, or a derrick on its shoulder.",
-        {"tower": 3, "incline": 2.5, "bridge": 3, "derrick": 2.5},
+        {"tower": 3, "incline": 2.5, "bridge": 2.4, "derrick": 2.5},
     )
     ropes = Count("How many ropes hang from it all.", 0, 200, pick=lambda dice: dice.whole(6, 12))
     scenery = Count(

@@ -4,7 +4,7 @@ import numpy as np
 import shapely
 
 from plotart.artworks.structure.rock import Rock
-from plotart.geometry.arrays import Floats, heading
+from plotart.geometry.arrays import Bools, Floats, heading
 from plotart.geometry.chance import Rng
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
@@ -72,7 +72,7 @@ def _wandering(
     return np.asarray(starts[:, None] + moves.cumsum(axis=1) - moves[:, :1])
 
 
-def _on_own_face(rock: Rock, tone: Floats, lines: Floats) -> Floats:
+def _on_own_face(rock: Rock, tone: Floats, lines: Floats) -> Bools:
     """Which points come before their line leaves the light, or the block that it began on."""
     relief = rock.relief
     at = relief.at(lines.reshape(-1, 2))

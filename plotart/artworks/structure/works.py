@@ -14,8 +14,8 @@ from plotart.artworks.structure.timber import BRACE, LEDGER, POST
 from plotart.geometry.arrays import Floats, Ints
 from plotart.geometry.chance import Rng
 
-STAND_APART = ("bridge", "incline")  # they need room beside the rock, or else become a tower
-LEAST_ROOM = 42
+STAND_APART = ("bridge", "incline")  # without room beside the rock, they give way to a tower
+LEAST_ROOM = 42  # with half of this, even a tower gives way to a derrick
 
 
 class Works(Fittings):
@@ -25,10 +25,10 @@ class Works(Fittings):
         super().__init__(sketch, rng)
         self.rock = rock
         self.way = 1 if rock.across(0.5) < self.site.width / 2 else -1
-        self.edge = float(rock.across(0.5 + self.way / 2))
+        self.edge = rock.across(0.5 + self.way / 2)
         self.room = self.site.width - self.edge if self.way > 0 else self.edge
         self.ground = self.site.ground(0.49)
-        self.flank = float(rock.skyline(self.edge - self.way * 5))
+        self.flank = rock.skyline(self.edge - self.way * 5)
         self.face = rock.outline.simplify(1).buffer(-6, quad_segs=1)
         self.taken_side = 0  # where there is no room left for a raking shore
 
@@ -37,7 +37,7 @@ class Works(Fittings):
             self._bridge()
         elif kind == "incline" and self.room > LEAST_ROOM:
             self._incline()
-        elif kind == "derrick":
+        elif kind == "derrick" or self.room < LEAST_ROOM / 2:
             self._derrick()
         else:
             self._tower()
@@ -72,7 +72,7 @@ class Works(Fittings):
         """A railway on trestles, from a mine down towards the edge of the picture."""
         way, rock = self.way, self.rock
         x = self.edge - way * 4
-        level = min(float(rock.skyline(x) + 2 * rock.underside(x)) / 3, self.ground - 20)
+        level = min((rock.skyline(x) + 2 * rock.underside(x)) / 3, self.ground - 20)
         run = min(self.room - 17, 125)
         top = xy(self.edge + way * 3, level)
         foot = xy(top[0] + way * run, min(level + 0.62 * run, self.ground - 12))
@@ -129,7 +129,8 @@ class Works(Fittings):
             np.array([x[0], deck]), way, np.array([x[-1] - way * 2, deck]), rng.uniform(28, 38)
         )
         for share in (
-            rng.uniform(0.12, 0.2) + np.array([0.1, 0.38])[: rng.integers(1, 3) * (not rock.frog)]
+            rng.uniform(0.12, 0.2)
+            + np.array([0.1, 0.38])[: 0 if rock.frog else 1 + (rock.width > 110)]
         ):
             xs = rock.across(share) + np.array([-5, 5])
             tops = rock.skyline(xs)
@@ -143,7 +144,7 @@ class Works(Fittings):
     def _erect(self, frame: Frame, girth: float, bracing: str) -> None:
         erect(self.timber, frame, girth, bracing, self.rng)
         screen(self.sketch, frame, FAR + 0.5)
-        self.sketch.footings.append((frame.feet[0, 0] - 1, frame.feet[-1, 0] + 1))
+        self.timber.soles.append((frame.feet[0, 0] - 1, frame.feet[-1, 0] + 1))
 
     def _levels(self, top: float) -> Floats:
         return storeys(self.ground, min(max(top, 22), self.ground - 24), 9.5, self.rng)
