@@ -1,0 +1,58 @@
+"""Flower: a stack of deformed circles, each hiding those beneath it."""
+
+from collections.abc import Sequence
+
+import numpy as np
+import shapely
+
+from plotart.artworks.artwork import Sheet
+from plotart.artworks.flower.bed import plant
+from plotart.artworks.flower.bloom import Bloom, grow, points_in
+from plotart.artworks.flower.inking import choose_pens
+from plotart.artworks.flower.traits import FlowerTraits
+from plotart.geometry.arrays import Ints
+from plotart.geometry.occlusion import visible
+from plotart.geometry.paths import CHORD_ERROR, Paths
+from plotart.progress import steps
+
+MOST_POINTS = 20_000_000
+HALO = 4  # pen widths of bare paper round a flower that stands before another
+
+
+class Flower(FlowerTraits):
+    """Draw a flower, or a bed of them.
+
+    A flower is a stack of circles, deformed by noise. Each hides the larger ones beneath it, and
+    what is left of them makes the petals.
+
+    Examples:
+        vpype flower --seed 7 write flower.svg
+        vpype pagesize a5 flower --layout single --frequency 4 --pens black write dahlia.svg
+        vpype flower --layout bed --radius 35mm --pens navy,coral,gold write bed.svg
+    """
+
+    def draw(self, sheet: Sheet) -> list[Paths]:
+        nib, single = sheet.nib, self.layout == "single"
+        plants = [one for one in plant(self, sheet.area) if points_in(one, nib)]
+        if not plants:
+            return []
+        work = [points_in(one, nib) for one in plants]
+        self.limit("count", max(work), MOST_POINTS, "points in a flower", "lower")
+        self.limit("count", sum(work), 5 * MOST_POINTS, "points", "lower")
+
+        blooms = [grow(one, sheet.frame, nib, self.heart, single) for one in steps(plants)]
+        pens = choose_pens(self, blooms, sheet)
+        lines, source = _in_view(blooms, nib)
+        return lines.split(pens[source], len(sheet.pens))
+
+
+def _in_view(blooms: Sequence[Bloom], nib: float) -> tuple[Paths, Ints]:
+    """What nearer flowers leave of each line, and the line that each piece came from."""
+    order = np.arange(len(blooms))
+    depths = np.repeat(order, [len(bloom.lines) for bloom in blooms])
+    lines = Paths.join(bloom.lines for bloom in blooms).simplified(CHORD_ERROR / 2)
+    silhouettes = shapely.simplify([bloom.silhouette for bloom in blooms[1:]], CHORD_ERROR)
+    masks = shapely.buffer(silhouettes, HALO * nib, quad_segs=4)
+    pieces, source = visible(lines, depths, masks, order[1:])
+    kept = pieces.lengths > np.minimum(3 * nib, 0.99 * lines.lengths[source])  # no cut-off crumbs
+    return pieces.take(kept), source[kept]
