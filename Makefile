@@ -8,7 +8,7 @@ art: .venv/ready
 	$(BIN)/vpype fit route write output/fit.svg preview output/fit.png
 
 test: .venv/dev-ready
-	$(BIN)/pytest -q -n auto
+	$(BIN)/pytest -q -n auto --dist loadgroup
 
 slow: .venv/dev-ready
 	$(BIN)/pytest -q -n auto -m slow
@@ -23,10 +23,10 @@ format: .venv/dev-ready
 	$(BIN)/ruff format .
 	$(BIN)/ruff check --fix .
 
-docs: .venv/ready
+docs: .venv/dev-ready
 	$(BIN)/python docs/build.py
 
-bench: .venv/ready
+bench: .venv/dev-ready
 	$(BIN)/python -m pip install -q -r benchmarks/requirements.txt
 	$(BIN)/python -m benchmarks $(ONLY)
 

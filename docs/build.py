@@ -9,6 +9,7 @@ import inspect
 import re
 import shlex
 import shutil
+import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -69,6 +70,24 @@ def keep_pictures(page: Path) -> None:
                 shutil.copy(made, DOCS / "images" / name)
 
 
+def photograph_studio() -> None:
+    from playwright.sync_api import sync_playwright
+
+    program = Path(sys.executable).with_name("plotart")
+    command = [program, "studio", "fit-whirlpool", "--no-browser", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            with sync_playwright() as playwright:
+                browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+                page = browser.new_page(viewport={"width": 1366, "height": 820})
+                page.goto(re.search(r"http\S+", server.stdout.readline())[0])
+                page.wait_for_selector("body[data-state=ready]", timeout=180_000)
+                page.wait_for_timeout(3000)  # for the finer picture
+                page.screenshot(path="studio.png")
+        finally:
+            server.terminate()
+
+
 def reference() -> str:
     lines = [
         "# Reference",
@@ -99,4 +118,6 @@ if __name__ == "__main__":
     for page in [Path(name).resolve() for name in sys.argv[1:]] or PAGES:
         with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
             print(f"{page.name}: {run_page(page)} examples")
+            if page.name == "studio.md":
+                photograph_studio()
             keep_pictures(page)

@@ -5,6 +5,7 @@ import inspect
 import os
 import secrets
 from collections.abc import Callable, Iterator
+from pathlib import Path
 from typing import Any, TypeVar
 
 import numpy as np
@@ -12,15 +13,21 @@ import shapely
 
 from plotart import catalogue
 from plotart.artworks.artwork import Artwork
+from plotart.disk import write_whole
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.page import Page
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError
+from plotart.files.plotsvg import Writer
 from plotart.files.preview import Preview
+from plotart.files.readart import ReadArt
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Geometry
 from plotart.geometry.occlusion import visible, visible_areas
 from plotart.geometry.paths import Paths, outlines, simple_parts
+from plotart.plotting.machine import Machine
+from plotart.plotting.plottime import estimate
+from plotart.plotting.route import Route
 from plotart.plugin.documents import to_document
 from plotart.settings import Settings
 from plotart.stages.analog import Analog
@@ -138,9 +145,33 @@ def suture(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) 
     return _seeded(catalogue.load("suture"), settings).apply(paths, _nib(pen_width)).geometry()
 
 
+@takes(ReadArt)
+def readart(file: str | os.PathLike[str], **settings: Any) -> Drawing:
+    """An SVG file, the way it looks."""
+    return ReadArt(file=file, **settings).run(Drawing())
+
+
+@takes(Route)
+def route(drawing: Drawing, **settings: Any) -> Drawing:
+    """The same ink, joined and ordered to take fewer minutes."""
+    return _seeded(Route, settings).run(drawing)
+
+
+@takes(Machine)
+def plottime(drawing: Drawing, **settings: Any) -> dict[str, Any]:
+    """What `vpype plottime --json` prints."""
+    return estimate(drawing, Machine(**settings))
+
+
 def save(drawing: Drawing, path: str | os.PathLike[str]) -> None:
-    """Write a PNG preview."""
-    Preview(file=path).run(drawing)
+    """Write a layered SVG for the plotter or a PNG preview, by the name's ending."""
+    path = Path(path)
+    if path.suffix.lower() == ".svg":
+        write_whole({path: Writer(drawing).svg(drawing.plot_order())})
+    elif path.suffix.lower() == ".png":
+        write_whole({path: Preview().png(drawing)})
+    else:
+        raise PlotartError(f"cannot save {path}: use a name that ends in .svg or .png")
 
 
 def to_vpype(drawing: Drawing) -> Any:

@@ -10,6 +10,7 @@ import shapely
 import vpype_cli
 from click.testing import CliRunner
 
+from plotart.app import cli
 from plotart.geometry.paths import Paths
 from plotart.plugin.documents import to_drawing
 
@@ -37,6 +38,19 @@ def refusal(pipeline):
         if ": seed " not in line and "compiling" not in line
     ]
     return line
+
+
+def plotart_cli(line, **options):
+    return CliRunner().invoke(cli.main, shlex.split(line), catch_exceptions=False, **options)
+
+
+def svg(body, root='width="100mm" height="100mm" viewBox="0 0 100 100"', name="in.svg"):
+    spaces = (
+        'xmlns="http://www.w3.org/2000/svg" xmlns:xlink="http://www.w3.org/1999/xlink"'
+        ' xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"'
+    )
+    Path(name).write_text(f"<svg {spaces} {root}>\n{body}\n</svg>", encoding="utf-8")
+    return name
 
 
 def in_new_process(program, *args, **options):

@@ -18,9 +18,10 @@ from plotart.files.plotsvg import Writer
 from plotart.files.readart.size import is_physical
 from plotart.files.svgtree import read_tree
 from plotart.plotting import driver
+from plotart.plotting.ignored import ignored_in
 from plotart.plotting.machine import clock
 from plotart.plotting.preflight import stop_for
-from plotart.plotting.problems import Problem, ignored_in, problems
+from plotart.plotting.problems import Problem, problems
 from plotart.plugin.documents import to_drawing
 
 NEVER_CONNECTED = 20  # seconds within which a driver that leaves no state cannot have drawn much
@@ -92,8 +93,7 @@ def _read(file: Path) -> tuple[Drawing, list[Problem]]:
         )
     elif not all(map(is_physical, sizes)):
         found.append(Problem(False, "the page's size is in pixels, taken as 96 an inch"))
-    if next(tree.root.iter("plotart:recipe"), None) is None:
-        found += [Problem(True, message) for message in ignored_in(file)]
+    found += [Problem(True, message) for message in ignored_in(file)]
     try:
         document = vpype.read_multilayer_svg(io.StringIO(tree.text.lstrip()), 0.4, crop=False)
     except (ElementTree.ParseError, ValueError, RecursionError) as error:

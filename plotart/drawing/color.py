@@ -1,5 +1,6 @@
 """Colours, held as `#rrggbb`."""
 
+import functools
 import re
 from collections.abc import Sequence
 
@@ -21,9 +22,12 @@ INKS = {
     "brown": "#75482a", "sepia": "#40291c", "sand": "#c9ab80", "wine": "#6e1a30",
     "crimson": "#b01c48", "rose": "#c86a80", "pink": "#f090b8", "magenta": "#cc2c90",
     "plum": "#46204a", "purple": "#7a3490", "violet": "#6048b8", "lilac": "#a890d4",
+    "pine": "#152f2c", "midnight": "#161e36", "maroon": "#38161a", "moss": "#303018",
 }  # fmt: skip
 
 _XYZ = np.array([[0.4124, 0.3576, 0.1805], [0.2126, 0.7152, 0.0722], [0.0193, 0.1192, 0.9505]])
+_CONES = np.array([[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.63]])
+_OK = np.array([[0.2105, 0.7936, -0.0041], [1.978, -2.4286, 0.4506], [0.0259, 0.7828, -0.8087]])
 
 
 def parse(text: str) -> str:
@@ -50,8 +54,7 @@ def hex_of(channels: ArrayLike) -> str:
 
 def lab(channels: Floats) -> Floats:
     """CIELAB, where a distance of about 2.3 is just noticeable. Works on rows of colours."""
-    linear = np.where(channels > 0.04045, ((channels + 0.055) / 1.055) ** 2.4, channels / 12.92)
-    xyz = linear @ _XYZ.T / _XYZ.sum(axis=1)
+    xyz = _linear(channels) @ _XYZ.T / _XYZ.sum(axis=1)
     x, y, z = np.moveaxis(np.where(xyz > 0.008856, np.cbrt(xyz), 7.787 * xyz + 16 / 116), -1, 0)
     return np.stack([116 * y - 16, 500 * (x - y), 200 * (y - z)], axis=-1)
 
@@ -69,8 +72,18 @@ def difference(a: str, b: str) -> float:
     return float(np.linalg.norm(lab(rgb(a)) - lab(rgb(b))))
 
 
-_INK_LABS = labs(list(INKS.values()))
+def gaps(color: str, others: Sequence[str]) -> Floats:
+    """How far a colour is from each of others, in Oklab. CIELAB would match blue to violet."""
+    places = np.cbrt(_linear(np.array([rgb(one) for one in (color, *others)])) @ _CONES.T) @ _OK.T
+    # Hue counts double: a pen of the right hue is the better stand-in, even if it is darker.
+    return np.asarray(np.linalg.norm((places[1:] - places[0]) * [1, 2, 2], axis=1))
 
 
+@functools.lru_cache(maxsize=4096)
 def name_of(color: str) -> str:
-    return list(INKS)[int(np.linalg.norm(_INK_LABS - lab(rgb(color)), axis=1).argmin())]
+    exact = (name for name in INKS if name in ImageColor.colormap and parse(name) == color)
+    return next(exact, None) or list(INKS)[int(gaps(color, list(INKS.values())).argmin())]
+
+
+def _linear(channels: Floats) -> Floats:
+    return np.where(channels > 0.04045, ((channels + 0.055) / 1.055) ** 2.4, channels / 12.92)

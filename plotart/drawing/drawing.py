@@ -27,6 +27,11 @@ class Layer:
     label: str | None = None  # the name it came with, if it came from a vpype document
     style: Mapping[str, str] = field(default_factory=dict, repr=False)  # what `read` found
 
+    @staticmethod
+    def of(number: int, pen: Pen, lines: Geometry) -> Layer:
+        """A layer that draws the lines and outlines of shapely geometry, in millimetres."""
+        return Layer(number, pen, Paths.from_geometry(lines))
+
     @property
     def lines(self) -> Geometry:
         """A shapely MultiLineString in millimetres, in drawing order."""

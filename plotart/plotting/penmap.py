@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from plotart.drawing.color import labs
+from plotart.drawing.color import gaps, labs
 from plotart.drawing.command import Stage
 from plotart.drawing.drawing import Drawing, Layer, is_note
 from plotart.drawing.options import PenChoice, Pens
@@ -25,10 +25,10 @@ def assign(
 
     Of pens that merge, the one highest in `favour` stays: by default, the one that draws most.
     """
-    colors = labs([pen.color for pen in pens])
     if choice and choice.table:
         owned = {width: choice.listed(width) for width in {pen.width for pen in pens}}
-        return [_nearest(pen, color, owned[pen.width]) for pen, color in zip(pens, colors)]
+        return [_nearest(pen, owned[pen.width]) for pen in pens]
+    colors = labs([pen.color for pen in pens])
     groups = _alike(colors, amounts)
     if choice:
         groups = _merged(colors, amounts, groups, choice.count)
@@ -37,9 +37,9 @@ def assign(
     return [(numbers[group], kept[group]) for group in groups]
 
 
-def _nearest(pen: Pen, color: Floats, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
-    apart = np.linalg.norm(labs([one.color for one in owned.values()]) - color, axis=1)
-    apart += [abs(one.width - pen.width) for one in owned.values()]  # only to break a tie
+def _nearest(pen: Pen, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
+    apart = gaps(pen.color, [one.color for one in owned.values()])
+    apart += [abs(one.width - pen.width) / 1000 for one in owned.values()]  # only to break a tie
     return list(owned.items())[int(apart.argmin())]
 
 

@@ -5,8 +5,9 @@ from collections.abc import Sequence
 from plotart.drawing.command import Command
 from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError
+from plotart.plotting.ignored import ignored_in
 from plotart.plotting.machine import Model
-from plotart.plotting.problems import Problem, ignored_in, problems
+from plotart.plotting.problems import Problem, problems
 from plotart.progress import log
 
 

@@ -2,22 +2,19 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
-from pathlib import Path
+from collections.abc import Iterator
 from typing import NamedTuple
-from xml.etree.ElementTree import ParseError
 
 import numpy as np
-import svgelements
 
 from plotart.drawing.drawing import Drawing, Layer, is_note
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
-from plotart.geometry.arrays import Floats
+from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
+from plotart.plotting.ignored import ignored_style
 from plotart.plotting.machine import MODELS, is_turned
 from plotart.plotting.wear import worn_spots
-from plotart.settings.units import PX
 
 EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
 NOISE = 1e-3  # mm
@@ -44,7 +41,7 @@ def problems(drawing: Drawing, model: int) -> list[Problem]:
             )
         )
     for layer in layers:
-        messages = [*_of_style(layer.style), *_of_ink(layer.paths, drawing.page, model)]
+        messages = [*ignored_style(layer.style), *_of_ink(layer.paths, drawing.page, model)]
         found += [Problem(True, f"layer {layer.number}: {message}") for message in messages]
     for fatal, passes, (x, y), count in worn_spots(layers):
         spots = f"{count} spots are" if count > 1 else "a spot is"
@@ -87,26 +84,12 @@ def _of_name(layer: Layer) -> Iterator[Problem]:
         yield Problem(False, f"{where} has a code out of range; use +H0 to +H100 and +S1 to +S110")
 
 
-def _of_style(style: Mapping[str, str]) -> Iterator[str]:
-    mend = "read the file with readart"
-    zero = any(
-        re.fullmatch(r"0*\.?0*%?", str(style.get(key, "1")))
-        for key in ("opacity", "stroke-opacity")
-    )
-    if style.get("stroke") == "none" or zero:
-        yield f"lines with no stroke or no opacity would be drawn all the same; {mend}"
-    if style.get("stroke-dasharray", "none") not in ("none", "0"):
-        yield f"dashes would be drawn solid; {mend}"
-    if style.get("clip-path", "none") != "none":
-        yield f"a clip path would be ignored; {mend}"
-
-
 def _of_ink(paths: Paths, page: Page | None, model: int) -> Iterator[str]:
     def near(points: Floats) -> str:
         return f"{points[0, 0]:.2f}, {points[0, 1]:.2f} mm"
 
     if len(empty := paths.starts[paths.lengths == 0]):
-        yield f"{len(empty)} dots of no length draw nothing, first at {near(empty)}; use route"
+        yield f"{len(empty)} dots of no length may vanish, first at {near(empty)}; use route"
     if page is not None:
         points, size = paths.points, np.array([page.width, page.height])
         off = ((points < -NOISE) | (points > size + NOISE)).any(axis=1)
@@ -114,7 +97,7 @@ def _of_ink(paths: Paths, page: Page | None, model: int) -> Iterator[str]:
         to_edge = np.where([is_turned(page), False], points, size - points)
         on_edge = (to_edge < EDGE - NOISE).any(axis=1)
         if off.any():
-            yield f"ink off the page, as at {near(points[off])}, would be cut; use layout -m or crop"
+            yield f"ink off the page, as at {near(points[off])}, is cut; use layout -m or crop"
         elif on_edge.any():
             yield f"ink on the page's far edge, as at {near(points[on_edge])}, can vanish; move it"
         if (
@@ -130,30 +113,7 @@ def _of_ink(paths: Paths, page: Page | None, model: int) -> Iterator[str]:
         )
 
 
-def _beyond(paths: Paths, page: Page | None, model: int) -> Floats:
+def _beyond(paths: Paths, page: Page | None, model: int) -> Bools:
     x, y = paths.points.T
     along, across = (y, page.width - x) if page and is_turned(page) else (x, y)
     return np.asarray((along > MODELS[model][1]) | (across > MODELS[model][2]))
-
-
-def ignored_in(source: Path) -> list[str]:
-    """What a file's shapes ask for that `read` and the driver both ignore, with the first place."""
-    places: dict[str, list[str]] = {}
-
-    def look(element: svgelements.SVGElement, clipped: bool) -> None:
-        clipped |= element.values.get("clip-path", "none") != "none"
-        if isinstance(element, svgelements.Group | svgelements.Use):
-            for child in element:
-                look(child, clipped)
-        elif isinstance(element, svgelements.Shape):
-            for message in _of_style(element.values | {"clip-path": "yes" if clipped else "none"}):
-                x, y = (element.bbox() or (0, 0))[:2]
-                places.setdefault(message, []).append(f"{x * PX:.0f}, {y * PX:.0f} mm")
-
-    try:
-        look(svgelements.SVG.parse(str(source), reify=False), False)
-    except (OSError, ParseError, ValueError):
-        return []
-    return [
-        f"{source.name}, in {len(at)} shapes from {at[0]}: {what}" for what, at in places.items()
-    ]

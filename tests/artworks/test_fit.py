@@ -37,6 +37,13 @@ def test_beads_touch_along_long_streams():
     assert same.mean() > 0.9
 
 
+def test_touching_solid_beads_share_a_stroke_and_no_ink_strays():
+    same = {"seed": 3, "shape": "circles", "gap": 0, "pens": 1, **SMALL}
+    beads, solid = (ink(plotart.fit(rendering=way, **same)) for way in ("outline", "solid"))
+    assert len(solid) < len(beads) / 5
+    assert shapely.union_all(shapely.buffer(polygons(beads), 0.03)).covers(solid.geometry())
+
+
 def test_streams_can_be_capped():
     beads = lay_streams(Fit(seed=3, stream_length=5).chosen(3, 180), shapely.box(0, 0, 99, 99))
     assert np.unique(beads[:, STREAM], return_counts=True)[1].max() == 5
@@ -53,7 +60,8 @@ def test_every_value_of_every_choice_changes_the_drawing():
 @pytest.mark.parametrize("pens", [1, 7, "navy,red", "earth"])
 def test_changing_the_pens_moves_no_shape(pens):
     def starts(**settings):
-        return np.unique(ink(plotart.fit(seed=4, **SMALL, **settings)).starts, axis=0)
+        drawing = plotart.fit(seed=4, rendering="nested", **SMALL, **settings)
+        return np.unique(ink(drawing).starts, axis=0)
 
     assert np.array_equal(starts(pens=pens), starts())
 

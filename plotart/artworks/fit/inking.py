@@ -7,7 +7,7 @@ import numpy as np
 from plotart.artworks.fit.traits import FitTraits
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
-from plotart.geometry.arrays import Floats, Ints, heading, spread
+from plotart.geometry.arrays import Floats, Ints, heading, norm, spread
 from plotart.geometry.collisions import HALF_SIDE
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
@@ -89,7 +89,7 @@ def _copies(reach: Floats, levels: int, width: float) -> tuple[Ints, Floats, Int
 def _circles(beads: Floats, rendering: str, levels: int, width: float) -> Paths:
     centres, radii, angles = beads[:, :2], beads[:, RADIUS], beads[:, HEADING]
     if rendering == "solid":
-        return shapes.solid_circles(centres, _inset(radii, width / 2), angles, width * SOLID)
+        return _threaded(centres, radii, width)
     if rendering == "outline":
         return shapes.circles(centres, radii, angles)
     bead, scale, counts = _copies(radii * (0.75 if rendering == "shells" else 1), levels, width)
@@ -97,6 +97,16 @@ def _circles(beads: Floats, rendering: str, levels: int, width: float) -> Paths:
         return shapes.circles(centres[bead], radii[bead] * scale, angles[bead])
     shift = heading(angles[bead]) * (radii[bead] * (1 - scale))[:, None]
     return _linked(shapes.circles(centres[bead] + shift, radii[bead] * scale, angles[bead]), counts)
+
+
+def _threaded(centres: Floats, radii: Floats, width: float) -> Paths:
+    """Solid discs. Where two touch, the pen slips from one to the next through its own ink."""
+    back = np.roll(centres, 1, axis=0) - centres
+    touching = norm(back) < radii + np.roll(radii, 1) + 1e-4
+    touching[:1] = False
+    angles = np.arctan2(back[:, 1], back[:, 0])
+    discs = shapes.solid_circles(centres, _inset(radii, width / 2), angles, width * SOLID)
+    return Paths(discs.points, discs.offsets[np.append(~touching, True)])
 
 
 def _squares(beads: Floats, rendering: str, levels: int, width: float) -> Paths:

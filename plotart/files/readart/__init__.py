@@ -117,8 +117,7 @@ def _report(scene: Scene, drawn: bool) -> None:
         more = f" and {len(words) - 3} more" if len(words) > 3 else ""
         log.warning(f"{name}: text ({some}{more}) is in a Hershey font, which differs from its own")
     if left_out := +scene.left_out:
-        log.warning(
-            f"{name}: not drawn: {', '.join(f'{count} × {what}' for what, count in left_out.items())}"
-        )
+        counts = ", ".join(f"{count} × {what}" for what, count in left_out.items())
+        log.warning(f"{name}: not drawn: {counts}")
     if not drawn:
         log.warning(f"{name} shows nothing to draw")

@@ -58,9 +58,8 @@ class Mark:
             join = {"round": "round", "bevel": "bevel"}.get(style["stroke-linejoin"], "mitre")
             limit = max(length(style["stroke-miterlimit"], default=4), 1)
             sides = int(np.clip(3 * self.thickness**0.5, 3, 64))
-            area = shapely.buffer(
-                Paths.of(self.lines).geometry(), self.width / 2, sides, cap, join, limit
-            )
+            pen = {"quad_segs": sides, "cap_style": cap, "join_style": join, "mitre_limit": limit}
+            area = shapely.buffer(Paths.of(self.lines).geometry(), self.width / 2, **pen)
             area = shapely.transform(area, lambda points: moved(points, self.place.matrix))
             area = area if area.is_valid else area.buffer(0)
         return area if self.place.clip is None else area.intersection(self.place.clip)

@@ -44,14 +44,16 @@ def showing(
     left_out["see-through shape in the paper's colour"] += int((~opaque & ~inked).sum())
 
     paths, owners = _clipped(_with_dots(Paths.of(lines)), np.array(line_marks, np.int64), marks)
-    if draw != "painted":
-        edged = inked & np.array([not marks[index].is_edged for index in solid], bool)
-        edges, source = outlines(areas[edged])
-        paths, owners = Paths.join([paths, edges]), np.append(owners, depths[edged][source])
-        inked[:] = False
-    paths, source = visible(paths, owners, areas[opaque], depths[opaque])
     seen = visible_areas(areas[inked], areas[opaque], depths[inked], depths[opaque])
-    owners = owners[source]
+    cuts, beneath = Paths.empty(), np.empty(0, np.int64)
+    if draw != "painted":
+        bare = np.array([not marks[index].is_edged for index in solid], bool)
+        edges, source = outlines(areas[inked & bare])
+        paths, owners = Paths.join([paths, edges]), np.append(owners, depths[inked & bare][source])
+        cuts, beneath = _cuts(areas[~inked & opaque & bare], seen)
+        seen[:] = shapely.Polygon()
+    paths, source = visible(paths, owners, areas[opaque], depths[opaque])
+    paths, owners = Paths.join([paths, cuts]), np.append(owners[source], depths[inked][beneath])
     if page is not None:
         before = paths.strides.sum()
         paths, source = _within(paths, page)
@@ -61,6 +63,15 @@ def showing(
         owners = owners[source]
     present = shapely.area(seen) > 1e-6
     return Showing(paths, owners, seen[present], depths[inked][present])
+
+
+def _cuts(blanks: Geometry, seen: Geometry) -> tuple[Paths, Ints]:
+    """The edges that paper-coloured shapes cut in areas beneath them, and which area each is in."""
+    area, blank = shapely.STRtree(blanks).query(seen, "dwithin", distance=1e-6)
+    rims = shapely.buffer(shapely.boundary(blanks), 1e-4, quad_segs=1)
+    along = shapely.intersection(shapely.boundary(seen[area]), rims[blank])
+    cuts, pair = outlines(shapely.line_merge(along))
+    return cuts.take(cuts.lengths > DOT), area[pair[cuts.lengths > DOT]]
 
 
 def _is_paper(color: str, paper: str) -> bool:

@@ -87,7 +87,7 @@ class Control {
     const value = String(this.step[key] ?? (this.chosen || this.setting.default));
     const typing = traits && document.activeElement === this.input && this.input.value !== this.shown;
     if (!typing) this.input.value = this.shown = value;
-    if (this.slider && value.endsWith(unit ?? "") && !this.slider.matches(":active, :focus")) {
+    if (this.slider && (!value || value.endsWith(unit ?? "")) && !this.slider.matches(":active, :focus")) {
       this.slider.value = ((parseFloat(value) - low) / (high - low) || 0) ** (1 / this.curve);
     }
     this.element.classList.toggle("set", this.isSet);
@@ -112,7 +112,7 @@ class Control {
       const value = low + (high - low) * this.slider.value ** this.curve;
       this.set(String(kind === "integer" ? Math.round(value) : Number(value.toPrecision(3))));
     };
-    this.slider = make("input", { type: "range", min: 0, max: 1, step, tabindex: -1, "aria-label": `${key} slider`, oninput });
+    this.slider = make("input", { type: "range", value: 0, min: 0, max: 1, step, tabindex: -1, "aria-label": `${key} slider`, oninput });
     return this.slider;
   }
 }

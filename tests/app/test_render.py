@@ -1,0 +1,163 @@
+import shlex
+from pathlib import Path
+
+import pytest
+from PIL import Image
+
+from plotart import __version__, catalogue
+from plotart.app import pipeline, recipe
+from tests.helpers import DATA, ink, plotart_cli, same_lines, vpype
+
+RECIPE = """# Café au lait
+format = 1
+seed = 7
+
+[[steps]]
+command = "pagesize"
+size = "a6"
+
+[[steps]]
+command = "fit"
+min-radius = "1.5mm"
+pens = ["navy", "coral"]
+
+[[steps]]
+command = "linesimplify"
+tolerance = "0.05mm"
+"""
+
+
+def drawn(text, encoding="utf-8"):
+    Path("r.toml").write_bytes(text.encode(encoding))
+    return ink(pipeline.run(recipe.load("r.toml").resolved()))
+
+
+def failure(text, options=""):
+    Path("r.toml").write_text(text, encoding="utf-8")
+    result = plotart_cli(f"render r.toml -o out {options}")
+    assert result.exit_code == 1
+    assert not Path("out").exists()
+    return result.stderr.splitlines()[-1]
+
+
+def contents(folder):
+    return {path.name: path.read_bytes() for path in Path(folder).iterdir()}
+
+
+def test_a_recipe_is_its_vpype_command():
+    line = "pagesize a6 fit --min-radius 1.5mm --pens navy,coral linesimplify -t 0.05mm"
+    assert same_lines(drawn(RECIPE), ink(vpype(line, "-s 7")))
+
+
+@pytest.mark.parametrize(
+    ("encoding", "old", "new"),
+    [
+        ("utf-8-sig", "", ""),
+        ("utf-16", "", ""),
+        ("cp1252", "\n", "\r\n"),
+        ("utf-8", "a6", "A6"),
+        ("utf-8", "min-radius", "min_radius"),
+        ("utf-8", 'mm"', ' mm"'),
+    ],
+)
+def test_as_people_save_it(encoding, old, new):
+    assert same_lines(drawn(RECIPE.replace(old, new), encoding), drawn(RECIPE))
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        (
+            "min-radius",
+            "min-radus",
+            "step 2 (fit): unknown key 'min-radus'; did you mean min-radius?",
+        ),
+        ('"fit"', '"fitt"', "did you mean fit?"),
+        ("1.5mm", "1,5mm", "decimal comma"),
+        ("0.05mm", "0,05mm", "decimal comma"),
+        ("seed = 7", "seed = 7,5", "line 3: 7,5 has a decimal comma"),
+        ('"a6"', "“a6”", "line 7: “ is a curly quote"),
+        ('"a6"', '"a66"', "step 1 (pagesize)"),
+        ("format = 1", "format = 2", "upgrade"),
+        ("seed", "sead", "did you mean seed?"),
+        ('size = "a6"', "", "SIZE"),
+        ('"1.5mm"', '"%1+1%mm"', "--min-radius %1+1%mm"),
+    ],
+)
+def test_slips_are_named(old, new, words):
+    assert words in failure(RECIPE.replace(old, new))
+
+
+@pytest.mark.parametrize("command", ["script", "eval", "write", "writepens", "preview", "forfile"])
+def test_a_recipe_runs_no_code_and_writes_nothing(command):
+    assert "cannot use this command" in failure(f'{RECIPE}[[steps]]\ncommand = "{command}"')
+
+
+def test_expressions_stay_text_also_in_the_command_line():
+    text = f'{RECIPE}[[steps]]\ncommand = "name"\nlayer = 1\nname = "%6*7% {{vp_name}} $(x) -I"'
+    Path("r.toml").write_text(text, encoding="utf-8")
+    loaded = recipe.load("r.toml")
+    words = shlex.split(pipeline.command_line(loaded))
+    for drawing in (pipeline.run(loaded), vpype(shlex.join(words[3:]), "-s 7")):
+        assert drawing.layers[0].label == "%6*7% {vp_name} $(x) -I"
+
+
+def test_every_svg_makes_the_drawing_again():
+    Path("r.toml").write_text(RECIPE.replace("seed = 7", ""), encoding="utf-8")
+    Path("own.toml").write_text('[pen_config.a]\nlayers = [{color = "red"}, {color = "blue"}]')
+    assert (
+        plotart_cli("render r.toml -o a --set pens=own.toml --set fit.shape=squares").exit_code == 0
+    )
+    Path("own.toml").unlink()
+    assert len(contents("a")) == 5
+    assert Image.open(next(Path("a").glob("*.png"))).size == (620, 874)
+    for index, path in enumerate(Path("a").glob("*.svg")):
+        assert "version" not in plotart_cli(f"render {path} -o b{index}").stderr
+        assert contents(f"b{index}") == contents("a")
+    path.write_text(path.read_text().replace(f'version="{__version__}"', 'version="0.0.1"'))
+    assert "version 0.0.1" in plotart_cli(f"render {path} -o c").stderr
+
+
+def test_seeds_share_a_folder_and_other_changes_do_not_overwrite():
+    Path("r.toml").write_text(RECIPE, encoding="utf-8")
+    assert plotart_cli("render r.toml -o out").exit_code == 0
+    assert plotart_cli("render r.toml -o out --seed 8").exit_code == 0
+    before = contents("out")
+    assert before["r-7.svg"] != before["r-8.svg"]
+    assert "--overwrite" in plotart_cli("render r.toml -o out --set min-radius=2mm").stderr
+    assert contents("out") == before
+
+
+def test_preflight_fails_the_render():
+    Path("r.toml").write_text(
+        f'{RECIPE}[[steps]]\ncommand = "translate"\noffset = ["-5cm", 0]', encoding="utf-8"
+    )
+    result = plotart_cli("render r.toml -o out")
+    assert result.exit_code == 1
+    assert "off the page" in result.stderr
+
+
+def test_blocks_and_files_beside_the_recipe():
+    Path("far").mkdir()
+    Path("far/art.svg").write_bytes((DATA / "cases/dashed.svg").read_bytes())
+    steps = '{command="repeat", number=3}, {command="readart", file="art.svg"}, {command="end"}'
+    Path("far/r.toml").write_text(f"steps = [{steps}]")
+    assert len(ink(pipeline.run(recipe.load("far/r.toml").resolved()))) == 24
+
+
+def test_the_first_released_format_opens():
+    result = plotart_cli(f"render '{DATA}/formats/recipe-1.svg' -o out")
+    assert result.exit_code == 0
+    assert sorted(contents("out"))[:2] == ["first-3-pen-1-ink.svg", "first-3-pen-2-sun.svg"]
+
+
+@pytest.mark.parametrize("name", recipe.shipped())
+def test_shipped_recipes_render_and_pass_preflight(name):
+    result = plotart_cli(f"render {name} -o out")
+    assert result.exit_code == 0
+    assert "Warning" not in result.stderr
+
+
+@pytest.mark.parametrize("artwork", catalogue.ARTWORKS)
+def test_each_artwork_has_two_recipes(artwork):
+    assert sum(name.startswith(f"{artwork}-") for name in recipe.shipped()) >= 2

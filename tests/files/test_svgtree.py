@@ -1,0 +1,94 @@
+"""SVG files as programs save them, and files that must be refused."""
+
+import gzip
+from pathlib import Path
+
+import pytest
+
+from tests.helpers import ink, refusal, same_lines, svg, vpype
+
+CLEAN = """<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100">
+<path d="M10 50H90" stroke="black" stroke-width="0.3"/><text x="9" y="30">Café</text></svg>"""
+ILLUSTRATOR = """<!DOCTYPE svg PUBLIC "-//W3C//DTD SVG 1.1//EN" "svg11.dtd" [
+<!ENTITY ns_svg "http://www.w3.org/2000/svg"><!ENTITY st0 "black">]>"""
+
+
+def declared(encoding):
+    return f'<?xml version="1.0" encoding="{encoding}"?>\n{CLEAN}'
+
+
+SAVED = {
+    "bom": CLEAN.encode("utf-8-sig"),
+    "utf-16": declared("UTF-16").encode("utf-16"),
+    "utf-16 that says utf-8": declared("UTF-8").encode("utf-16-be"),
+    "latin-1": declared("ISO-8859-1").encode("latin-1"),
+    "undeclared latin-1": CLEAN.encode("latin-1"),
+    "blank line first": f"\r\n{declared('UTF-8')}".encode(),
+    "svgz": gzip.compress(CLEAN.encode()),
+    "no namespace": CLEAN.replace(' xmlns="http://www.w3.org/2000/svg"', "").encode(),
+    "prefixed": CLEAN.replace("<", "<n:")
+    .replace("<n:/", "</n:")
+    .replace("xmlns", "xmlns:n")
+    .encode(),
+    "entities": (
+        ILLUSTRATOR
+        + CLEAN.replace("http://www.w3.org/2000/svg", "&ns_svg;").replace("black", "&st0;")
+    ).encode(),
+}
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_it_reads_the_same(way):
+    Path("clean.svg").write_text(CLEAN, encoding="utf-8")
+    Path("saved.svg").write_bytes(SAVED[way])
+    assert same_lines(ink(vpype("readart saved.svg")), ink(vpype("readart clean.svg")))
+
+
+def test_an_external_entity_is_not_opened():
+    Path("more.xml").write_text('<path d="M0 0H50" stroke="black"/>')
+    head = '<!DOCTYPE svg [<!ENTITY more SYSTEM "more.xml">]>'
+    Path("in.svg").write_text(head + CLEAN.replace('<text x="9" y="30">Café</text>', "&more;"))
+    assert len(ink(vpype("readart in.svg"))) == 1
+
+
+def test_entity_expansion_is_limited():
+    entities = "".join(f'<!ENTITY e{n + 1} "{f"&e{n};" * 10}">' for n in range(9))
+    Path("in.svg").write_text(f'<!DOCTYPE svg [<!ENTITY e0 "ha">{entities}]><svg>&e9;</svg>')
+    assert "entities expand to over the limit" in refusal("readart in.svg")
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        ('<g id="a"><use href="#a"/></g>', "cycle"),
+        (
+            '<clipPath id="a"><rect clip-path="url(#a)"/></clipPath><g clip-path="url(#a)"/>',
+            "cycle",
+        ),
+        (
+            "".join(f'<g id="g{n + 1}">' + f'<use href="#g{n}"/>' * 9 + "</g>" for n in range(12)),
+            "copies",
+        ),
+        ("".join(f'<use id="u{n}" href="#u{n + 1}"/>' for n in range(2000)), "250 deep"),
+        ("<g>" * 5000 + "</g>" * 5000, "250 deep"),
+        ('\n<path d="M0 0H9"', "line 4"),
+        ('\n<path d="M0 0L9"/>', "line 3: <path>"),
+        ('<rect width="wide" height="3"/>', "line 2: <rect>: 'wide' is not a length"),
+        ('<path d="M0 0H1e300" stroke="red"/>', "10 km"),
+        ('<path d="M0 0H90" stroke="red" stroke-dasharray="1e-9"/>', "dashes"),
+    ],
+    ids=range(10),
+)
+def test_refusals(body, words):
+    assert words in refusal(f"readart {svg(body)}")
+
+
+def test_deep_nesting_within_the_limit_reads():
+    body = "<g>" * 245 + '<path d="M0 5H9" stroke="red" stroke-width=".3"/>' + "</g>" * 245
+    assert len(ink(vpype(f"readart {svg(body)}"))) == 1
+
+
+def test_files_that_are_no_svg():
+    Path("page.svg").write_text("<html/>")
+    assert "not SVG" in refusal("readart page.svg")
+    assert "cannot read" in refusal("readart missing.svg")

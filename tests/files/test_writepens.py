@@ -1,0 +1,75 @@
+from pathlib import Path
+from xml.etree import ElementTree
+
+import numpy as np
+import pytest
+
+from tests.helpers import ink, refusal, vpype
+
+FIT = "pagesize a6 fit --seed 1 --pens navy,gold,red"
+LABEL = "{http://www.inkscape.org/namespaces/inkscape}label"
+
+
+def contents(folder="out"):
+    return {path.name: path.read_bytes() for path in Path(folder).iterdir()}
+
+
+def test_files_hold_the_drawing_and_register():
+    drawn = vpype(f"{FIT} writepens out")
+    layered = vpype("read out/drawing.svg")
+    for layer in drawn.layers:
+        alone = vpype(f"read out/drawing-pen-{layer.number}-{layer.pen.name}.svg")
+        assert alone.page == layered.page == drawn.page
+        for copy in (*alone.layers, layered.layer(layer.number)):
+            assert (copy.label, copy.pen) == (layer.label, layer.pen)
+            assert np.allclose(copy.paths.bounds, layer.paths.bounds, atol=1e-3)
+            assert copy.paths.lengths.sum() == pytest.approx(layer.paths.lengths.sum(), rel=1e-4)
+    assert ElementTree.parse("out/drawing.svg").getroot().get("width") == "105mm"
+    sheet = Path("out/drawing-plot-sheet.md").read_text(encoding="utf-8")
+    assert sheet.index("2 gold") < sheet.index("3 red") < sheet.index("1 navy")
+
+
+def test_offsets_move_a_pen_in_the_drawing_and_on_the_test_sheet():
+    vpype(
+        f"{FIT} writepens --test-sheet a writepens --test-sheet --offsets '2=0.2mm,-0.1mm 3=0,0' b"
+    )
+    for file in ("drawing.svg", "drawing-test-sheet.svg"):
+        a, b = (vpype(f"read {folder}/{file}") for folder in "ab")
+        shifts = [
+            (two.paths.starts - one.paths.starts).mean(0) for one, two in zip(a.layers, b.layers)
+        ]
+        assert np.allclose(shifts, [(0, 0), (0.2, -0.1), (0, 0)], atol=2e-3)
+    assert "no layer 9" in refusal(f"{FIT} writepens --offsets 9=0,0 c")
+
+
+def test_names_stay_text():
+    vpype("pagesize a6 line 9 9 99 99 name '!+S30 ../<g />|*x* & \"y\"' writepens out")
+    assert sorted(contents()) == ["drawing-pen-1-g-x-y.svg", "drawing-plot-sheet.md", "drawing.svg"]
+    (group,) = ElementTree.parse("out/drawing.svg").getroot().findall("{*}g")
+    assert group.get(LABEL) == '1+S30 ../<g />|*x* & "y"'
+    assert r"&lt;g /&gt;\|\*x\*" in contents()["drawing-plot-sheet.md"].decode()
+
+
+def test_a_different_drawing_never_silently_overwrites():
+    vpype(f"{FIT} writepens out writepens out")
+    before = contents()
+    other = "pagesize a6 fit --seed 2 --pens black"
+    assert "--overwrite" in refusal(f"{other} writepens out")
+    assert contents() == before
+    drawn = vpype(f"{other} writepens --overwrite out")
+    assert len(contents()) == 3
+    assert len(ink(vpype("read out/drawing.svg"))) == len(ink(drawn))
+
+
+def test_a_failed_write_leaves_nothing(monkeypatch):
+    def full_disk(_):
+        raise OSError(28, "No space left on device")
+
+    monkeypatch.setattr("os.fsync", full_disk)
+    assert "No space left" in refusal(f"{FIT} writepens out")
+    assert contents() == {}
+
+
+def test_refusals():
+    assert "no page size" in refusal("line 0 0 9 9 writepens out")
+    assert "nothing to draw" in refusal("pagesize a4 writepens out")

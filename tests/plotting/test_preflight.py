@@ -1,0 +1,58 @@
+import pytest
+
+from tests.helpers import invoke, svg
+
+GOOD = "pagesize -l a4 line 1cm 1cm 5cm 5cm"
+LINE = '<path d="M10 50H90" stroke="black"/>'
+
+
+@pytest.mark.parametrize(
+    ("pipeline", "words", "status"),
+    [
+        (GOOD, "ready to plot", 0),
+        ("pagesize a4 line 1cm 1cm 20cm 29cm", "ready to plot", 0),
+        ("pagesize -l a4 rect 1cm 1cm 4cm 4cm hatch", "ready to plot", 0),
+        ("line 1cm 1cm 5cm 5cm", "no page size", 1),
+        ("pagesize a4", "nothing to draw", 1),
+        (f"{GOOD} name red", "no leading number", 1),
+        (f"{GOOD} name '!1 red'", "starts with !", 1),
+        (f"{GOOD} name '1 +S30 red'", "space before", 0),
+        (f"{GOOD} line -l 2 0 0 9 9 name -l 2 '%% notes'", "never plotted", 0),
+        (f"{GOOD} line -l 2 0 0 9 9 name -l 2 '1 blue'", "two layers", 1),
+        (f"{GOOD} line 1cm 1cm 1cm -5mm", "off the page, as at 10.00, -5.00 mm", 1),
+        (f"{GOOD} line 297mm 1cm 297mm 5cm", "far edge", 1),
+        (f"{GOOD} rect 0 0 297mm 210mm", "background", 1),
+        (f"{GOOD} line 2cm 3cm 2cm 3cm", "no length", 1),
+        (f"{GOOD} alpha 0", "no opacity", 1),
+        (f"{GOOD} multipass -n 30", "would tear", 1),
+        ("pagesize -l a3 line 1cm 1cm 40cm 1cm", "400.00, 10.00 mm is beyond", 1),
+    ],
+)
+def test_documents(pipeline, words, status):
+    result = invoke(f"{pipeline} preflight")
+    assert words in result.stderr
+    assert result.exit_code == status
+
+
+def test_the_machine_matters():
+    assert invoke("pagesize -l a3 line 1cm 1cm 40cm 1cm preflight --model 2").exit_code == 0
+    assert invoke("pagesize -l a3 line 1cm 1cm 1cm 296.95mm preflight --model 2").exit_code == 1
+
+
+@pytest.mark.parametrize(
+    ("body", "words"),
+    [
+        (
+            '<rect x="20" y="30" width="9" height="9" fill="white"/>',
+            "from 20, 30 mm: lines with no stroke",
+        ),
+        ('<path d="M5 5h9" stroke="red" stroke-dasharray="1 1"/>', "dashes"),
+        (f'<g clip-path="url(#c)">{LINE}</g>', "clip path"),
+        ('<circle cx="5" cy="5" r="0" stroke="red"/>', "single point"),
+        ('<polyline points="5,5" stroke="red"/>', "single point"),
+    ],
+)
+def test_what_read_ignored_in_a_file(body, words):
+    result = invoke(f"read {svg(LINE + body)} preflight")
+    assert words in result.stderr
+    assert result.exit_code == 1
