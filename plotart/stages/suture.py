@@ -16,8 +16,8 @@ MOST_POINTS = 10_000_000
 class Suture(Stage):
     """Turn lines into sutures, the frilled seams of an ammonite.
 
-    Ends stay where they were, a line gains no crossing with itself, and frills stop at the width
-    of the layer's pen. Saddles lie to the left of a line, and lobes to its right.
+    Ends stay where they were, a layer's lines gain no crossings, and frills stop at the width of
+    its pen. Saddles lie to the left of a line, and lobes to its right.
 
     Examples:
         vpype line 1cm 3cm 15cm 3cm suture write fern.svg

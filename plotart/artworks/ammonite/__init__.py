@@ -6,7 +6,7 @@ import shapely
 
 from plotart.artworks.ammonite import colouring, plate
 from plotart.artworks.ammonite.burin import Burin
-from plotart.artworks.ammonite.edges import ink_edges, ink_mouth, opening, whorls
+from plotart.artworks.ammonite.edges import ink_edges, ink_knobs, ink_mouth, opening, whorls
 from plotart.artworks.ammonite.engraving import ink_hatching
 from plotart.artworks.ammonite.growing import grow_shell
 from plotart.artworks.ammonite.light import Surface, light_on
@@ -50,22 +50,15 @@ class Ammonite(AmmoniteTraits):
 
         shell = grow_shell(self, room)
         surface = light_on(shell, self, burin.grain)
-        walls = grow_walls(shell, self.sutures, burin.grain)
+        walls = grow_walls(shell, self.sutures, self.accent, burin.grain)
         stain = Stain(shell, walls, burin.grain)
         spikes = grow_spikes(shell, burin.grain, self.random("spikes"))
 
         inks = self._colour(shell, surface, stain, roles, burin)
         inks[0] += [
-            ink_hatching(
-                shell,
-                surface,
-                stain,
-                self.hatching,
-                0 if roles.colors else 0.34,
-                burin,
-                self.random("hatching"),
-            ),
-            ink_walls(shell, surface, walls, self.accent, burin),
+            ink_hatching(shell, surface, stain, self.hatching, burin, self.random("hatching")),
+            ink_walls(shell, walls, burin),
+            ink_knobs(shell, self.sun, burin),
             ink_breaks(shell, burin),
             ink_edges(shell, surface, self.weight, self.sun, burin),
         ]
@@ -75,18 +68,19 @@ class Ammonite(AmmoniteTraits):
 
         shaded = self.hatching != "none"
         inks[0] += [ink_spikes(spikes, surface, self.sun, shaded, burin, self.random("thorns"))]
-        if roles.colors:
+        if roles.colors and shaded:
             inks[roles.colors[0]].append(tint_spikes(spikes, self.sun, burin, self.random("tips")))
         specimen = self._silhouette(shell, surface, spikes, burin)
         if self.shadow and not burin.negative:
             rng = self.random("shadow")
             shadow = ink_shadow(shell, spikes, self.shadow, self.sun, room, burin, rng)
-            inks[0].append(hide(shadow, specimen))
+            shadow = hide(shadow, specimen)
+            inks[0].append(shadow.take(shadow.lengths > 4 * burin.grain) if len(shadow) else shadow)
         inks[0].append(furniture)
         if self.texture:
             threads = plate.ink_texture(sheet.frame, self.random("texture"))
             inks[roles.texture].append(hide(threads, specimen))
-        return [Paths.join(lines) for lines in inks]
+        return [Paths.join(lines).simplified() for lines in inks]
 
     def _burin(self, sheet: Sheet, roles: Roles) -> Burin:
         size, nib = plate.shorter_side(sheet.frame), sheet.pens[0].width
@@ -100,7 +94,7 @@ class Ammonite(AmmoniteTraits):
         size, furniture = plate.shorter_side(bounds), []
         if self.frame:
             furniture.append(plate.ink_frame(bounds, burin, self.noise_seed("frame")))
-        room = plate.inset(bounds, 0.035 * size * self.frame + 0.005 * size + 4 * burin.grain)
+        room = plate.inset(bounds, 0.04 * size + 4 * burin.grain)
         if missing := unwritable(self.caption or ""):
             log.warning(f"ammonite: the caption's font has no {missing}; it draws ? instead")
         if len(caption := plate.ink_caption(self.caption or "", room, burin.nib)):
@@ -112,7 +106,7 @@ class Ammonite(AmmoniteTraits):
         self, shell: Shell, surface: Surface, stain: Stain, roles: Roles, burin: Burin
     ) -> list[list[Paths]]:
         """The lines of each pen that lie under the engraving."""
-        inks: list[list[Paths]] = [[] for _ in range(roles.count)]
+        inks: list[list[Paths]] = [[] for _ in range(roles.pens)]
         rng, colors = self.random("colour"), roles.colors
         if colors and self.ammolite:
             patches = colouring.opal(
@@ -120,9 +114,12 @@ class Ammonite(AmmoniteTraits):
             )
             for pen, lines in zip(colors, patches):
                 inks[pen].append(lines)
-        elif colors:
+        elif colors and self.hatching != "none":
             inks[colors[0]].append(colouring.tint(shell, surface, burin, rng))
-            inks[colors[:2][-1]].append(colouring.stained(shell, surface, stain, burin, rng))
+        if self.hatching != "none":
+            pen = colors[:2][-1] if colors and not self.ammolite else 0
+            rng = self.random("stain")
+            inks[pen].append(colouring.stained(shell, surface, stain, pen > 0, burin, rng))
         if roles.highlight is not None:
             inks[roles.highlight].append(colouring.highlights(shell, surface, burin, rng))
         return inks

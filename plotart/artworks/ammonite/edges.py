@@ -8,7 +8,7 @@ import shapely
 from plotart.artworks.ammonite.burin import Burin
 from plotart.artworks.ammonite.light import Surface
 from plotart.artworks.ammonite.ornament import ease
-from plotart.artworks.ammonite.shell import BOW, Shell
+from plotart.artworks.ammonite.shell import BOW, LIP, Shell
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.chance import Rng
@@ -59,6 +59,25 @@ def ink_edges(shell: Shell, surface: Surface, weight: float, sun: complex, burin
     near = Paths.of([xy(lip(shell))])
     widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * 0.3))
     return Paths.join([*lines, burin.cut(near, widths, widths)])
+
+
+def ink_knobs(shell: Shell, sun: complex, burin: Burin) -> Paths:
+    """A crescent under each knob, on the side away from the light."""
+    crescents, turn = [], np.linspace(0, 2 * math.tau, 81)  # twice round, so that one is unbroken
+    for row, every, stride, girth in shell.ornament.knob_rows():
+        ribs = every * np.arange(1, 400)[:, None] + 0.85 * girth / stride * np.cos(turn)
+        ages = shell.age_of(ribs / shell.ornament.ribs)
+        ages = ages[(girth * shell.width(ages[:, 0]) > 4 * burin.grain) & (ages[:, 0] < -LIP)]
+        across = row + 0.85 * girth * np.sin(turn)
+        angle, radius = shell.polar(ages, across, shell.relief(ages, across))
+        rings = shell.point(angle, radius)
+        outward = rings - rings.mean(axis=1, keepdims=True)
+        shade = -(outward / np.abs(outward) / sun).real
+        once = math.pi - np.abs(turn - turn[20 + shade[:, 20:60].argmax(axis=1), None])
+        whole = np.minimum(shell.showing(angle, radius), -shell.bare(ages, across))
+        keep = np.minimum(np.minimum(shade + 0.35, once), whole)
+        crescents.append(burin.cut(Paths.even(xy(rings)), keep, burin.grain * (0.8 + 0.9 * shade)))
+    return Paths.join(crescents)
 
 
 def _shade(outward: Complexes, sun: complex) -> Floats:

@@ -1,14 +1,13 @@
 """The hatching on the shell: along the spiral, and across the whorl."""
 
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from plotart.artworks.ammonite.burin import Burin, gaps
 from plotart.artworks.ammonite.light import Surface
-from plotart.artworks.ammonite.ornament import ease
 from plotart.artworks.ammonite.shell import Shell
-from plotart.artworks.ammonite.walls import Stain
+from plotart.artworks.ammonite.walls import STAIN_LOST, Stain
 from plotart.geometry.arrays import Floats, offsets_of
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
@@ -44,10 +43,11 @@ def contour_lines(shell: Shell, surface: Surface, pitch: float, shift: float = 0
     column = np.clip(across, 0, 1) * last
     low = np.minimum(column.astype(np.int64), last - 1)
     share, at = column - low, low + np.arange(len(widths)) * (last + 1)
-    points, showing, tone = (
-        grid.take(at) * (1 - share) + grid.take(at + 1) * share
-        for grid in (surface.points, surface.showing, surface.tone)
-    )
+
+    def read(grid: Any) -> Any:
+        return grid.take(at) * (1 - share) + grid.take(at + 1) * share
+
+    points, showing, tone = read(surface.points), read(surface.showing), read(surface.tone)
     inside = (np.minimum(across, 1 - across) * widths - 0.5) * pitch
     ages = np.broadcast_to(surface.ages, across.shape)
     return Ruling(points, np.minimum(showing, inside), tone, ages, np.clip(across, 0, 1))
@@ -78,33 +78,34 @@ def ink_hatching(
     surface: Surface,
     stain: Stain,
     hatching: str,
-    ground: float,
     burin: Burin,
     rng: Rng,
 ) -> Paths:
     """With both kinds of line, contours carry the tone and radial lines cross them in the darks."""
 
     def tone_of(lines: Ruling) -> Floats:
-        # Lobes stay clear, as pale ferns on an engraved ground, until they turn into deep shade.
-        clear = stain.at(lines.ages, lines.across) * ease(lines.tone, 0.95, 0.45)
-        tone = np.maximum(
-            burin.inked(lines.tone), ground * (shell.bare(lines.ages, lines.across) > 0)
-        )
-        return tone * (1 - clear)
+        if burin.negative:  # pale sutures need a dark ground
+            return np.asarray(burin.inked(lines.tone) * (shell.bare(lines.ages, lines.across) < 0))
+        # Stained lobes have their own lines, until they turn into shade.
+        clear = stain.at(lines.ages, lines.across) * (lines.tone < STAIN_LOST)
+        return np.asarray(lines.tone * (1 - clear))
 
     inked = []
     if hatching in ("both", "contour"):
         lines = contour_lines(shell, surface, burin.pitch)
         tone = tone_of(lines)
-        # Lines that crowd over a rib are dark already, and swell less.
-        swell = np.maximum(tone - 0.4, 0)
-        tone += swell * (np.clip(2 * gaps(lines.points) / burin.pitch - 1, 0, 1.3) - 1)
-        inked += [lines.engraved(tone, burin, rng), _flicks(lines, tone, burin, rng)]
+        # Lines that crowd over a rib are dark already: they swell less, and then some end.
+        gap, line = gaps(lines.points), np.arange(1, len(tone) + 1)[:, None]
+        tone += np.maximum(tone - 0.4, 0) * (np.clip(2 * gap / burin.pitch - 1, 0, 1.3) - 1)
+        room = gap * (line & -line) - 0.8 * burin.grain
+        lines = lines._replace(showing=np.minimum(lines.showing, room))
+        whole = shell.bare(lines.ages, lines.across) < 0  # dots would muddle the sutures
+        inked += [lines.engraved(tone, burin, rng), _flicks(lines, tone * whole, burin, rng)]
     if hatching in ("both", "radial"):
         lines = radial_lines(shell, surface, 1.05 * burin.pitch)
         tone = tone_of(lines)
         if hatching == "both":
-            tone = np.minimum((tone - 0.36) * 0.85, 0.42)
+            tone = np.minimum((tone - 0.36) * 0.8, 0.38)
         inked.append(lines.engraved(tone, burin, rng))
     return Paths.join(inked)
 

@@ -30,6 +30,7 @@ def grow_shell(art: AmmoniteTraits, room: Bounds) -> Shell:
         knobs=art.knobs,
         rows=rows,
         spikes=art.spikes,
+        seed=art.noise_seed("ribs"),
         wear=WEAR[art.sutures],
         pitch=math.tau / (art.chambers * art.ribs) / (1 - inner),
     )
@@ -53,6 +54,6 @@ def grow_shell(art: AmmoniteTraits, room: Bounds) -> Shell:
     edge = shell.at(ages, np.array([0.88, 0.95, 1]))
     shadow = edge + 1.2 * fall(shell, ages, art.shadow, art.sun)
     spikes = grow_spikes(shell, 0, art.random("spikes"))
-    tips = spikes.spines[:, -1] + 0.7 * fall(shell, spikes.ages, art.shadow, art.sun)
+    tips = spikes.spines[:, -1] + 0.5 * fall(shell, spikes.ages, art.shadow, art.sun)
     outline = [edge, shadow, spikes.spines, tips, lip(shell), lip(shell, -1)]
     return shell.fitted(np.concatenate([part.ravel() for part in outline]), room)

@@ -8,9 +8,9 @@ import numpy as np
 from scipy import ndimage
 
 from plotart.artworks.ammonite.ornament import ease
-from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.shell import LIP, Shell
 from plotart.artworks.ammonite.traits import AmmoniteTraits
-from plotart.geometry.arrays import Floats
+from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.noise import noise
 from plotart.geometry.sutures.plane import Complexes
 
@@ -52,15 +52,21 @@ def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
     mottle = noise(points.real, points.imag, art.noise_seed("stains"), 7 / shell.radius) - 0.5
 
     lit = _facing(plain, tube + 1.1 * relief * width, art.sun)
-    dark = 0.04 + 0.68 * (1 - np.clip(lit, 0, 1) * (1 - 0.55 * cast))
+    dark = 0.02 + 0.67 * (1 - np.clip(lit, 0, 1) * (1 - 0.55 * cast))
     dark += art.shading * 0.33 * rims + 0.15 * sunk + 0.06 * mottle
-    dark += 0.2 * np.minimum(lit, 0)  # light thrown back from the page
+    dark += 0.45 * np.minimum(lit, 0)  # light thrown back from the page
     # Troughs hold shade and crests are rubbed bright, so ribs show even with the light along them.
-    dark -= 0.12 * np.tanh(relief / (0.05 * shell.ornament.pitch))
-    dark += art.shading * 0.5 * np.exp(-np.maximum(showing, 0) / (0.13 * width))  # in the seam
+    dark -= 0.11 * np.tanh(relief / (0.04 * shell.ornament.pitch))
+    seam = np.maximum(showing, 0) / (width * (1 - max(art.overlap, 0)))
+    dark += art.shading * 0.5 * np.exp(-seam / 0.15)
+    # The whorl before the last runs into the dark of the mouth.
+    swallowed = ease(radius / (shell.inner * shell.radius), 0.9, 1.15)
+    dark += 0.4 * swallowed * ease(np.abs(angle + 2 * np.pi), 0.5, 0)
+    dark *= 0.72 + 0.28 * ease(radius / grain, 5, 45)  # the centre is full of lines already
     bare = shell.bare(age, across)
-    dark -= 0.1 * ease(bare, 0, 0.006) * (1 - ease(dark, 0.35, 0.9))  # the stone is paler
+    dark -= 0.15 * ease(bare, 0, 0.006) * (1 - ease(dark, 0.3, 1.0))  # the stone is paler
     dark += 0.4 * ease(bare, -0.003, 0.003) * (1 - ease(bare, 0.005, 0.05))  # under a broken edge
+    dark *= 1 - 0.7 * shell.ornament.polish(shell.chamber(age), across) * (bare < 0) * (age < -LIP)
     dark = np.clip(dark, 0, 1)
     tone = dark + art.contrast * (ease(dark, -0.08, 0.95) - dark)
     return Surface(ages, across, points, showing, tone)
@@ -75,7 +81,7 @@ def _facing(points: Complexes, height: Floats, sun: complex) -> Floats:
 
 
 def _shadows(
-    points: Complexes, height: Floats, shown: Floats, sun: complex
+    points: Complexes, height: Floats, shown: Bools, sun: complex
 ) -> tuple[Floats, Floats]:
     """How much each place is shaded by others, and how deep it lies among them; both 0 to 1."""
     turned = points / -sun  # so that the light runs along the rows

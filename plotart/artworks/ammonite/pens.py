@@ -11,11 +11,11 @@ from plotart.drawing.color import INKS, lightness
 OPAL = ("#e8622c", "#eab62a", "#3fae5c", "#1fa5b4", "#7660c8")
 # The engraving, the tint, and perhaps another colour for the lobes. --palette picks one.
 PLATES = (
-    ("#2a1c14", "#dba550"),
-    ("#2a1c14", "#dfb268", "#c25f34"),
-    ("#1d1c22", "#d9b070", "#5c9c9c"),
-    ("#2a1c14", "#dba550"),
-    ("#2c1814", "#dc9a72"),
+    ("#2a1c14", "#e0b060"),
+    ("#2a1c14", "#dfb268", "#c47a48"),
+    ("#1d1c22", "#d9b070", "#7fa69c"),
+    ("#2a1c14", "#e0b060"),
+    ("#2c1814", "#d9a070"),
     ("#161c28", "#93b0bd", "#d99a48"),
     ("#201e16", "#b8b678", "#cc7c3c"),
 )
@@ -25,9 +25,12 @@ TONED = 86  # paper darker than this shows a white pen
 def plate_inks(art: AmmoniteTraits, paper: str) -> list[str]:
     dark = lightness(paper) < 50
     inks = [INKS["cream"], "#b98a3c"] if dark else list(PLATES[art.palette % len(PLATES)])
+    toned = not dark and lightness(paper) < TONED
     if art.ammolite:
         inks[1:] = OPAL
-    if not dark and lightness(paper) < TONED:
+    elif toned:  # the paper is the tint
+        del inks[1:]
+    if toned:
         inks.append(INKS["white"])
     if art.texture:
         inks.append(INKS["graphite"] if dark else "#c9bca4")
@@ -38,17 +41,16 @@ class Roles(NamedTuple):
     """Places in the sheet's pens. The first pen engraves the shell."""
 
     negative: bool  # it is lighter than the paper, so it draws the light and not the shade
-    count: int
+    pens: int
     colors: list[int]
     highlight: int | None
     texture: int
 
     @staticmethod
     def of(sheet: Sheet, texture: bool) -> Roles:
-        lighter = [lightness(pen.color) > lightness(sheet.paper) for pen in sheet.pens]
-        spare = list(range(1, len(lighter)))
+        above = [lightness(pen.color) - lightness(sheet.paper) for pen in sheet.pens]
+        negative, spare = above[0] > 0, list(range(1, len(above)))
         threads = spare.pop() if texture and spare else 0
-        white = None if lighter[0] else next((pen for pen in spare if lighter[pen]), None)
-        return Roles(
-            lighter[0], len(lighter), [pen for pen in spare if pen != white], white, threads
-        )
+        pale = [pen for pen in spare if above[pen] > 0 and not negative]
+        white = max(pale, key=above.__getitem__, default=None)
+        return Roles(negative, len(above), [pen for pen in spare if pen != white], white, threads)

@@ -45,7 +45,7 @@ def ink_caption(text: str, bounds: Bounds, nib: float) -> Paths:
     start, _, end, foot = letters.bounds
     scale = min(1, (right - left) / (end - start + 1e-9))
     points = (letters.points - [(start + end) / 2, foot]) * scale
-    return letters.with_points(points + [(left + right) / 2, bottom])
+    return letters.with_points(points + np.array([(left + right) / 2, bottom]))
 
 
 def ink_texture(bounds: Bounds, rng: Rng) -> Paths:

@@ -43,9 +43,9 @@ def ink_shadow(
     for spine, side, drop in zip(
         spikes.spines, spikes.sides, fall(shell, spikes.ages, length, sun)
     ):
-        ring = np.r_[spine + side, (spine - side)[::-1]] + 0.6 * drop
+        ring = np.r_[spine + side, (spine - side)[::-1]] + 0.4 * drop
         ImageDraw.Draw(image).polygon(xy((ring - corner) / cell).ravel().tolist(), fill=1)
-    shade = np.maximum(shade, ndimage.gaussian_filter(0.6 * np.asarray(image), 1))
+    shade = np.maximum(shade, ndimage.gaussian_filter(0.55 * np.asarray(image), 1.2))
 
     left, top, right, bottom = room
     reach = 1.5 * shell.radius

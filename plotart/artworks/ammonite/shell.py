@@ -88,7 +88,7 @@ class Shell:
         span = 1 - self.inner
         share = self.inner + span * across
         # Relief shows as it would from a little inside the coil: lines ride outward over it.
-        lift = relief * (ease(across, 0, 0.45) * 0.55 + 0.45 * across**2)
+        lift = 0.05 * np.tanh(relief / 0.05) * (ease(across, 0, 0.45) * 0.55 + 0.45 * across**2)
         return age + lead * (span / (0.75 * share + 0.25)), self.size(age) * (share + span * lift)
 
     def point(self, angle: Floats, radius: Floats) -> Complexes:

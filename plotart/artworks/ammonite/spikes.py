@@ -18,10 +18,9 @@ from plotart.geometry.sutures.plane import Complexes, xy
 
 SMALLEST = 25  # grains: a narrower whorl has no spikes
 # A spike of half-width w has the height (1 - |x| / w)³. These are steps of 1 - |x| / w up its side.
-STEPS = np.linspace(0.3, 1, 36)
+STEPS = np.linspace(0.36, 1, 36)
 RISE = (STEPS**3 - STEPS[0] ** 3) / (1 - STEPS[0] ** 3)
-# Half a ring round a spike, as multiples of the way to its side.
-RING = np.linspace(-1, 1, 15) + 0.3j * np.sqrt(1 - np.linspace(-1, 1, 15) ** 2)
+ASIDE = np.linspace(-1, 1, 15)
 
 
 class Spikes(NamedTuple):
@@ -47,7 +46,7 @@ def grow_spikes(shell: Shell, grain: float, rng: Rng) -> Spikes:
     spines = shell.centre + outward * (radius[:, None] + (length * width)[:, None] * RISE * curl)
     sides = 0.15j * outward * width[:, None] * (1 - STEPS) * curl**2
     spines, sides = spines[shown], sides[shown]
-    foot = spines[:, :1] + sides[:, :1] * RING[1:-1]
+    foot = spines[:, :1] + sides[:, :1] * _ring(ASIDE[1:-1])
     rings = np.hstack([spines + sides, (spines - sides)[:, -2::-1], foot])
     return Spikes(ages[shown], spines, sides, polygonal(shapely.polygons(xy(rings))))
 
@@ -57,21 +56,24 @@ def ink_spikes(
 ) -> Paths:
     """Outlines, rings that climb from the shell, and lines up the side that is in shade."""
     lines = []
-    grounds = surface.tone_at(spikes.ages, np.full(1, SHOULDER - 0.05))
+    around = spikes.ages[:, None] + np.linspace(-0.1, 0.1, 9)
+    grounds = surface.tone_at(around, np.full(1, SHOULDER - 0.04)).mean(axis=1)
     for spine, side, ground in zip(spikes.spines, spikes.sides, grounds):
         outline = np.r_[spine + side, (spine - side)[-2::-1]]
         rise, aside = np.r_[RISE, RISE[-2::-1]], np.repeat([1.0, -1.0], len(RISE))[1:]
         widths = burin.grain * (1 + 0.7 * _tone(side, aside, sun) * np.sin(np.pi * rise) ** 2)
-        lines.append(burin.cut(Paths.of([xy(outline)]), rise - 0.02, widths))
+        lines.append(burin.cut(Paths.of([xy(outline)]), rise - 0.04, widths))
         if not shaded:
             continue
-        rise = np.arange(0, 0.75, burin.pitch / abs(spine[-1] - spine[0]))[:, None]
-        rings = np.interp(rise, RISE, spine) + np.interp(rise, RISE, side) * RING
+        rise = np.arange(-0.7, 0.75 * (steps := abs(spine[-1] - spine[0]) / burin.pitch))[:, None]
+        rise /= steps
+        rings = np.interp(rise, RISE, spine) + np.interp(rise, RISE, side) * _ring(ASIDE)
         # The foot takes the tone of the shell, so that the two are one thing.
-        own = _tone(side, RING.real, sun)
-        tone = own + (ground + 0.1 - own) * (1 - ease(rise, -0.03, 0.25))
-        lines.append(burin.engrave(rings, burin.inked(tone), np.ones(1), rng))
-        lines.append(_flutes(spine, side, sun, -0.15, burin, rng))
+        own = _tone(side, ASIDE, sun)
+        tone = own + (ground + 0.04 - own) * (1 - ease(rise, 0, 0.3))
+        lines.append(burin.engrave(rings, burin.inked(tone), rise, rng))
+        darker = (ground - 0.3) * (1 - ease(RISE, 0, 0.25)) - 0.15
+        lines.append(_flutes(spine, side, sun, darker, burin, rng))
     return Paths.join(lines)
 
 
@@ -80,16 +82,21 @@ def tint_spikes(spikes: Spikes, sun: complex, burin: Burin, rng: Rng) -> Paths:
     return Paths.join(_flutes(spine, side, sun, 0.35, burin, rng) for spine, side in pairs)
 
 
+def _ring(aside: Floats) -> Complexes:
+    """Half a ring round a spike, as multiples of the way to its side."""
+    return np.asarray(aside + 0.3j * np.sqrt(1 - aside**2))
+
+
 def _tone(side: Complexes, aside: Floats, sun: complex) -> Floats:
     towards = (side[0] / abs(side[0]) / sun).real
     return np.asarray(np.clip(0.2 - 0.5 * aside * towards + 0.3 * aside**2, 0, 1))
 
 
 def _flutes(
-    spine: Complexes, side: Complexes, sun: complex, darker: float, burin: Burin, rng: Rng
+    spine: Complexes, side: Complexes, sun: complex, darker: Floats | float, burin: Burin, rng: Rng
 ) -> Paths:
     aside = np.linspace(-1, 1, 2 * int(abs(side[0]) / burin.pitch * 2) + 3)[1:-1, None]
-    lines = spine + aside * side
+    lines = spine + side * _ring(aside)
     room = (1 - np.abs(aside)) * np.abs(side) - 0.6 * burin.grain
     tone = burin.inked(_tone(side, aside, sun)) + darker
     return burin.engrave(lines, np.broadcast_to(tone, lines.shape), room, rng, gaps(lines))

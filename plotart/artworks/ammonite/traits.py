@@ -20,7 +20,14 @@ def _growth(dice: Dice) -> float:
 
 
 def _chambers(dice: Dice) -> float:
-    return dice.between(12, 15.5) if dice.trait("sutures") == "ammonitic" else dice.between(16, 22)
+    return (
+        dice.between(11.5, 14.5) if dice.trait("sutures") == "ammonitic" else dice.between(18, 24)
+    )
+
+
+def _forks(dice: Dice) -> int:
+    ribs = dice.trait("ribs") * dice.trait("chambers")
+    return dice.weighted({1: 3, 2: 5 * (ribs < 41), 3: 2 * (ribs < 29)})
 
 
 def _sometimes(dice: Dice, chance: float) -> float:
@@ -36,21 +43,21 @@ class AmmoniteTraits(Artwork):
         pick=_overlap,
     )
     chambers = Number("Chambers in a turn; it need not be whole.", 5, 40, pick=_chambers)
-    ridges = Number("The height of the ribs.", 0, 1, pick=lambda dice: dice.between(0.7, 1))
+    ridges = Number("The height of the ribs.", 0, 1, pick=lambda dice: dice.between(0.78, 1))
     ribs = Count(
         "Ribs in a chamber, before they fork.",
         1,
         6,
-        pick=lambda dice: max(round(dice.between(26, 44) / dice.trait("chambers")), 2),
+        pick=lambda dice: max(round(dice.between(27, 46) / dice.trait("chambers")), 2),
     )
     forks = Count(
         "How many ribs each one becomes towards the outer edge.",
         1,
         3,
-        pick=lambda dice: dice.weighted({1: 3, 2: 4, 3: 1.5 * (dice.trait("ribs") < 3)}),
+        pick=_forks,
     )
     knobs = Number("The size of the knobs.", 0, 1, pick=lambda dice: _sometimes(dice, 0.45))
-    spikes = Number("The length of the spikes.", 0, 1, pick=lambda dice: _sometimes(dice, 0.3))
+    spikes = Number("The length of the spikes.", 0, 1, pick=lambda dice: _sometimes(dice, 0.25))
     sutures = Choice(
         "The seams between chambers.",
         (*STYLES, "none"),

@@ -7,31 +7,33 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from plotart.artworks.ammonite.burin import Burin
-from plotart.artworks.ammonite.light import Surface
 from plotart.artworks.ammonite.ornament import ease
 from plotart.artworks.ammonite.shell import Shell
-from plotart.geometry.arrays import Floats
+from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
 from plotart.geometry.sutures.folds import BACK, DEEPEST, FORWARD, folds
 from plotart.geometry.sutures.plane import xy
 
 TAPER = 0.9  # each fold against its outer neighbour, beyond what the radius takes off
+STAIN_LOST = 0.32  # in a darker tone, lobes are hatched like the rest
 SMALLEST = 17  # grains: a smaller chamber gets no suture
 
 
 class Walls(NamedTuple):
     lines: Paths  # points of age and way across, from the outer edge inward; the last wall first
     ages: Floats
+    accented: Bools
+    reach: float = 0.0  # radians from a wall's age to the top of its saddles
 
 
-def grow_walls(shell: Shell, style: str, grain: float) -> Walls:
+def grow_walls(shell: Shell, style: str, accent: int, grain: float) -> Walls:
     """Each suture keeps to a band one chamber wide, so neighbours never cross."""
     ages = shell.age_of(math.floor(shell.chamber(np.array(-shell.body))) + np.arange(400.0))
     ages, gaps = ages[:-1], -np.diff(ages)
     bare = np.minimum(gaps * shell.size(ages), shell.width(ages)) > SMALLEST * grain
     bare &= ages > -shell.body - shell.bared - 0.5
     if style == "none" or not bare.any():
-        return Walls(Paths.empty(), np.empty(0))
+        return Walls(Paths.empty(), np.empty(0), np.empty(0, bool))
     ages, band = ages[bare], 0.98 * gaps[bare].min()
 
     # Measured in log radius, a fold keeps its shape wherever it lies.
@@ -39,25 +41,26 @@ def grow_walls(shell: Shell, style: str, grain: float) -> Walls:
     wanted = {"ammonitic": longest, "nautiloid": span / 1.1}.get(style, min(longest, span / 3))
     lengths = wanted * np.maximum(TAPER ** np.arange(200), 0.6)
     lengths = lengths[: np.searchsorted(np.cumsum(lengths), span) + 1]
-    starts = np.cumsum(lengths) - lengths
-    sizes = np.outer(shell.size(ages), np.exp(-starts - lengths / 2) * lengths) / grain
+    ends = np.cumsum(lengths)
+    sizes = np.outer(shell.size(ages), np.exp(lengths / 2 - ends) * lengths) / grain
+    accented = np.arange(len(ages)) % accent == 1 % accent if accent else np.zeros(len(ages), bool)
+    sizes[accented] /= 1.25  # a heavier line has room for fewer frills
     row = folds(style, DEEPEST, sizes.ravel()).subdivided(0.04)
     wall, fold = np.divmod(row.owners, len(lengths))
     along, ahead = row.points.T
     age = ages[wall] + ahead * lengths[fold] * min(1, band / (np.ptp(ahead) * wanted))
-    share = np.exp(-starts[fold] - along * lengths[fold])
+    share = np.exp(-np.interp(fold + along, np.arange(len(lengths) + 1), np.r_[0, ends]))
     across = (share - shell.inner) / (1 - shell.inner)
     lines = Paths(np.stack([age, across], axis=1), row.offsets[:: len(lengths)])
-    return Walls(lines, ages)
+    return Walls(lines, ages, accented, float((age - ages[wall]).max()))
 
 
-def ink_walls(shell: Shell, surface: Surface, walls: Walls, accent: int, burin: Burin) -> Paths:
+def ink_walls(shell: Shell, walls: Walls, burin: Burin) -> Paths:
     age, across = walls.lines.points.T
     angle, radius = shell.polar(age, np.maximum(across, 0), shell.relief(age, across))
     lines = walls.lines.with_points(xy(shell.point(angle, radius)))
-    heavy = lines.owners % accent == 1 % accent if accent else False
     room = ease(shell.size(age) / burin.grain, 60, 170) * ease(across, 0, 0.5)
-    widths = burin.grain * (1 + room * np.where(heavy, 0.65, 0.0))
+    widths = burin.grain * (1 + room * np.where(walls.accented, 0.7, 0.0)[lines.owners])
     keep = np.minimum(np.minimum(shell.showing(angle, radius), across), shell.bare(age, across))
     return burin.cut(lines, keep, widths, burin.pitch)
 
@@ -77,6 +80,8 @@ class Stain:
 
     def __init__(self, shell: Shell, walls: Walls, grain: float) -> None:
         self.shell = shell
+        # It ends a little ahead of the saddles.
+        self.fade = walls.reach * shell.chambers / math.tau + 0.24
         self.rows = int(min(shell.radius / shell.rate / grain * 1.5, 12_000)) + 2
         self.columns = int(min(shell.radius * (1 - shell.inner) / grain * 1.5, 900)) + 2
         image = Image.new("F", (self.columns + 1, self.rows + 1), -1e3)
@@ -97,4 +102,4 @@ class Stain:
         """From 0 to 1."""
         row, column = np.rint(self._pixels(age, across)).astype(np.int64)
         past = (age - self.wall_ages[row, column]) * self.shell.chambers / math.tau
-        return (1 - ease(past, 0.1, 0.75)) * (self.shell.bare(age, across) > 0)
+        return (1 - ease(past, self.fade - 0.34, self.fade)) * (self.shell.bare(age, across) > 0)

@@ -1,4 +1,4 @@
-"""Folds laid along any path, so that the result never crosses itself."""
+"""Folds laid along any path, so that they cross neither themselves nor each other."""
 
 import numpy as np
 import shapely
@@ -49,7 +49,7 @@ def sutured(paths: Paths, style: str, size: float, depth: int, nib: float) -> Pa
         halve = fresh & ~plain & _bent(track, start, length, path)
         if not halve.any():
             cells = _lay(track, start, length, path, style, depth, nib)
-            halve = _crossing(cells, path, length, fresh) & ~plain
+            halve = _crossing(cells, length, fresh) & ~plain
             fresh = np.zeros(len(path), bool)
             if not halve.any():
                 return _chained(cells, path, paths)
@@ -60,8 +60,13 @@ def sutured(paths: Paths, style: str, size: float, depth: int, nib: float) -> Pa
 
 def _bent(track: _Track, start: Floats, length: Floats, path: Ints) -> Bools:
     chord = np.abs(track.at(start + length) - track.at(start))
-    first, last = (track.way(at, length / 2, path) for at in (start, start + length))
-    return np.asarray((chord < STRAIGHT * length) | (np.abs(last - first) > 0.7))
+    return np.asarray((chord < STRAIGHT * length) | (_turning(track, start, length, path) > 0.6))
+
+
+def _turning(track: _Track, start: Floats, length: Floats, path: Ints) -> Floats:
+    """About how many radians the path turns through in each cell."""
+    ways = [track.way(start + share * length, length / 2, path) for share in (0, 0.5, 1)]
+    return np.asarray(2 * np.abs(np.diff(ways, axis=0)).max(axis=0))
 
 
 def _lay(
@@ -70,7 +75,9 @@ def _lay(
     """A line for each cell: its fold, or if it is too short for one, its piece of the path."""
     folded = np.flatnonzero(length >= SMALLEST * nib)
     plain = np.flatnonzero(length < SMALLEST * nib)
-    row = folds(style, depth, length[folded] / nib).subdivided(STEP)
+    # On the inside of a bend frills are squeezed, so there have to be fewer.
+    room = length * (1 - 0.5 * _turning(track, start, length, path))
+    row = folds(style, depth, room[folded] / nib).subdivided(STEP)
     cell = folded[row.owners]
     along = start[cell] + row.points[:, 0] * length[cell]
     aside = -1j * track.way(along, length[cell] / 2, path[cell]) * length[cell]
@@ -86,8 +93,8 @@ def _lay(
     return Paths.join([row, pieces]).take(np.argsort(np.r_[folded, plain]))
 
 
-def _crossing(cells: Paths, path: Ints, length: Floats, fresh: Bools) -> Bools:
-    """The cells that cross themselves, or one of their path's that is no larger."""
+def _crossing(cells: Paths, length: Floats, fresh: Bools) -> Bools:
+    """The cells that cross themselves, or another that is no larger."""
     points, last = cells.points.copy(), cells.offsets[1:] - 1
     points[last] += 1e-3 * (points[last - 1] - points[last])  # so as not to touch the next cell
     lines = cells.with_points(points).linestrings()
@@ -95,8 +102,7 @@ def _crossing(cells: Paths, path: Ints, length: Floats, fresh: Bools) -> Bools:
     crossing = np.zeros(len(lines), bool)
     crossing[new] = ~shapely.is_simple(lines[new])
     a, b = shapely.STRtree(lines).query(lines[new])
-    a = new[a]
-    a, b = (one[(a != b) & (path[a] == path[b])] for one in (a, b))
+    a, b = new[a][new[a] != b], b[new[a] != b]
     shapely.prepare(lines[new])
     hit = shapely.intersects(lines[a], lines[b])
     for one, other in ((a[hit], b[hit]), (b[hit], a[hit])):

@@ -31,13 +31,13 @@ def folds(style: str, depth: int, sizes: Floats) -> Paths:
 
 @functools.cache
 def _fold(style: str, depth: int, nib: float) -> Floats:
-    if style == "nautiloid" or nib > 0.09:
+    if style == "nautiloid" or nib > 0.11:
         along = np.linspace(0, 1, 9 + 4 * int(nib**-0.5))
         return np.stack([along, np.round(0.14 * np.sin(2 * np.pi * along), 12)], axis=1)
     if style == "ammonitic" and depth and nib < 0.062:
         line = fronds(depth, nib)
     else:
-        teeth = min(int(0.11 / nib), 3 + 2 * depth) if style == "ceratitic" and depth else 0
+        teeth = min(int(0.125 / nib), 3 + 2 * depth) if style == "ceratitic" and depth else 0
         line = _tongues(teeth, pointed=style == "goniatitic")
     return np.asarray(shapely.get_coordinates(line.simplify(nib / 14)))
 
@@ -46,7 +46,7 @@ def _tongues(teeth: int, pointed: bool) -> shapely.LineString:
     """A round saddle, and a lobe that is pointed, toothed or round."""
     turn = np.linspace(0, np.pi, 49)
     rise = np.sin(turn) ** 0.75
-    saddle = 0.25 - 0.25 * np.cos(turn) - 0.06 * np.sin(2 * turn) * rise + 0.44j * rise
+    saddle = 0.25 - 0.25 * np.cos(turn) - 0.05 * np.sin(2 * turn) * rise + 0.44j * rise
     if pointed:
         down = np.linspace(0, 1, 25)
         side = 0.25 * np.cos(down * np.pi / 2) ** 1.5 + 0.09 * np.sin(np.pi * down) ** 2 * (

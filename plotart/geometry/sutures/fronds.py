@@ -35,7 +35,7 @@ class Twig(NamedTuple):
     parent: int = -1
 
     def spine(self) -> Complexes:
-        return self.root + self.stem * BEADS * np.exp(1j * self.bend * (BEADS - 1))
+        return np.asarray(self.root + self.stem * BEADS * np.exp(1j * self.bend * (BEADS - 1)))
 
     def girths(self, nib: float) -> Floats:
         foot = max(min(0.135 * abs(self.stem), 0.085), 1.15 * nib)
@@ -69,7 +69,7 @@ def fronds(depth: int, nib: float) -> Geometry:
     behind = shapely.get_parts(shapely.box(0, -2, 1, 0.9).difference(solid))
     ring = shapely.get_coordinates(max(behind, key=shapely.area).exterior)[:-1]
     ring = np.roll(ring, -int(ring.sum(axis=1).argmin()), axis=0)
-    line = ring[(ring[:, 0] > 0) & (ring[:, 0] < 1)]
+    line = ring[np.abs(ring[:, 0] - 0.5) < 0.5 - 0.3 * nib]
     return shapely.LineString([(0, 0), *(line if line[0, 0] < 0.5 else line[::-1]), (1, 0)])
 
 
@@ -89,7 +89,7 @@ def _grow(depth: int, nib: float) -> list[Twig]:
             crowded = (room < 2.3 * nib + 0.17 * abs(twig.stem)) & (BEADS > 0.5)
             if crowded.any():
                 twig = twig._replace(stem=twig.stem * BEADS[crowded.argmax() - 1])
-            if (crowded[6] and room[6] < 1.2 * nib) or abs(twig.stem) < 2.4 * nib:
+            if room[6] < 1.2 * nib or abs(twig.stem) < 2.4 * nib:
                 continue
         spine, girths = twig.spine(), twig.girths(nib)
         centres, radii = np.append(centres, spine), np.append(radii, girths)
