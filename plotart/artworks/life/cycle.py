@@ -53,7 +53,9 @@ def _arrive(dish: Dish, lineage: int) -> bool:
     while space >= dish.newborn:
         for _ in range(TRIES):
             x, y = region.left + width * roll(dish), region.top + height * roll(dish)
-            if fits(dish, float(lineage), x, y, space):
+            # Most tries fail, and a small test finds that out sooner.
+            own = float(lineage)
+            if fits(dish, own, x, y, 0.3 * space) and fits(dish, own, x, y, space):
                 row = add(dish, float(c.CELL), float(lineage), x, y, dish.newborn)
                 # It faces up or down the field, whichever leads inwards.
                 course = flow(dish.field, x, y)
