@@ -1,13 +1,12 @@
 """Poisson-disc sampling, after Bridson: points that keep their distance and leave no gaps."""
 
 import math
-from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
-from plotart.geometry.arrays import Floats, Geometry, Ints, heading
+from plotart.geometry.arrays import Floats, Geometry, Ints, heading, norm
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.kernel import kernel
 from plotart.geometry.noise import mulberry
@@ -16,6 +15,8 @@ from plotart.geometry.region import Region, contains
 from plotart.progress import advance
 
 TRIES = 30  # candidates round a point before it retires
+DENSITY = 0.63  # points in a square one radius wide
+MOST_PLACES = 4_000_000
 HOPS = 4096  # random ways from a point to a candidate, made beforehand and used in turn
 BATCH = 100_000  # points or starts in one call of the kernel, so that Ctrl-C is heard
 COUNT, ACTIVE, CLOCK = range(3)
@@ -29,12 +30,12 @@ class _Sample(NamedTuple):
     state: Ints  # how many points, how many of them are active, and a counter for chance
 
 
-def poisson_disc(area: Geometry, radius: float, rng: Rng) -> Floats:
-    """Points all over an area, no two closer than `radius`."""
-    return poisson_varied(area, np.full((1, 1), float(radius)), rng)
+def poisson_disc(area: Geometry, radius: float, rng: Rng, hem: bool = False) -> Floats:
+    """Points all over an area, no two closer than `radius`. A `hem` lines its edge with them."""
+    return poisson_varied(area, np.full((1, 1), float(radius)), rng, hem)
 
 
-def poisson_varied(area: Geometry, spacing: Floats, rng: Rng) -> Floats:
+def poisson_varied(area: Geometry, spacing: Floats, rng: Rng, hem: bool = False) -> Floats:
     """Points whose distance follows `spacing`, a raster over the area's box. Infinity is bare."""
     least = float(spacing.min())
     if area.area == 0 or math.isinf(least):
@@ -52,28 +53,44 @@ def poisson_varied(area: Geometry, spacing: Floats, rng: Rng) -> Floats:
     sample.points[0] = np.inf
     hops = heading(rng.uniform(0, math.tau, HOPS)) * rng.uniform(1, 2, (HOPS, 1))
     spacing = np.ascontiguousarray(spacing, float)
-    expected = 0.7 * area.area * float(np.mean(spacing**-2.0))
-    for starts in _starts(area, sample, least, rng):
+    expected = DENSITY * area.area * float(np.mean(spacing**-2.0))
+
+    def sow(starts: Floats, tries: int) -> None:
+        starts = np.ascontiguousarray(starts)
         while len(starts) or sample.state[ACTIVE]:
-            starts = starts[_spread(sample, region, spacing, hops, starts) :]
+            starts = starts[_spread(sample, region, spacing, hops, starts, tries) :]
             advance(min(sample.state[COUNT] / expected, 1))
+
+    rim = Paths.from_geometry(shapely.buffer(area, -1e-6, join_style="mitre"))
+    rim_points = np.vstack([rim.points, rim.subdivided(least / 4).points])
+    corner, far = np.array(area.bounds).reshape(2, 2)
+    if hem:
+        sow(rim_points, 0)
+    if spacing.size > 1:
+        sow(corner + _densest_first(spacing, 15 * sample.cells.size, rng) * (far - corner), 0)
+    sow(rng.uniform(corner, far, (1, 2)), TRIES)
+    # Spreading from one start would miss islands, necks and corners.
+    band = max(BATCH // columns, 1)
+    for top in range(0, rows, band):
+        empty = np.argwhere(sample.cells[top : top + band] == 0)[:, ::-1] + [0, top]
+        sow(corner + (empty + rng.random(empty.shape)) / per_mm, TRIES)
+    sow(rim_points, TRIES)
     return sample.points[1 : sample.state[COUNT]].copy()
 
 
-def _starts(area: Geometry, sample: _Sample, least: float, rng: Rng) -> Iterator[Floats]:
-    """Places to spread from. One is not enough: it would miss islands, necks and corners."""
-    corner, far = np.array(area.bounds).reshape(2, 2)
-    yield rng.uniform(corner, far, (1, 2))
-    band = max(BATCH // sample.cells.shape[1], 1)
-    for top in range(0, len(sample.cells), band):
-        empty = np.argwhere(sample.cells[top : top + band] == 0)[:, ::-1] + [0, top]
-        yield np.ascontiguousarray(corner + (empty + rng.random(empty.shape)) / sample.per_mm)
-    rim = shapely.buffer(area, -1e-6, join_style="bevel")
-    yield Paths.from_geometry(rim).subdivided(least / 2).points
+def _densest_first(spacing: Floats, count: int, rng: Rng) -> Floats:
+    """Random places in the unit square. In this order, points line up along crisp edges."""
+    places = rng.random((min(count, MOST_PLACES), 2))
+    column, row = (places * spacing.shape[::-1]).astype(np.int32).T
+    # Places of like spacing go outward from one spot, which packs them as closely as the rest.
+    turn = spacing[row, column] * (1 + 0.04 * norm(places - rng.random(2)))
+    return places[np.argsort(turn)[: np.isfinite(turn).sum()]]
 
 
 @kernel
-def _spread(sample: _Sample, region: Region, spacing: Floats, hops: Floats, starts: Floats) -> int:
+def _spread(
+    sample: _Sample, region: Region, spacing: Floats, hops: Floats, starts: Floats, patience: int
+) -> int:
     """Add up to a batch of points. Returns how many of the starts that used."""
     points, cells, per_mm, active, state = sample
     count, alive, clock = state[COUNT], state[ACTIVE], state[CLOCK]
@@ -84,7 +101,7 @@ def _spread(sample: _Sample, region: Region, spacing: Floats, hops: Floats, star
     while count < full and (alive > 0 or used < len(starts)):
         slot, tries, reach = 0, 1, 0.0
         if alive > 0:
-            slot, tries = (mulberry(clock) * alive) >> 32, TRIES
+            slot, tries = (mulberry(clock) * alive) >> 32, patience
             px, py = points[active[slot], 0], points[active[slot], 1]
             reach = spacing[int((py - region.top) * down), int((px - region.left) * across)]
         else:

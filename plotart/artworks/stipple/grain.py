@@ -1,0 +1,109 @@
+"""Grain: from darkness to the spacing and size of marks, so that ink covers its share of paper."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass, replace
+
+import numpy as np
+import shapely
+
+from plotart.artworks.canvas import sample
+from plotart.artworks.stipple.tones import Tones
+from plotart.artworks.stipple.traits import StippleTraits
+from plotart.geometry.arrays import Floats, Geometry
+from plotart.geometry.chance import Rng
+from plotart.geometry.paths import DOT
+from plotart.geometry.poisson import poisson_disc, poisson_varied
+
+MOST_POINTS = 2_000_000
+IN_AN_HOUR = {"dots": 5000, "circles": 6500, "delaunay": 12_000, "voronoi": 6500}
+LIKENESS = 2  # a photograph needs this many times the points of a scene
+A4 = 267 * 180  # mm² inside the margin
+PACKED = 0.8  # points in a square one spacing wide, where the tone varies
+FAINTEST = 0.015  # anything paler is left bare
+SWELL = 0.36  # a dot's width goes as this power of the darkness; spacing does the rest
+
+
+@dataclass(frozen=True)
+class Grain:
+    area: Geometry  # for the ink; that of the tones is smaller, and is for the points
+    tones: Tones
+    mark: str
+    radius: float
+    dot_size: float | None
+    nib: float
+
+    @staticmethod
+    def of(stipple: StippleTraits, tones: Tones, nib: float) -> Grain:
+        grain = Grain(tones.area, tones, stipple.mark, stipple.radius or 1, stipple.dot_size, nib)
+        if stipple.radius is None:
+            grain = replace(grain, radius=grain._radius_for_an_hour())
+        elif stipple.radius < nib:
+            raise stipple.refuse("radius", f"is finer than the pen; use {nib:g}mm or more")
+        elif (stipple.dot_size or 0) > 1.5 * stipple.radius:
+            most = 1.5 * stipple.radius
+            raise stipple.refuse("dot_size", f"marks would pile up; use {most:g}mm or less")
+        room = PACKED * tones.area.envelope.area / grain.radius**2
+        stipple.replace(radius=grain.radius).limit("radius", room, MOST_POINTS, "points")
+        # Points stay far enough inside for their marks to.
+        reach = max(float(grain.widths(np.ones(1))[0]) - nib, DOT) / 2
+        if grain.mark == "delaunay":  # its edges cut across the curve of a hole
+            reach = 0.1 * grain.radius
+        inner = tones.area.buffer(-reach, join_style="mitre")
+        return replace(grain, tones=replace(tones, area=inner))
+
+    @property
+    def is_mesh(self) -> bool:
+        return self.mark in ("delaunay", "voronoi")
+
+    @property
+    def is_even(self) -> bool:
+        return self.tones.darkness.size == 1
+
+    def widths(self, darkness: Floats) -> Floats:
+        """Of the ink of a dot or circle."""
+        if self.dot_size and not self.is_mesh:
+            width = np.full_like(darkness, self.dot_size)
+        elif self.mark == "circles":
+            width = np.full_like(darkness, 0.7 * self.radius + self.nib)
+        elif self.mark == "dots" and not self.is_even:
+            width = 1.12 * self.radius * darkness**SWELL
+        else:
+            width = np.zeros_like(darkness)
+        return np.where(width > self.nib + 4 * DOT, width, self.nib)  # less is just a dot
+
+    def spacings(self, darkness: Floats) -> Floats:
+        dark = np.maximum(darkness, FAINTEST)
+        if self.is_mesh:
+            # Lines need far wider spacing than dots to look pale. The palest tones are kept a
+            # little dark, or a face would be a handful of triangles.
+            apart = 1 / (0.14 + 0.86 * dark)
+        else:
+            apart = self.widths(dark) / self.widths(np.ones(1)) / np.sqrt(dark)
+        return np.where(darkness < FAINTEST, np.inf, self.radius * np.maximum(apart, 1))
+
+    def darkness_at(self, points: Floats) -> Floats:
+        return sample(self.tones.darkness, self.tones.area.bounds, points)
+
+    def points(self, rng: Rng) -> Floats:
+        area, hem = self.tones.area, self.mark == "delaunay"
+        if self.is_even:
+            return poisson_disc(area, self.radius, rng, hem)
+        return poisson_varied(area, self.spacings(self.tones.darkness), rng, hem)
+
+    def _radius_for_an_hour(self) -> float:
+        area = self.tones.area
+        left, top, right, bottom = area.bounds
+        x, y = np.meshgrid(np.linspace(left, right, 99), np.linspace(top, bottom, 99))
+        inside = shapely.contains_xy(area, x, y)
+        darkness = self.darkness_at(np.c_[x[inside], y[inside]]) if inside.any() else np.ones(1)
+        # Larger paper gets both more points and coarser ones.
+        wanted = IN_AN_HOUR[self.mark] * math.sqrt(area.envelope.area / A4)
+        wanted *= 1 if self.tones.zones is not None or self.is_even else LIKENESS
+        least = max(self.nib * (3 if self.mark == "circles" else 2.3), self.dot_size or 0)
+        grain = self
+        for _ in range(3):
+            count = PACKED * area.area * float(np.mean(grain.spacings(darkness) ** -2.0))
+            grain = replace(grain, radius=max(grain.radius * math.sqrt(count / wanted), least))
+        return round(grain.radius, 3)

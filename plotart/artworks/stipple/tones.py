@@ -1,0 +1,70 @@
+"""Tones: what is to be stippled."""
+
+from dataclasses import dataclass
+
+import numpy as np
+import shapely
+from PIL import Image
+from scipy import ndimage
+
+from plotart.artworks.artwork import Sheet
+from plotart.artworks.canvas import Canvas
+from plotart.artworks.stipple.photo import read_photo
+from plotart.artworks.stipple.scenes import SCENES
+from plotart.artworks.stipple.traits import StippleTraits
+from plotart.drawing.color import lightness
+from plotart.geometry.areas import polygonal
+from plotart.geometry.arrays import Floats, Geometry
+from plotart.progress import log
+
+PIXELS = 250_000
+
+
+@dataclass(frozen=True)
+class Tones:
+    """Rasters over the area's box."""
+
+    area: Geometry
+    darkness: Floats  # 0 is bare paper, and 1 is as much ink as the marks can give
+    zones: Floats | None = None  # the parts of a scene, numbered; each has one pen
+
+
+def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
+    if stipple.image:
+        light_ink = lightness(sheet.paper) < 50
+        photo = read_photo(stipple.image, light_ink) ** stipple.gamma
+        if not photo.any():
+            log.warning(f"{stipple.image} is blank: all of it is transparent, or like the paper")
+        return _hung(photo, sheet.area, cover=stipple.inside is not None)
+    if stipple.pattern == "even":
+        return Tones(sheet.area, np.ones((1, 1)))
+    canvas = Canvas.over(sheet.area.bounds, PIXELS, stipple.random("scene"))
+    darkness, zones = SCENES[stipple.pattern](canvas)
+    darkness = np.clip(darkness, 0, 1) ** stipple.gamma
+    if stipple.inside is not None:  # bare paper would break up the outline
+        darkness = np.maximum(darkness, 0.1)
+    return Tones(sheet.area, darkness, zones)
+
+
+def _hung(photo: Floats, area: Geometry, cover: bool) -> Tones:
+    """The photo centred on the area, never stretched: all of it, or enough to cover the area."""
+    corner, far = np.array(area.bounds).reshape(2, 2)
+    pixels = np.array(photo.shape[::-1])
+    scale = (max if cover else min)((far - corner) / pixels)
+    origin = (corner + far - scale * pixels) / 2
+    area = polygonal(area.intersection(shapely.box(*origin, *(origin + scale * pixels))))[0]
+    box = np.clip((np.reshape(area.bounds, (2, 2)) - origin) / scale, 0, pixels)
+    size = np.ceil((box[1] - box[0]) * np.sqrt(4 * PIXELS / (box[1] - box[0]).prod()))
+    image = Image.fromarray(photo.astype(np.float32))
+    shown = image.resize(size.astype(int).tolist(), Image.Resampling.BILINEAR, tuple(box.ravel()))
+    return Tones(area, _crisper(np.asarray(shown, float)))
+
+
+def _crisper(darkness: Floats) -> Floats:
+    """Eyes and lips are a few marks wide, and get lost unless they stand out from the face."""
+    size = np.sqrt(darkness.size)
+    fine = ndimage.gaussian_filter(darkness, size / 500)
+    around = ndimage.uniform_filter(ndimage.uniform_filter(darkness, size // 22), size // 22)
+    # The edge of a cut-out must not smear onto the bare paper.
+    crisp = np.clip(fine + 1.1 * (fine - around), 0.3 * darkness, np.minimum(4 * darkness, 1))
+    return np.asarray(crisp)
