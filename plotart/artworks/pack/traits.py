@@ -1,0 +1,91 @@
+"""The traits of a Pack."""
+
+import math
+from typing import Self
+
+from plotart.artworks.artwork import Filling, Sheet
+from plotart.artworks.pack.figures import Figure
+from plotart.drawing.drawing import Drawing
+from plotart.drawing.options import Outline
+from plotart.settings import Choice, Count, Dice, Length, Number
+
+
+def _largest(dice: Dice) -> float:
+    low, high = (18, 30) if dice.trait("pattern") == "even" else (10, 19)
+    return float(dice.scale(low, high) * (dice.size / 180) ** 0.8)
+
+
+def _smallest(dice: Dice) -> float:
+    # Every circle costs a pen lift, so larger paper gets somewhat larger ones.
+    return float(dice.between(0.62, 0.78) * max(dice.size / 180, 0.6) ** 0.6)
+
+
+def _colors(dice: Dice) -> str:
+    return "size" if dice.trait("pattern") == "even" and dice.chance(0.6) else "position"
+
+
+class PackTraits(Filling):
+    method = Choice(
+        "Fill each gap with the largest circle that fits, or scatter a fractal series of sizes.",
+        ("largest", "fractal"),
+        default="largest",
+    )
+    pattern = Choice(
+        "How sizes and pens vary across the page. Wreath and drift leave open paper.",
+        {"even": 1, "strata": 3, "rings": 2, "spiral": 2, "cells": 2, "wreath": 1.5, "drift": 1.5},
+    )
+    min_radius = Length("The smallest circle.", 0.1, 500, pick=_smallest)
+    max_radius = Length("The largest circle.", 0.1, 5000, pick=_largest)
+    gap = Length("The least distance between circles. At 0 they touch.", 0, 100, default=0)
+    count = Count("Stop at this many shapes. Unset, go on down to --min-radius.", 1, 2_000_000)
+    exponent = Number(
+        "For fractal, c: how fast the sizes fall. Above about 1.4 the fill may jam.",
+        1.01,
+        3,
+        default=1.3,
+        short="c",
+    )
+    offset = Number(
+        "For fractal, N: more makes the first shapes smaller. Unset, it follows --max-radius.",
+        0.1,
+        1_000_000,
+        short="N",
+    )
+    shape = Choice("What is drawn in each circle.", ("circle", "polygon", "star"), default="circle")
+    sides = Count("The corners of a polygon or star.", 3, 64, pick=lambda dice: dice.whole(5, 7))
+    outline = Outline("Draw the closed paths of this layer in each circle, in place of --shape.")
+    turn = Choice(
+        "Where shapes point: at the neighbour that they touch, or anywhere.",
+        ("contact", "random"),
+        default="contact",
+    )
+    rendering = Choice(
+        "How shapes are inked. Shells are nested copies that lean to one side; mixed goes by size"
+        " and place.",
+        {"outline": 0, "nested": 0, "shells": 0.3, "solid": 0, "mixed": 7},
+    )
+    colors = Choice("What decides a shape's pen.", ("size", "position"), pick=_colors)
+
+    figure: Figure
+
+    def chosen(self, seed: int, size: float) -> Self:
+        art = super().chosen(seed, size)
+        if self.method != "fractal":
+            return art
+        # The series sets the sizes, and the seed must not cut short what the user asked of it.
+        suited = {
+            "pattern": "even",
+            "min_radius": PackTraits.min_radius.low if self.count else art.min_radius,
+            "max_radius": PackTraits.max_radius.tidy(
+                math.inf if self.offset else 2 * art.max_radius
+            ),
+        }
+        return art.replace(**{name: suited[name] for name in suited.keys() - self.given})
+
+    def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
+        art, sheet, numbers = super().prepare(drawing)
+        if art.outline is None:
+            art.figure = Figure.named(art.shape, art.sides)
+        else:
+            art.figure = Figure.of(art.outline_area("outline", drawing))
+        return art, sheet, numbers

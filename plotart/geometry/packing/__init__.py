@@ -1,0 +1,1 @@
+"""Circles packed into an area."""
