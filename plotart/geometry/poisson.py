@@ -83,7 +83,7 @@ def _densest_first(spacing: Floats, count: int, rng: Rng) -> Floats:
     places = rng.random((min(count, MOST_PLACES), 2))
     column, row = (places * spacing.shape[::-1]).astype(np.int32).T
     # Places of like spacing go outward from one spot, which packs them as closely as the rest.
-    turn = spacing[row, column] * (1 + 0.04 * norm(places - rng.random(2)))
+    turn = spacing[row, column] * np.exp(0.8 * norm(places - rng.random(2)))
     return places[np.argsort(turn)[: np.isfinite(turn).sum()]]
 
 

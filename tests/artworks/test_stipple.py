@@ -217,6 +217,7 @@ def test_a_blank_image_says_so():
         ("--image greys.png --pattern dunes", "--pattern dunes"),
         ("--radius 0.1mm", "--radius 0.1mm: is finer than the pen"),
         ("--radius 0.05mm --pen-width 0.05mm", "points, and the limit is"),
+        ("--radius 0.2mm --pen-width 0.1mm --mark voronoi", "points in a mesh"),
         ("--radius 1mm --dot-size 5mm", "use 1.5mm or less"),
     ],
 )

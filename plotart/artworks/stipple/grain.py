@@ -17,6 +17,7 @@ from plotart.geometry.paths import DOT
 from plotart.geometry.poisson import poisson_disc, poisson_varied
 
 MOST_POINTS = 2_000_000
+MOST_MESHED = 500_000
 IN_AN_HOUR = {"dots": 5000, "circles": 6500, "delaunay": 12_000, "voronoi": 6500}
 LIKENESS = 2  # a photograph needs this many times the points of a scene
 A4 = 267 * 180  # mm² inside the margin
@@ -44,8 +45,11 @@ class Grain:
         elif (stipple.dot_size or 0) > 1.5 * stipple.radius:
             most = 1.5 * stipple.radius
             raise stipple.refuse("dot_size", f"marks would pile up; use {most:g}mm or less")
-        room = PACKED * tones.area.envelope.area / grain.radius**2
-        stipple.replace(radius=grain.radius).limit("radius", room, MOST_POINTS, "points")
+        shown, room = stipple.replace(radius=grain.radius), PACKED * tones.area.envelope.area
+        shown.limit("radius", room / grain.radius**2, MOST_POINTS, "points")
+        if grain.is_mesh:
+            count = room * float(np.mean(grain.spacings(tones.darkness) ** -2.0))
+            shown.limit("radius", count, MOST_MESHED, "points in a mesh")
         # Points stay far enough inside for their marks to.
         reach = max(float(grain.widths(np.ones(1))[0]) - nib, DOT) / 2
         if grain.mark == "delaunay":  # its edges cut across the curve of a hole

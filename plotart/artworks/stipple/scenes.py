@@ -83,18 +83,19 @@ def eclipse(canvas: Canvas) -> Scene:
     """Ring within ring, each glowing outward, round a bare disc."""
     rng = canvas.rng
     darkness, zones = canvas.full(0), canvas.full(0)
-    cx, cy = canvas.spot(0.3)
-    angle, turn = rng.uniform(0, math.tau), rng.uniform(-0.7, 0.7)
-    radius, growth = rng.uniform(0.09, 0.14), rng.uniform(1.5, 1.7)
-    inner = np.hypot(canvas.x - cx, canvas.y - cy) - radius
+    cx, cy = canvas.spot(0.06)
+    angle, turn = rng.uniform(0, math.tau), rng.uniform(-0.9, 0.9)
+    radius, shrink = rng.uniform(0.62, 1.05), rng.uniform(0.3, 0.4)
+    outer = np.hypot(canvas.x - cx, canvas.y - cy) - radius
     for zone in range(rng.integers(4, 6)):
-        step = radius * (growth - 1)
-        cx, cy = cx + 0.6 * step * math.cos(angle), cy + 0.6 * step * math.sin(angle)
-        radius, angle = radius + step, angle + turn
-        outer = np.hypot(canvas.x - cx, canvas.y - cy) - radius
+        step = radius * shrink
+        shift = step * min(0.1 + 0.4 * zone, 0.65)
+        cx, cy = cx + shift * math.cos(angle), cy + shift * math.sin(angle)
+        radius, angle = radius - step, angle + turn
+        inner = np.hypot(canvas.x - cx, canvas.y - cy) - radius
         ring = (inner > 0) & (outer <= 0)
         darkness[ring], zones[ring] = _fading(inner[ring] / (inner - outer)[ring]), zone
-        inner = outer
+        outer = inner
     return darkness, zones
 
 
