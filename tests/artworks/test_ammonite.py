@@ -94,7 +94,7 @@ def test_every_setting_changes_the_drawing():
         "knobs": 1, "spikes": 1, "sutures": "ceratitic", "accent": 2, "mouth": False,
         "coil": "anticlockwise", "turn": 90, "light": 0, "weight": 6, "shadow": 0, "shading": 0,
         "hatching": "radial", "contrast": 1, "ammolite": True, "frame": True, "texture": True,
-        "caption": "Fig. 1",
+        "caption": "Fig. 1", "worn": 3,
     }  # fmt: skip
     plain = ink(plotart.ammonite(**base))
     for name, value in changes.items():

@@ -97,7 +97,7 @@ class Ammonite(AmmoniteTraits):
         room = plate.inset(bounds, 0.04 * size + 4 * burin.grain)
         if missing := unwritable(self.caption or ""):
             log.warning(f"ammonite: the caption's font has no {missing}; it draws ? instead")
-        if len(caption := plate.ink_caption(self.caption or "", room, burin.nib)):
+        if len(caption := plate.ink_caption(self.caption or "", room, burin)):
             furniture.append(caption)
             room = (*room[:3], caption.bounds[1] - size / 50)
         return Paths.join(furniture), room

@@ -45,7 +45,7 @@ def grow_shell(art: AmmoniteTraits, room: Bounds) -> Shell:
         ornament=ornament,
         flex=rng.uniform(0, 1),
         body=rng.uniform(1.4, 2.2),
-        bared=rng.uniform(2.6, 3.8) * (art.sutures != "none"),
+        bared=math.tau * art.worn * (art.sutures != "none"),
         jags=np.stack([corners, np.cumsum(slips, axis=1)], axis=1),
         facing=axis + hand * math.radians(art.turn),
         hand=hand,

@@ -34,18 +34,20 @@ def ink_frame(bounds: Bounds, burin: Burin, seed: int) -> Paths:
     return burin.cut(rules, widths, widths)
 
 
-def ink_caption(text: str, bounds: Bounds, nib: float) -> Paths:
+def ink_caption(text: str, bounds: Bounds, burin: Burin) -> Paths:
     """One line, in the middle of the bottom of `bounds`, and smaller if it would not fit."""
     left, _, right, bottom = bounds
     size = shorter_side(bounds) / 24
     # The double strokes of the italic need room; a broad pen gets a plain letter.
-    letters = lettering(text, size, "timesi" if size > 18 * nib else "futural")
+    letters = lettering(text, size, "timesi" if size > 18 * burin.nib else "futural")
     if not len(letters):
         return letters
     start, _, end, foot = letters.bounds
     scale = min(1, (right - left) / (end - start + 1e-9))
     points = (letters.points - [(start + end) / 2, foot]) * scale
-    return letters.with_points(points + np.array([(left + right) / 2, bottom]))
+    letters = letters.with_points(points + np.array([(left + right) / 2, bottom]))
+    widths = np.full(len(points), size * scale / 40)  # a fine pen alone would be too faint
+    return burin.cut(letters, widths, widths)
 
 
 def ink_texture(bounds: Bounds, rng: Rng) -> Paths:

@@ -1,10 +1,13 @@
 """The shadow that the shell drops on the page."""
 
+from collections.abc import Iterable
+
 import numpy as np
 from PIL import Image, ImageDraw
 from scipy import ndimage
 
 from plotart.artworks.ammonite.burin import Burin
+from plotart.artworks.ammonite.edges import lip
 from plotart.artworks.ammonite.shell import Shell
 from plotart.artworks.ammonite.spikes import Spikes
 from plotart.geometry.arrays import Bounds, Floats
@@ -30,22 +33,24 @@ def ink_shadow(
     cell = 3.2 * shell.radius / CELLS
     ages = np.linspace(-3 * np.pi, 0, 300)[:, None]
     band = shell.at(ages, np.array([0.0, 1.0]))
-    shade = np.zeros((CELLS, CELLS))
-    for drop in DROPS:
-        inner, outer = (band + drop * fall(shell, ages, length, sun)).T
+    mouth = np.r_[lip(shell), lip(shell, -1)[::-1]]
+
+    def picture(rings: Iterable[Complexes]) -> Floats:
         image = Image.new("1", (CELLS, CELLS))
-        for start in range(0, len(ages), 60):
-            ring = np.r_[inner[start : start + 62], outer[start : start + 62][::-1]]
+        for ring in rings:
             ImageDraw.Draw(image).polygon(xy((ring - corner) / cell).ravel().tolist(), fill=1)
-        shade += np.asarray(image) / len(DROPS)
+        return np.asarray(image, float)
+
+    shade, falls = np.zeros((CELLS, CELLS)), fall(shell, ages, length, sun)
+    for drop in DROPS:
+        moved = band + drop * falls
+        parts = (moved[start : start + 62] for start in range(0, len(ages), 60))
+        rings = [np.r_[part[:, 0], part[::-1, 1]] for part in parts]
+        shade += picture([*rings, mouth + drop * falls[-1]]) / len(DROPS)
     shade = ndimage.gaussian_filter(shade, BLUR * (0.3 + length) * shell.radius / cell)
-    image = Image.new("1", (CELLS, CELLS))
-    for spine, side, drop in zip(
-        spikes.spines, spikes.sides, fall(shell, spikes.ages, length, sun)
-    ):
-        ring = np.r_[spine + side, (spine - side)[::-1]] + 0.4 * drop
-        ImageDraw.Draw(image).polygon(xy((ring - corner) / cell).ravel().tolist(), fill=1)
-    shade = np.maximum(shade, ndimage.gaussian_filter(0.55 * np.asarray(image), 1.2))
+    thorns = np.hstack([spikes.spines + spikes.sides, (spikes.spines - spikes.sides)[:, ::-1]])
+    thorns += 0.4 * fall(shell, spikes.ages[:, None], length, sun)
+    shade = np.maximum(shade, 0.55 * ndimage.gaussian_filter(picture(thorns), 1.2))
 
     left, top, right, bottom = room
     reach = 1.5 * shell.radius

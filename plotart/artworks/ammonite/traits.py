@@ -63,6 +63,12 @@ class AmmoniteTraits(Artwork):
         (*STYLES, "none"),
         pick=lambda dice: dice.weighted(dict(zip(STYLES, (0.6, 1, 1.4, 7)))),
     )
+    worn = Number(
+        "The turns of the shell, behind the living chamber, that are worn down to their sutures.",
+        0.1,
+        10,
+        pick=lambda dice: dice.between(0.42, 0.62),
+    )
     accent = Count(
         "Accent every Nth chamber wall; 0 is none.",
         0,

@@ -2,13 +2,16 @@
 
 import numpy as np
 import shapely
+from scipy.spatial import cKDTree
 
 from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of, spread
 from plotart.geometry.paths import Paths
 from plotart.geometry.sutures.folds import SMALLEST, folds
 from plotart.geometry.sutures.plane import Complexes, plane, xy
+from plotart.progress import steps
 
 STRAIGHT = 0.93  # a fold's chord against its length: any more bent, and it is halved
+BATCH = 500  # folds that are tested for crossings at once
 STEP = 0.05  # of a fold: the longest straight piece that is bent with the path
 
 
@@ -46,7 +49,7 @@ def sutured(paths: Paths, style: str, size: float, depth: int, nib: float) -> Pa
     fresh = np.ones(len(path), bool)
     while True:
         plain = length < SMALLEST * nib
-        halve = fresh & ~plain & _bent(track, start, length, path)
+        halve = fresh & ~plain & _cramped(track, start, length, path)
         if not halve.any():
             cells = _lay(track, start, length, path, style, depth, nib)
             halve = _crossing(cells, length, fresh) & ~plain
@@ -58,9 +61,13 @@ def sutured(paths: Paths, style: str, size: float, depth: int, nib: float) -> Pa
         start, path, fresh = start[cell] + half * length, path[cell], (fresh | halve)[cell]
 
 
-def _bent(track: _Track, start: Floats, length: Floats, path: Ints) -> Bools:
+def _cramped(track: _Track, start: Floats, length: Floats, path: Ints) -> Bools:
+    """The cells that are too bent for a fold, or plainly too near another to be worth a trial."""
     chord = np.abs(track.at(start + length) - track.at(start))
-    return np.asarray((chord < STRAIGHT * length) | (_turning(track, start, length, path) > 0.6))
+    bent = (chord < STRAIGHT * length) | (_turning(track, start, length, path) > 0.6)
+    middles = xy(track.at(start + length / 2))
+    nearest = cKDTree(middles).query(middles, 2)[0][:, 1]
+    return np.asarray(bent | (nearest < 0.25 * length))
 
 
 def _turning(track: _Track, start: Floats, length: Floats, path: Ints) -> Floats:
@@ -100,13 +107,13 @@ def _crossing(cells: Paths, length: Floats, fresh: Bools) -> Bools:
     lines = cells.with_points(points).linestrings()
     new = np.flatnonzero(fresh)
     crossing = np.zeros(len(lines), bool)
-    crossing[new] = ~shapely.is_simple(lines[new])
-    a, b = shapely.STRtree(lines).query(lines[new])
-    a, b = new[a][new[a] != b], b[new[a] != b]
-    shapely.prepare(lines[new])
-    hit = shapely.intersects(lines[a], lines[b])
-    for one, other in ((a[hit], b[hit]), (b[hit], a[hit])):
-        crossing[one[length[one] >= length[other]]] = True
+    tree = shapely.STRtree(lines)
+    for batch in steps(np.array_split(new, len(new) // BATCH + 1)):
+        crossing[batch] |= ~shapely.is_simple(lines[batch])
+        a, b = tree.query(lines[batch], "intersects")
+        a, b = batch[a][batch[a] != b], b[batch[a] != b]
+        for one, other in ((a, b), (b, a)):
+            crossing[one[length[one] >= length[other]]] = True
     return crossing
 
 
