@@ -53,7 +53,7 @@ def body(form: str, size: Floats, rng: Rng) -> tuple[Floats, Floats]:
     points = rng.uniform(-1, 1, (16_000, 3))
     x, y, z = points.T
     normals = unit(_all_round(15) + rng.normal(0, 0.22, (15, 3)))
-    inside = (points @ normals.T < rng.uniform(0.68, 0.92, 15)).all(axis=1)
+    inside = (points @ normals.T < rng.uniform(0.56, 0.95, 15)).all(axis=1)
     if form == "anvil":
         waist = np.hypot(x - rng.uniform(-0.3, 0.3) * y, z)
         inside = (points * [1, 0.6, 1] @ normals.T < rng.uniform(0.75, 1, 15)).all(axis=1)
@@ -66,7 +66,7 @@ def body(form: str, size: Floats, rng: Rng) -> tuple[Floats, Floats]:
         inside &= np.hypot(x, z) < 1
     else:  # a bite out of one shoulder, so that it is no egg
         side = rng.choice([-1, 1])
-        inside &= (side * x < rng.uniform(0.05, 0.45)) | (y > rng.uniform(-0.5, -0.15))
+        inside &= (side * x < rng.uniform(0, 0.3)) | (y > rng.uniform(-0.32, -0.05))
     points = points[inside]
     points[:, 0] += rng.uniform(-0.22, 0.22) * points[:, 1]
     points[:, 1] += rng.uniform(-0.25, 0.25) * points[:, 0]
@@ -109,7 +109,10 @@ def chipped(points: Floats, faces: Floats, cuts: int, largest: float, rng: Rng) 
     reaches[len(faces) :] -= rng.uniform(-0.03, 0.13, CHIPS) * np.ptp(
         along[:, len(faces) :], axis=0
     )
-    return Block(normals, reaches, points)
+    # Loose planes all round, lest it be open on some side.
+    fence = _all_round(14) @ turned(25, 35, 20)
+    loose = (points @ fence.T).max(axis=0) + 0.075 * largest
+    return Block(np.vstack([normals, fence]), np.append(reaches, loose), points)
 
 
 def pebble(centre: Floats, radii: Floats, tilt: float, facets: int, rng: Rng) -> Block:

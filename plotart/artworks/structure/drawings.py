@@ -30,7 +30,10 @@ class Cutout:
     def __call__(self, sketch: Sketch, foot: Floats, height: float, depth: float, _: Rng) -> None:
         # Turned now, so that lettering still reads when the whole scene is mirrored.
         scale = height * np.array([-1 if sketch.site.mirrored else 1, 1])
-        sketch.draw(self.lines.with_points(foot + self.lines.points * scale), depth)
+        sketch.draw(
+            _thinned(self.lines.with_points(foot + self.lines.points * scale), sketch.site.nib),
+            depth,
+        )
         sketch.cover(
             shapely.transform(self.silhouette, lambda points: foot + points * scale), depth
         )
@@ -68,6 +71,16 @@ def _read(file: Path) -> Kind:
         SIZE * height / longer,
         (right - left) / height / 2,
     )
+
+
+def _thinned(lines: Paths, nib: float) -> Paths:
+    """Without the lines that mostly retrace longer ones. So small, they would soak the paper."""
+    lines = lines.take(np.argsort(-lines.lengths, kind="stable"))
+    dense = lines.subdivided(nib / 2)
+    cells = np.floor(dense.points / nib) @ [1, 1e6]
+    _, first, cell = np.unique(cells, return_index=True, return_inverse=True)
+    fresh = np.bincount(dense.owners, dense.owners[first][cell] == dense.owners) / dense.counts
+    return lines.take(fresh > 0.4)
 
 
 def _silhouette(lines: Paths, gap: float) -> Geometry:

@@ -75,7 +75,8 @@ def features(length: float, rng: Rng) -> tuple[Geometry, Geometry]:
         np.sin(np.linspace(0.3, 3, len(lips))) * rng.uniform(0.3, 1, len(lips)), [0, 0.8]
     )
     mouth = np.vstack([lips - gape, (lips + 0.3 * gape)[::-1]])
-    rings = [eye + ball, eye + lid, eye + pupil, nostril, mouth]
+    far_pupil = pupil * [0.5, 0.8] + xy(-39, -28.5)
+    rings = [eye + ball, eye + lid, eye + pupil, far_pupil, nostril, mouth]
     areas = polygonal(
         [
             shapely.polygons((ring + rng.normal(0, 0.16, ring.shape)) * length / 100)

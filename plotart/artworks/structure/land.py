@@ -43,6 +43,7 @@ def ground(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     across = (x - rock.across(0.58)) / (0.6 * rock.width)
     shade = np.clip(1.5 * (1.15 - across**2 - ((nearness - 0.38) / 0.34) ** 2), 0, 0.82)
     turf = 0.2 * np.clip(np.minimum(x, site.width - x) / 25, 0, 1) * np.minimum(4 - 4 * nearness, 1)
+    shade *= np.clip(np.minimum(x, site.width - x) / 14, 0, 1)
     grain = noise(x / 7, y * 2, seed + 1)
     sketch.draw(dashes_of(rows, np.maximum(shade, turf) - grain), GROUND)
 

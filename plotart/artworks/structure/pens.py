@@ -29,9 +29,7 @@ def share_out(
     """The lines of each pen, on the page."""
     pens = _pen_of_each_ink(crack, count)
     far = (inks == Ink.DISTANCE) & (pens[Ink.DISTANCE] == 0)
-    # With no pen of its own, a vein is left as bare paper: a fill would read as an open crack.
-    plain = ~far & ((inks < Ink.VEIN) | (pens[inks] > 0))
-    shares = lines.take(plain).split(pens[inks[plain]], count)
+    shares = lines.take(~far).split(pens[inks[~far]], count)
     shares[0] = Paths.join([shares[0], _broken(lines.take(far), rng)])
     return [site.on_page(share) for share in shares]
 

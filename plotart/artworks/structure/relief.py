@@ -32,7 +32,9 @@ class Relief:
         seen = [block.points @ axes.T for block in blocks]
         low = np.array([points.min(axis=0) for points in seen])
         high = np.array([points.max(axis=0) for points in seen])
-        slack = 0.12 * (high - low).max(axis=1, keepdims=True) + 10 * pixel
+        slack = (
+            0.15 * (high - low).max(axis=1, keepdims=True) + 0.035 * (high - low.min(axis=0)).max()
+        )
         low, high = (low - slack)[:, :2], (high + slack)[:, :2]
         corner = low.min(axis=0) - 2 * pixel
         boxes = (np.hstack([low - corner, high - corner]) / pixel).astype(np.int64)

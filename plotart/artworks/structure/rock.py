@@ -12,7 +12,7 @@ import shapely
 from plotart.artworks.structure import blocks, frog
 from plotart.artworks.structure.relief import Relief
 from plotart.artworks.structure.site import Site
-from plotart.geometry.arrays import Bounds, Floats, Geometry
+from plotart.geometry.arrays import Bounds, Floats, Geometry, Ints
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
@@ -72,10 +72,14 @@ class Rock:
         return self.bounds[0] + share * self.width
 
     def underside(self, x: Place) -> Place:
-        return cast(Place, np.interp(x, self._profile[0], self._profile[2]))
+        return cast(Place, self._profile[1, self._column(x)])
 
     def skyline(self, x: Place) -> Place:
-        return cast(Place, np.interp(x, self._profile[0], self._profile[1]))
+        return cast(Place, self._profile[0, self._column(x)])
+
+    def _column(self, x: float | Floats) -> Ints:
+        # No interpolation: at an overhang it would give a point in mid-air.
+        return np.asarray(np.clip(x - self.bounds[0], 0, self._profile.shape[1] - 1), np.int64)
 
     @cached_property
     def _profile(self) -> Floats:
@@ -84,7 +88,7 @@ class Rock:
         tops, bottoms = np.full(column.max() + 1, np.inf), np.full(column.max() + 1, -np.inf)
         np.minimum.at(tops, column, y)
         np.maximum.at(bottoms, column, y)
-        return np.array([x.min() + 0.5 + np.arange(len(tops)), tops, bottoms])
+        return np.array([tops, bottoms])
 
 
 def quarry(form: str, stone: str, aside: bool, site: Site, rng: Rng) -> Rock:

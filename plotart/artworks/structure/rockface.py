@@ -115,7 +115,7 @@ def _clefts(rock: Rock, tone: Floats, rng: Rng) -> tuple[Paths, Floats]:
     step = np.minimum(np.abs(relief.nearness[one] - relief.nearness[other]) / 6, 1)
     dark = np.clip(np.maximum(tone[one], tone[other]), 0, 1)
     rim = (relief.facets[one] < 0) | (relief.facets[other] < 0)
-    weights = 1 + step * (0.25 + 2.6 * dark) + 0.2 * rim
+    weights = 1 + step * (0.25 + np.where(rim, 2.1, 2.6) * dark)
     # The rim that faces the sky is in the light, whatever the tone beside it.
     skyward = rim & (tone[one] + tone[other] < 0.55)
     weights[skyward] = np.minimum(weights[skyward], 1.6)

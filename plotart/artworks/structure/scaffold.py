@@ -135,9 +135,9 @@ def _shores(
     feet = sole + np.outer([-way * 3.5, 0], [1, 0])
     for start, end in zip(feet, heads):
         _prop(timber, start, end, 1.8)
-    length = float(norm(heads[0] - feet[0]))
-    for share in np.arange(15, length - 4, 14) / length:
-        a, b = feet + (heads - feet) * share
+    lengths = norm(heads - feet)[:, None]
+    for reach in np.arange(15, lengths.min() - 4, 14):
+        a, b = feet + (heads - feet) * reach / lengths
         timber.add(a, b, 1.0, CRADLE, 2)
         timber.hitches.append(b)
     timber.add(feet[0], feet[1], 1.7, CRADLE, 3)

@@ -11,13 +11,13 @@ from numpy.typing import ArrayLike
 
 from plotart.artworks.structure.site import Site
 from plotart.geometry import analog
-from plotart.geometry.arrays import Floats, Geometry, Ints
+from plotart.geometry.arrays import Floats, Geometry, Ints, norm
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.hatching.inset import inset
 from plotart.geometry.hatching.parallel import rule, serpentines, spans
 from plotart.geometry.noise import noise
 from plotart.geometry.occlusion import visible
-from plotart.geometry.paths import Paths
+from plotart.geometry.paths import DOT, Paths
 
 WOBBLE, WAVELENGTH = 0.26, 6.0
 
@@ -92,13 +92,14 @@ class Sketch:
         )
         # A crumb of a hidden line costs a pen lift and reads as dirt. A dot is meant.
         meant = Paths.join(self._lines).lengths[source] < lines.lengths + 1e-6
-        worth = meant | (lines.lengths > 1.6 * nib)
+        worth = lines.lengths > np.where(meant, DOT / 2, 1.6 * nib)
         lines, (_, weights, inks) = lines.take(worth), facts[source[worth]].T
 
         seed = int(rng.integers(SEEDS))
         lines = analog.wobbled(lines.subdivided(WAVELENGTH / 5), WOBBLE, WAVELENGTH, nib, seed)
         pressure = 0.45 + 0.55 * noise(lines.points[:, 0], lines.points[:, 1], seed + 1, 1 / 3.5)
-        widths = nib + max(nib, 0.27) * np.repeat(weights - 1, lines.counts) * pressure
+        # A very fine pen makes more passes for the same weight, but only so many.
+        widths = nib + np.clip(0.27, nib, 5 * nib) * np.repeat(weights - 1, lines.counts) * pressure
         heavy = weights > 1
         thick = analog.weighted(lines.take(heavy), widths[np.repeat(heavy, lines.counts)], nib)
         inks = np.concatenate([inks[~heavy], inks[heavy]])
@@ -110,6 +111,8 @@ class Sketch:
             if pitches:
                 patches, _ = inset(areas, 0)
                 ends, _, shape = spans(patches, rule(patches, angles, pitches * self.site.pitch))
+                long = norm(ends[:, 1] - ends[:, 0]) > self.site.nib
+                ends, shape = ends[long], shape[long]
                 self._lines.append(Paths.even(ends))
                 self._facts.append(np.c_[depths[shape], np.ones(len(shape)), inks[shape]])
                 continue

@@ -88,7 +88,9 @@ def _corners(beams: Floats, girths: Floats) -> Floats:
 def _grain(sketch: Sketch, beams: Floats, rng: Rng) -> None:
     """A few splits along the stoutest beams."""
     lengths = norm(beams[:, 2:4] - beams[:, :2])
-    which = np.repeat(np.arange(len(beams)), (lengths / (36 * sketch.site.nib)).astype(np.int64))
+    which = np.repeat(
+        np.arange(len(beams)), (lengths / max(36 * sketch.site.nib, 3)).astype(np.int64)
+    )
     reach = np.minimum(rng.uniform(1.5, 5, len(which)) / lengths[which], 0.5)
     shares = (rng.random(len(which)) * (1 - reach))[:, None] + reach[:, None] * [0, 1]
     a, b = beams[which, None, :2], beams[which, None, 2:4]
