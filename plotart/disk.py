@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Any
 
 from plotart.errors import PlotartError
+from plotart.progress import log
 
 _HERE = Path(__file__).parent
 # A wheel holds configs/ inside the package; a checkout holds it alongside.
@@ -23,6 +24,7 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+_WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 
 
 def read_bytes(path: Path) -> bytes:
@@ -32,19 +34,22 @@ def read_bytes(path: Path) -> bytes:
         raise PlotartError(f"cannot read {path}: {error.strerror}") from None
 
 
-def decode(data: bytes, declared: str | None = None) -> str:
-    """Text by its byte-order mark, else as UTF-8, else as `declared` or Windows-1252."""
+def decode(data: bytes, source: object = None, declared: str | None = None) -> str:
+    """Text by its byte-order mark, else as UTF-8, else as `declared`, else as Windows-1252."""
     marked = [name for mark, name in _MARKS.items() if data.startswith(mark)]
     if not marked and b"\0" in data[:2]:
         marked = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
-    for encoding in (*marked[:1], "utf-8", declared or "cp1252"):
+    for encoding in (*marked[:1], "utf-8", declared or "utf-8"):
         try:
             text = data.decode(encoding)
             break
         except (UnicodeError, LookupError):
             continue
     else:
-        text = data.decode("latin-1")
+        # Byte by byte, so that one stray does not garble the UTF-8 around it.
+        text = data.decode("utf-8", "surrogateescape").translate(_WINDOWS)
+        if source:
+            log.warning(f"{source} is not UTF-8; its accented letters are read as Windows-1252")
     return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
 
 
@@ -64,6 +69,8 @@ def parse_toml(text: str, source: object) -> dict[str, Any]:
             cause = f'{curly[0]} is a curly quote; use a straight one (")'
         elif comma := re.search(r"=\s*(-?\d+,\d+)", line):
             cause = f"{comma[1]} has a decimal comma; write {comma[1].replace(',', '.')}"
+        elif line.startswith("```"):
+            cause = "remove this Markdown fence"
         elif "\xa0" in line:
             cause = "it has a no-break space; use a plain one"
         elif bare := re.search(r"=\s*([\d.]+\s*[a-z]+|[a-zA-Z][\w-]*)\s*$", line):
@@ -74,7 +81,7 @@ def parse_toml(text: str, source: object) -> dict[str, Any]:
 
 
 def read_toml(path: Path) -> dict[str, Any]:
-    return parse_toml(decode(read_bytes(path)), path)
+    return parse_toml(decode(read_bytes(path), path), path)
 
 
 def slug(text: str) -> str:

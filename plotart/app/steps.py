@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import functools
 import re
+import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -54,7 +55,7 @@ class Step:
     @staticmethod
     def of(number: int, table: dict[str, Any], folder: Path | None, known: Options = ()) -> Step:
         table = {_plain(key): value for key, value in table.items()}
-        step = Step(number, str(table.pop("command", "")).strip().lower(), {})
+        step = Step(number, _plain(str(table.pop("command", ""))), {})
         if not step.command:
             raise step.error(None, 'it needs a line like command = "fit"')
         if step.command in {*vpype_cli.cli.commands, *catalogue.COMMANDS} - {*VPYPE, *OURS}:
@@ -167,6 +168,7 @@ def _found(folder: Path, name: str) -> Path:
 
 
 def _plain(key: str) -> str:
+    key = unicodedata.normalize("NFKC", key)
     return key.strip().lower().lstrip("-").replace("_", "-").replace("colour", "color")
 
 

@@ -53,8 +53,11 @@ class Preview(Command):
             strokes += [
                 (TRAVEL, Paths.even(travel(paths, home(drawing.page)))) for _, paths in strokes
             ]
-        markup = picture.svg(sheet, self.paper or drawing.paper or WHITE, strokes)
-        large = resvg_py.svg_to_bytes(markup, width=width * scale, dpi=96, skip_system_fonts=True)
+        paper = self.paper or drawing.paper or WHITE
+        markup = picture.svg(sheet, paper, strokes)
+        large = resvg_py.svg_to_bytes(
+            markup, background=paper, width=width * scale, dpi=96, skip_system_fonts=True
+        )
         file = io.BytesIO()
         with Image.open(io.BytesIO(large)) as image:
             small = image.convert("RGB").resize((width, height), Image.Resampling.BOX)

@@ -41,7 +41,7 @@ def read_tree(path: Path) -> SvgTree:
     if data.startswith(b"\x1f\x8b"):
         data = _unpacked(data, path)
     declared = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)", data)
-    text = decode(data, declared[1].decode() if declared else None).rstrip("\0\x1a")
+    text = decode(data, path, declared[1].decode() if declared else None).rstrip("\0\x1a")
     # The declaration has done its work, and would be an error after a blank line or a comment.
     text = re.sub(r"<\?xml\s[^>]*\?>", lambda found: "\n" * found[0].count("\n"), text, count=1)
     reader = _Reader(text)

@@ -60,13 +60,13 @@ class Route(Machine, Seeded, Stage):
         paths = _tidied(layer.paths)
         # No gap is worth drawing across that a lift would beat.
         reach = max(min(self.tolerance, lift_length(motion)), 1e-6)
-        attempts = [paths]
+        attempts = [(paths, 0.0)]
         if not self.keep_duplicates:
-            # Lines half a fine pen apart are side by side, not the same.
+            # Lines that are half a fine pen apart are side by side, not the same.
             same = reach if "tolerance" in self.given else min(reach, 0.4 * layer.pen.width)
             attempts.insert(0, without_doubles(paths, same, lift_length(motion)))
-        for ink in attempts:
-            strokes = self._seamed(self._joined(ink, reach, motion))
+        for ink, strayed in attempts:
+            strokes = self._seamed(self._joined(ink, reach, reach - strayed, motion))
             strokes = ordered(
                 strokes, motion, self.keep_directions, not self.scatter_seams, self.effort
             )
@@ -75,12 +75,13 @@ class Route(Machine, Seeded, Stage):
         strokes = self._seamed(layer.paths)
         return strokes, tally(strokes, motion)
 
-    def _joined(self, paths: Paths, reach: float, motion: Motion) -> Paths:
-        paths = spliced(trails(paths, reach, self.keep_directions), reach, self.keep_directions)
-        if self.retrace and not self.keep_directions:
-            paths = spliced(
-                retraced(paths, reach, min(self.retrace, lift_length(motion))), reach, False
-            )
+    def _joined(self, paths: Paths, reach: float, leeway: float, motion: Motion) -> Paths:
+        """`leeway` is what removing doubled ink has left of the tolerance."""
+        directed = self.keep_directions
+        paths = spliced(trails(paths, reach, directed), reach, leeway / 2, directed)
+        if self.retrace and not directed:
+            paths = retraced(paths, reach, min(self.retrace, lift_length(motion)))
+            paths = spliced(paths, reach, 0.0, directed)
         return paths
 
     def _seamed(self, paths: Paths) -> Paths:

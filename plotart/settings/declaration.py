@@ -7,7 +7,7 @@ import functools
 from collections.abc import Callable
 from typing import Any, ClassVar, Generic, Self, TypeVar, overload
 
-from plotart.errors import SettingError, nearest
+from plotart.errors import PlotartError, SettingError, nearest
 from plotart.settings.dice import Dice
 
 T = TypeVar("T")
@@ -69,6 +69,8 @@ class Setting(Generic[T]):
     def read(self, value: Any) -> T:
         try:
             return self.convert(value)
+        except PlotartError as error:  # it already says what to do
+            raise SettingError(self.name, value, str(error)) from None
         except (ValueError, OverflowError) as error:
             reason = f"{error}; " if str(error) else ""
             raise SettingError(self.name, value, f"{reason}use {self.allowed}") from None

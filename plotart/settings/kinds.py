@@ -45,6 +45,14 @@ class Length(Number):
     unit = "mm"
     units = LENGTHS
 
+    def convert(self, value: Any) -> float:
+        try:
+            return super().convert(value)
+        except ValueError:
+            if isinstance(value, str) and re.fullmatch(r"\s*\d*\.?\d+\s*", value):
+                raise ValueError("a length with no unit is in pixels") from None
+            raise
+
 
 class Angle(Number):
     """In degrees, clockwise on the page from the right."""

@@ -23,6 +23,7 @@ SAVED = {
     "utf-16 that says utf-8": declared("UTF-8").encode("utf-16-be"),
     "latin-1": declared("ISO-8859-1").encode("latin-1"),
     "undeclared latin-1": CLEAN.encode("latin-1"),
+    "stray byte": CLEAN.encode() + b"<!-- \xe9 -->",
     "blank line first": f"\r\n{declared('UTF-8')}".encode(),
     "svgz": gzip.compress(CLEAN.encode()),
     "no namespace": CLEAN.replace(' xmlns="http://www.w3.org/2000/svg"', "").encode(),

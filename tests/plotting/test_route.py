@@ -55,7 +55,7 @@ OPTIONS = [
 ]
 
 
-@pytest.mark.parametrize("seed", range(60))
+@pytest.mark.parametrize("seed", [*range(61), 372])
 def test_same_ink_and_never_slower(seed):
     settings, given = OPTIONS[seed % len(OPTIONS)], mess(seed)
     routed = route(given, **settings)

@@ -76,6 +76,7 @@ def test_a_bare_vpype_loads_next_to_nothing():
         ("--pens 0", ["--pens 0", "1 to 24"]),
         ("--pens eart", ["did you mean earth"]),
         ("--seed 1.5", ["--seed 1.5"]),
+        ("--pen-width 0.1", ["no unit is in pixels"]),
         ("--pen-width 0", ["--pen-width 0"]),
     ],
 )

@@ -45,7 +45,8 @@ def showing(
 
     paths, owners = _clipped(_with_dots(Paths.of(lines)), np.array(line_marks, np.int64), marks)
     seen = visible_areas(areas[inked], areas[opaque], depths[inked], depths[opaque])
-    cuts, beneath = Paths.empty(), np.empty(0, np.int64)
+    cuts = Paths.empty()
+    beneath: Ints = np.empty(0, np.int64)
     if draw != "painted":
         bare = np.array([not marks[index].is_edged for index in solid], bool)
         edges, source = outlines(areas[inked & bare])

@@ -11,27 +11,33 @@ from plotart.plotting.routing.cells import CROWD, Cells, cell_at, cells_along, f
 
 ALONGSIDE = 0.25  # the sine of the widest angle at which one line repeats another
 CORNER = 0.7  # the cosine of the gentlest turn that counts as a corner
+SLACK = 0.3  # of the tolerance, along a line: it closes the chinks at the other line's bends
 EXACT = 0.002  # mm
 DOUBLING_BACK = 5.0  # mm that a path may run back over itself: fills do so to save a lift
 # The columns of a piece, a stretch of one segment, and the values of its FATE.
-SEGMENT, FROM, TO, FATE = range(4)
+SEGMENT, FROM, TO, FATE, APART = range(5)
 KEPT, IN_DOUBT, DROPPED = 0.0, 1.0, 2.0
 
 
-def without_doubles(paths: Paths, tolerance: float, lift_length: float) -> Paths:
-    """Longer paths keep their ink; shorter ones lose what repeats it."""
+def without_doubles(paths: Paths, tolerance: float, lift_length: float) -> tuple[Paths, float]:
+    """Longer paths keep their ink; shorter ones lose what repeats it.
+
+    Also returns how far, at most, the lost ink was from what stays.
+    """
     lengths = paths.lengths
     order = np.argsort(-np.round(lengths, 6), kind="stable")
     is_dot = lengths[order] <= 2.5 * DOT
     dots, paths = paths.take(order[is_dot]), paths.take(order[~is_dot])
     dots = dots.take(np.unique(np.hstack([dots.starts, dots.ends]), axis=0, return_index=True)[1])
     if not len(paths):
-        return dots
+        return dots, 0.0
     cells = Cells.of(paths, tolerance)
     pieces = _pieces(paths.points, paths.offsets, cells, cells.scratch(), tolerance, lift_length)
-    if (pieces[:, FATE] == KEPT).all():
-        return Paths.join([paths, dots])
-    return Paths.join([Paths(*_assembled(paths.points, pieces)), dots])
+    lost = pieces[pieces[:, FATE] != KEPT, APART]
+    if not len(lost):
+        return Paths.join([paths, dots]), 0.0
+    strayed = min(math.hypot(2 * lost.max(), SLACK * tolerance), tolerance)
+    return Paths.join([Paths(*_assembled(paths.points, pieces)), dots]), strayed
 
 
 @kernel
@@ -39,7 +45,7 @@ def _pieces(
     points: Floats, offsets: Ints, cells: Cells, along: Ints, tolerance: float, lift_length: float
 ) -> Floats:
     """Cut segments where earlier ink starts and stops covering them, and judge each covered run."""
-    pieces, count = np.empty((len(points) + 64, 4)), 0
+    pieces, count = np.empty((len(points) + 64, 5)), 0
     first_piece = np.zeros(len(points) + 1, np.int64)
     seen, covers = np.full(len(points), -1), np.empty((CROWD, 4))
     for path in range(len(offsets) - 1):
@@ -60,6 +66,7 @@ def _pieces(
                 pieces[count, SEGMENT], pieces[count, FROM], pieces[count, TO] = at, t, end
                 pieces[count, FATE] = IN_DOUBT if covered else KEPT
                 if covered:
+                    pieces[count, APART] = covers[cover, 2]
                     if run < 0:
                         run, length, strayed, own = count, 0.0, 0.0, 0.0
                     length += (end - t) * size
@@ -132,8 +139,7 @@ def _covers(
     ax, ay = points[at, 0], points[at, 1]
     dx, dy = points[at + 1, 0] - ax, points[at + 1, 1] - ay
     squared = dx * dx + dy * dy
-    # A little slack along the line closes the chinks at the other line's bends.
-    aside, slack, found = 0.95 * tolerance, 0.3 * tolerance, 0
+    aside, slack, found = math.sqrt(1 - SLACK**2) * tolerance, SLACK * tolerance, 0
     for index in range(cells_along(cells.frame, points, at, 0.0, along)):
         cell = along[index]
         for entry in range(first[cell], min(first[cell + 1], first[cell] + CROWD)):

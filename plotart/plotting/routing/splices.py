@@ -4,14 +4,15 @@ import math
 
 import numpy as np
 
-from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of
+from plotart.geometry.arrays import Bools, Floats, Ints, norm, offsets_of
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
 from plotart.plotting.routing.cells import CROWD, Cells, cells_along, foot
 from plotart.plotting.routing.trails import chained
 
 
-def spliced(paths: Paths, tolerance: float, directed: bool) -> Paths:
+def spliced(paths: Paths, tolerance: float, bend: float, directed: bool) -> Paths:
+    """Lines may move by `bend` to meet: a sideways hop would stop the pen twice."""
     closed = paths.closed()
     if len(paths) < 2 or not closed.any():
         return paths
@@ -23,8 +24,8 @@ def spliced(paths: Paths, tolerance: float, directed: bool) -> Paths:
         return paths
     ways = paths.points[segments + 1] - paths.points[segments]
     touches = paths.points[segments] + shares[..., None] * ways
-    # Both lines bend a little to meet halfway, since a sideways hop would stop the pen twice.
-    meetings = np.repeat(touches.mean(axis=1), 2, axis=0)
+    halfway = touches.mean(axis=1, keepdims=True)
+    meetings = np.where(norm(touches - halfway)[..., None] <= bend, halfway, touches).reshape(-1, 2)
     stretches, before = _cut(paths, segments.ravel(), shares.ravel(), meetings)
 
     mates = np.full(2 * len(stretches), -1)
