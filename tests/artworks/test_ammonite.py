@@ -16,6 +16,7 @@ from plotart.geometry.sutures.folds import STYLES
 from plotart.geometry.sutures.plane import xy
 from plotart.plotting.machine import Machine
 from plotart.plotting.plottime import estimate
+from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 from plotart.progress import collected
 from tests.helpers import ink, refusal, same_lines, vpype
 
@@ -50,6 +51,8 @@ def check_plate(seed, page, nib):
     lines = ink(drawing)
     assert np.isfinite(lines.points).all()
     assert len(lines) > 300
+
+    assert worst_wear(drawing.layers).passes < TEARING
     left, top, right, bottom = lines.bounds
     assert min(left, top, drawing.page.width - right, drawing.page.height - bottom) >= 15
 
@@ -164,7 +167,7 @@ def test_the_centre_is_no_blot_and_no_spot_is_scrubbed(monkeypatch, seed):
     eye = shapely.Point(xy(np.array(shell.centre))).buffer(4)
     near = ink(drawing).geometry().intersection(eye)
     assert 0.2 < shapely.union_all(shapely.buffer(near.geoms, 0.15)).area / eye.area < 0.8
-    assert passes(drawing, 1.0).max() < 5
+    assert worst_wear(drawing.layers).passes < HEAVY
 
 
 @pytest.mark.parametrize("light", [225, 45])

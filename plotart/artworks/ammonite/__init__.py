@@ -13,6 +13,7 @@ from plotart.artworks.ammonite.light import Surface, light_on
 from plotart.artworks.ammonite.pens import Roles, plate_inks
 from plotart.artworks.ammonite.shadow import ink_shadow
 from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.soaking import Soak
 from plotart.artworks.ammonite.spikes import Spikes, grow_spikes, ink_spikes, tint_spikes
 from plotart.artworks.ammonite.traits import AmmoniteTraits
 from plotart.artworks.ammonite.walls import Stain, grow_walls, ink_breaks, ink_walls
@@ -54,17 +55,19 @@ class Ammonite(AmmoniteTraits):
         stain = Stain(shell, walls, burin.grain)
         spikes = grow_spikes(shell, burin.grain, self.random("spikes"))
 
-        inks = self._colour(shell, surface, stain, roles, burin)
-        inks[0] += [
-            ink_hatching(shell, surface, stain, self.hatching, burin, self.random("hatching")),
+        engraving = [
+            ink_edges(shell, surface, self.weight, self.sun, burin),
+            ink_breaks(shell, burin),
             ink_walls(shell, walls, burin),
             ink_knobs(shell, self.sun, burin),
-            ink_breaks(shell, burin),
-            ink_edges(shell, surface, self.weight, self.sun, burin),
+            ink_hatching(shell, surface, stain, self.hatching, burin, self.random("hatching")),
         ]
         if self.mouth:
-            inks[0].append(ink_mouth(shell, surface, self.weight, burin, self.random("mouth")))
-        inks = [[hide(Paths.join(lines), spikes.areas)] for lines in inks]
+            engraving.append(ink_mouth(shell, surface, self.weight, burin, self.random("mouth")))
+        inks = self._colour(shell, surface, stain, roles, burin)
+        inks[0][:0] = engraving
+        soak = Soak(shell.reach(), burin)
+        inks = [[soak.lay(hide(lines, spikes.areas)) for lines in ink] for ink in inks]
 
         shaded = self.hatching != "none"
         inks[0] += [ink_spikes(spikes, surface, self.sun, shaded, burin, self.random("thorns"))]

@@ -6,7 +6,7 @@ import numpy as np
 
 from plotart.artworks.ammonite.burin import Burin, gaps
 from plotart.artworks.ammonite.light import Surface
-from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.shell import STEP, Shell
 from plotart.artworks.ammonite.walls import STAIN_LOST, Stain
 from plotart.geometry.arrays import Floats, offsets_of
 from plotart.geometry.chance import Rng
@@ -48,8 +48,10 @@ def contour_lines(shell: Shell, surface: Surface, pitch: float, shift: float = 0
         return grid.take(at) * (1 - share) + grid.take(at + 1) * share
 
     points, showing, tone = read(surface.points), read(surface.showing), read(surface.tone)
-    inside = (np.minimum(across, 1 - across) * widths - 0.5) * pitch
+    inside = (np.minimum(across, 1 - across) * widths - 0.6) * pitch
     ages = np.broadcast_to(surface.ages, across.shape)
+    # At a broken edge the ribs drop away, and lines that went over the step would all run together.
+    inside = np.minimum(inside, np.abs(shell.bare(ages, across)) - 1.2 * STEP)
     return Ruling(points, np.minimum(showing, inside), tone, ages, np.clip(across, 0, 1))
 
 
@@ -70,6 +72,7 @@ def radial_lines(shell: Shell, surface: Surface, pitch: float) -> Ruling:
         for grid in (surface.points, surface.showing, surface.tone)
     )
     age, across = np.broadcast_arrays(ages[:, None], surface.across)
+    showing = np.minimum(showing, (1 - across) * shell.width(age) - 0.4 * pitch)  # under the edge
     return Ruling(points, showing, tone, age, across, gaps(points))
 
 

@@ -17,6 +17,7 @@ from plotart.geometry.sutures.plane import Complexes
 
 BOW = 0.15  # how far a ring round the tube bows from the mouth, in whorl widths
 YOUTH = 0.3  # of the full radius: a younger shell has fewer chambers in a turn
+STEP = 0.004  # radians on either side of a broken edge, over which the ribs fall away
 LIP = 0.11  # radians of smooth collar behind the mouth
 
 
@@ -70,7 +71,7 @@ class Shell:
         """How far the ornament stands out, in whorl widths."""
         collar = ease(-age, 0.35 * LIP, 1.3 * LIP)
         lip = 0.022 * np.exp(-((age / (0.45 * LIP) + 0.5) ** 2))
-        worn = ease(self.bare(age, across), -0.006, 0.006)
+        worn = ease(self.bare(age, across), -STEP, STEP)
         height = self.ornament.height(self.chamber(age), across, worn)
         return np.asarray(height * collar + lip)
 
@@ -105,6 +106,11 @@ class Shell:
         lip, reach = self.polar(np.zeros(1), across, self.relief(np.zeros(1), across))
         past_lip = (later - np.interp(radius, reach, lip)) * radius
         return np.asarray(np.maximum(self.inner * self.size(later) - radius, past_lip))
+
+    def reach(self) -> Bounds:
+        """A square that holds the shell, without its spikes."""
+        x, y, half = self.centre.real, self.centre.imag, 1.1 * self.radius
+        return x - half, y - half, x + half, y + half
 
     def fitted(self, outline: Complexes, room: Bounds) -> Shell:
         """Scaled and moved so that this outline of it lies in the middle of `room`."""

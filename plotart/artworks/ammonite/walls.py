@@ -8,7 +8,7 @@ from PIL import Image, ImageDraw
 
 from plotart.artworks.ammonite.burin import Burin
 from plotart.artworks.ammonite.ornament import ease
-from plotart.artworks.ammonite.shell import Shell
+from plotart.artworks.ammonite.shell import STEP, Shell
 from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
 from plotart.geometry.sutures.folds import BACK, DEEPEST, FORWARD, folds
@@ -61,7 +61,9 @@ def ink_walls(shell: Shell, walls: Walls, burin: Burin) -> Paths:
     lines = walls.lines.with_points(xy(shell.point(angle, radius)))
     room = ease(shell.size(age) / burin.grain, 60, 170) * ease(across, 0, 0.5)
     widths = burin.grain * (1 + room * np.where(walls.accented, 0.7, 0.0)[lines.owners])
-    keep = np.minimum(np.minimum(shell.showing(angle, radius), across), shell.bare(age, across))
+    keep = np.minimum(
+        np.minimum(shell.showing(angle, radius), across), shell.bare(age, across) - STEP
+    )
     return burin.cut(lines, keep, widths, burin.pitch)
 
 
