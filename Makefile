@@ -24,7 +24,7 @@ format: .venv/dev-ready
 	$(BIN)/ruff check --fix .
 
 docs: .venv/dev-ready
-	$(BIN)/python docs/build.py
+	$(BIN)/python -m docs.build
 
 bench: .venv/dev-ready
 	$(BIN)/python -m pip install -q -r benchmarks/requirements.txt

@@ -2,10 +2,13 @@
 
 import copy
 import io
+import re
+import shutil
 import subprocess
 import sys
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -90,3 +93,26 @@ def process_seconds(*command: Any, repeats: int = 7, **options: Any) -> float:
     return seconds(
         lambda: subprocess.run(command, capture_output=True, check=True, **options), repeats
     )
+
+
+@contextmanager
+def studio_page(recipe: str) -> Iterator[Any]:
+    """A Playwright page on a new studio."""
+    from playwright.sync_api import sync_playwright
+
+    command = [BIN / "plotart", "studio", recipe, "--no-browser", "--port", "0"]
+    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
+        try:
+            with sync_playwright() as playwright:
+                browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
+                page = browser.new_page(viewport={"width": 1366, "height": 820})
+                page.goto(re.search(r"http\S+", server.stdout.readline())[0])
+                yield page
+        finally:
+            server.terminate()
+
+
+def settle(page: Any) -> None:
+    """Wait for the routed drawing, and for its finer picture."""
+    page.wait_for_selector("body[data-state=ready]", timeout=180_000)
+    page.wait_for_timeout(2000)

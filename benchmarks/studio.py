@@ -1,14 +1,7 @@
-import re
-import shutil
 import statistics
-import subprocess
-import time
 from collections.abc import Iterator
-from typing import Any
 
-from playwright.sync_api import sync_playwright
-
-from benchmarks.harness import BIN, Row, process_seconds, ratio
+from benchmarks.harness import BIN, Row, process_seconds, ratio, settle, studio_page
 
 # From a key press to the new picture on the canvas.
 REDRAW = """async () => {
@@ -29,39 +22,23 @@ FRAMES = """async () => {
 }"""
 
 
-def settle(page: Any) -> None:
-    page.wait_for_selector("body[data-state=ready]", timeout=180_000)
-    time.sleep(1.5)
-
-
 def run() -> Iterator[Row]:
     bare = process_seconds(BIN / "vpype", "line", "0", "0", "1", "1")
-    command = [BIN / "plotart", "studio", "fit", "--no-browser", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            with sync_playwright() as playwright:
-                browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-                page = browser.new_page(viewport={"width": 1366, "height": 820})
-                page.goto(re.search(r"http\S+", server.stdout.readline())[0])
-                times = []
-                for _ in range(10):
-                    settle(page)
-                    times.append(page.evaluate(REDRAW))
-                measured = (
-                    f"{ratio(statistics.median(times), bare)}; worst {max(times) / bare:.2f}×"
-                )
-                yield Row(
-                    "a new seed of `fit` on screen, against a bare start", measured, "under 1×"
-                )
+    with studio_page("fit") as page:
+        times = []
+        for _ in range(10):
+            settle(page)
+            times.append(page.evaluate(REDRAW))
+        measured = f"{ratio(statistics.median(times), bare)}; worst {max(times) / bare:.2f}×"
+        yield Row("a new seed of `fit` on screen, against a bare start", measured, "under 1×")
 
-                for key, value in (("min-radius", "0.45"), ("max-radius", "0.9")):
-                    page.fill(f"#step-1-{key}", value)
-                    page.keyboard.press("Enter")
-                page.select_option("#step-1-rendering", "outline")
-                page.select_option("#step-1-starts", "anywhere")
-                settle(page)
-                gaps = page.evaluate(FRAMES)
-                measured = f"{statistics.median(gaps):.0f} ms; worst {max(gaps):.0f} ms"
-                yield Row("a frame while zooming over 20,000 beads", measured, "smooth")
-        finally:
-            server.terminate()
+        for key, value in (("min-radius", "0.4"), ("max-radius", "0.6"), ("gap", "0.3")):
+            page.fill(f"#step-1-{key}", value)
+            page.keyboard.press("Enter")
+        for key, value in (("rendering", "outline"), ("starts", "anywhere")):
+            page.select_option(f"#step-1-{key}", value)
+        settle(page)
+        strokes = page.inner_text("#pens tfoot td:last-child")
+        gaps = page.evaluate(FRAMES)
+        measured = f"{statistics.median(gaps):.0f} ms; worst {max(gaps):.0f} ms"
+        yield Row(f"a frame while zooming over {strokes} strokes", measured, "smooth")

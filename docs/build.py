@@ -1,4 +1,4 @@
-"""Regenerate the manual's pictures and its reference: `make docs`, or name some pages.
+"""Regenerate the manual's pictures and its reference: `python -m docs.build [PAGE …]`.
 
 Every command on a page is run, in order, in a scratch folder. A PNG or GIF that it leaves is
 copied to docs/images/ if the page shows a picture of that name.
@@ -9,7 +9,6 @@ import inspect
 import re
 import shlex
 import shutil
-import subprocess
 import sys
 import tempfile
 from collections.abc import Iterator
@@ -19,6 +18,7 @@ import click
 import vpype_cli
 from PIL import Image
 
+from benchmarks.harness import settle, studio_page
 from plotart import catalogue
 from plotart.app import cli
 from plotart.plugin.commands import describe, option_names
@@ -71,21 +71,9 @@ def keep_pictures(page: Path) -> None:
 
 
 def photograph_studio() -> None:
-    from playwright.sync_api import sync_playwright
-
-    program = Path(sys.executable).with_name("plotart")
-    command = [program, "studio", "fit-whirlpool", "--no-browser", "--port", "0"]
-    with subprocess.Popen(command, stdout=subprocess.PIPE, text=True) as server:
-        try:
-            with sync_playwright() as playwright:
-                browser = playwright.chromium.launch(executable_path=shutil.which("chromium"))
-                page = browser.new_page(viewport={"width": 1366, "height": 820})
-                page.goto(re.search(r"http\S+", server.stdout.readline())[0])
-                page.wait_for_selector("body[data-state=ready]", timeout=180_000)
-                page.wait_for_timeout(3000)  # for the finer picture
-                page.screenshot(path="studio.png")
-        finally:
-            server.terminate()
+    with studio_page("fit-whirlpool") as page:
+        settle(page)
+        page.screenshot(path="studio.png")
 
 
 def reference() -> str:

@@ -68,11 +68,3 @@ def sample(raster: Floats | Ints, bounds: Bounds, points: Floats) -> Floats:
     corner, far = np.array(bounds).reshape(2, 2)
     places = ((points - corner) / (far - corner))[:, ::-1] * raster.shape - 0.5
     return np.asarray(ndimage.map_coordinates(raster, places.T, order=0, mode="nearest"), float)
-
-
-def shared_out(values: Floats, weights: Floats, count: int) -> Ints:
-    """Groups from 0 to `count` - 1 in the order of `values`, each of about the same weight."""
-    order = np.argsort(values, kind="stable")
-    groups = np.empty(len(values), np.int64)
-    groups[order] = (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum() * count
-    return groups

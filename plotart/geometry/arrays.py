@@ -33,3 +33,11 @@ def heading(angles: Floats | float) -> Floats:
 def norm(vectors: Floats) -> Floats:
     lengths: Floats = np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)
     return lengths
+
+
+def shared_out(values: Floats, weights: Floats, count: int) -> Ints:
+    """Groups from 0 to `count` - 1 in the order of `values`, each of about the same weight."""
+    order = np.argsort(values, kind="stable")
+    groups = np.empty(len(values), np.int64)
+    groups[order] = (np.cumsum(weights[order]) - weights[order] / 2) / weights.sum() * count
+    return groups

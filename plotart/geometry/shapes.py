@@ -13,6 +13,7 @@ def regular(sides: int) -> Floats:
     return heading(np.arange(sides + 1) % sides * math.tau / sides)
 
 
+GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 SQUARE = np.array([[1, 1], [-1, 1], [-1, -1], [1, -1], [1, 1]]) * math.sqrt(0.5)
 
 

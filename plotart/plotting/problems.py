@@ -14,7 +14,7 @@ from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
 from plotart.plotting.ignored import ignored_style
 from plotart.plotting.machine import MODELS, is_turned
-from plotart.plotting.wear import worn_spots
+from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 
 EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
 NOISE = 1e-3  # mm
@@ -43,7 +43,9 @@ def problems(drawing: Drawing, model: int) -> list[Problem]:
     for layer in layers:
         messages = [*ignored_style(layer.style), *_of_ink(layer.paths, drawing.page, model)]
         found += [Problem(True, f"layer {layer.number}: {message}") for message in messages]
-    for fatal, passes, (x, y), count in worn_spots(layers):
+    passes, (x, y), count = worst_wear(layers)
+    if passes >= HEAVY:
+        fatal = passes >= TEARING
         spots = f"{count} spots are" if count > 1 else "a spot is"
         harm = "would tear" if fatal else "may suffer"
         found.append(

@@ -1,38 +1,43 @@
 """Where a pen goes over the paper too often."""
 
+from typing import NamedTuple
+
 import numpy as np
 
 from plotart.drawing.drawing import Layer
 from plotart.drawing.pen import WIDTH
 
-CELL = 0.5  # mm; a spot is two cells each way
-# Coats of ink on a spot. A solid fill is 1.2, and a line drawn ten times is 3. Model-chosen.
-HEAVY, TEARING = 4.0, 5.8
-MOST_CELLS, MOST_SAMPLES = 6000, 20_000_000
+CELL = 0.25  # mm; a spot is two cells each way
+LANDING = 0.2  # mm of line that wear the paper as much as putting the pen down
+# Passes of an ordinary pen across a spot. A solid fill is 2. Model-chosen.
+HEAVY, TEARING = 16, 20
+FARTHEST, MOST_SAMPLES = 1200, 20_000_000  # no machine reaches beyond these mm
 
 
-def worn_spots(layers: list[Layer]) -> list[tuple[bool, int, tuple[float, float], int]]:
-    """If any spot is overworked: whether it would tear, its passes, its place, and how many are."""
-    coats = np.zeros((2, 2))
+class Wear(NamedTuple):
+    passes: int  # at the worst spot
+    place: tuple[float, float]
+    spots: int  # that are as bad
+
+
+def worst_wear(layers: list[Layer]) -> Wear:
+    drawn = np.zeros((2, 2), np.float32)  # mm of line in each cell
     for layer in layers:
         paths = layer.paths.subdivided(max(CELL / 2, layer.paths.strides.sum() / MOST_SAMPLES))
-        middles = (paths.points + np.roll(paths.points, 1, axis=0)) / 2
-        # Nothing beyond the largest machine is ever drawn.
-        drawn = (paths.strides > 0) & ((middles > -CELL) & (middles < MOST_CELLS * CELL)).all(
-            axis=1
-        )
-        columns, rows = (middles[drawn].T / CELL).astype(np.int64)
-        grow = (rows.max(initial=0) + 2 - len(coats), columns.max(initial=0) + 2 - coats.shape[1])
-        coats = np.pad(coats, [(0, max(more, 0)) for more in grow])
-        # Each landing of the pen wears the paper too, however short the stroke.
-        strides = paths.strides + np.roll(paths.strides == 0, 1) * 0.1
-        np.add.at(coats, (rows, columns), strides[drawn] * np.clip(layer.pen.width, 0.1, WIDTH))
-    spots = coats[1:, 1:] + coats[1:, :-1] + coats[:-1, 1:] + coats[:-1, :-1]
-    if (worst := spots.max()) < HEAVY:
-        return []
+        strides, middles = paths.strides, (paths.points + np.roll(paths.points, 1, axis=0)) / 2
+        strides[paths.offsets[:-1]], middles[paths.offsets[:-1]] = LANDING, paths.starts
+        reached = ((middles > -CELL) & (middles < FARTHEST)).all(axis=1)
+        columns, rows = (middles[reached].T / CELL).astype(np.int64)
+        grow = np.array([rows.max(initial=0), columns.max(initial=0)]) + 2 - drawn.shape
+        drawn = np.pad(drawn, [(0, max(more, 0)) for more in grow])
+        # A finer pen needs more passes for the same ink, and wets less paper with each.
+        weight = np.clip(layer.pen.width, 0.1, WIDTH) / WIDTH
+        np.add.at(drawn, (rows, columns), (strides[reached] * weight).astype(np.float32))
+    passes = (drawn[1:, 1:] + drawn[1:, :-1] + drawn[:-1, 1:] + drawn[:-1, :-1]) / (2 * CELL)
+    row, column = np.unravel_index(passes.argmax(), passes.shape)
+    worst, place = round(float(passes.max())), (float(column + 1) * CELL, float(row + 1) * CELL)
+    if worst < HEAVY:
+        return Wear(worst, place, 0)
     from scipy.ndimage import label
 
-    row, column = np.unravel_index(spots.argmax(), spots.shape)
-    count = label(spots >= (TEARING if worst >= TEARING else HEAVY))[1]
-    place = (float(column + 1) * CELL, float(row + 1) * CELL)
-    return [(bool(worst >= TEARING), round(worst / WIDTH), place, count)]
+    return Wear(worst, place, label(passes >= (TEARING if worst >= TEARING else HEAVY) - 0.5)[1])

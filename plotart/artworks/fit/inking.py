@@ -7,7 +7,7 @@ import numpy as np
 from plotart.artworks.fit.traits import FitTraits
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
-from plotart.geometry.arrays import Floats, Ints, heading, norm, spread
+from plotart.geometry.arrays import Floats, Ints, heading, norm, shared_out, spread
 from plotart.geometry.collisions import HALF_SIDE
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
@@ -26,10 +26,7 @@ def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
     mood = noise(beads[:, X], beads[:, Y], fit.noise_seed("color"), 1.3 / fit.field_size)
     leaning = np.bincount(stream, mood) / np.bincount(stream) + rng.normal(0, 0.11, len(first))
     weight = np.bincount(stream, beads[:, RADIUS] ** 1.5)
-    order = np.argsort(leaning)
-    tone = np.empty(len(first))
-    tone[order] = (np.cumsum(weight[order]) - weight[order] / 2) / weight.sum() * count
-    base = tone.astype(np.int64)[stream]
+    base = shared_out(leaning, weight, count)[stream]
     if fit.colors == "single":
         return base
     span = min(2, count) if fit.colors == "subset" else count

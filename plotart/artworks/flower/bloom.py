@@ -12,9 +12,7 @@ from plotart.artworks.flower.rings import directions, ring_radii
 from plotart.drawing.pen import SOLID
 from plotart.geometry.arrays import Bounds, Floats, Geometry, Ints, heading
 from plotart.geometry.paths import CHORD_ERROR, Paths
-from plotart.geometry.shapes import solid_circles
-
-GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
+from plotart.geometry.shapes import GOLDEN_ANGLE, solid_circles
 
 
 class Bloom(NamedTuple):

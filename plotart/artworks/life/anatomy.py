@@ -11,10 +11,10 @@ from plotart.geometry import shapes
 from plotart.geometry.arrays import Floats, Ints, heading, norm, offsets_of, spread
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
+from plotart.geometry.shapes import GOLDEN_ANGLE
 
 WALL, CORE = 0, 1  # a core is drawn with the pen after its cell's
 Part = tuple[Paths, Ints, int]  # lines, the cell of each, and WALL or CORE
-GOLDEN_ANGLE = math.pi * (3 - math.sqrt(5))
 
 
 def plain(cells: Floats, nib: float) -> Iterator[Part]:

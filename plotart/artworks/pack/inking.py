@@ -5,12 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from plotart.artworks.canvas import shared_out
 from plotart.artworks.pack.figures import Figure
 from plotart.artworks.pack.traits import PackTraits
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
-from plotart.geometry.arrays import Floats, Ints, heading, spread
+from plotart.geometry.arrays import Floats, Ints, heading, shared_out, spread
 from plotart.geometry.packing.discs import CONTACT, RADIUS
 from plotart.geometry.paths import Paths
 from plotart.stages.hatch import Hatch

@@ -62,7 +62,8 @@ class PackTraits(Filling):
     rendering = Choice(
         "How shapes are inked. Shells are nested copies that lean to one side; mixed goes by size"
         " and place.",
-        {"outline": 0, "nested": 0, "shells": 0.3, "solid": 0, "mixed": 7},
+        ("outline", "nested", "shells", "solid", "mixed"),
+        default="outline",
     )
     colors = Choice("What decides a shape's pen.", ("size", "position"), pick=_colors)
 

@@ -6,14 +6,14 @@ import numpy as np
 import shapely
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.canvas import sample, shared_out
+from plotart.artworks.canvas import sample
 from plotart.artworks.stipple.grain import Grain
 from plotart.artworks.stipple.tones import Tones
 from plotart.artworks.stipple.traits import StippleTraits
 from plotart.drawing.color import lightness
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
-from plotart.geometry.arrays import Floats, Ints, norm
+from plotart.geometry.arrays import Floats, Ints, norm, shared_out
 from plotart.geometry.meshes import mesh
 from plotart.geometry.noise import noise
 from plotart.geometry.occlusion import within
