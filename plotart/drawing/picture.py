@@ -8,7 +8,7 @@ from plotart.geometry.paths import Paths
 STROKES_A_PATH = 50  # renderers slow down on very long paths, and on very many
 
 
-def coordinates(paths: Paths) -> list[str]:
+def _coordinates(paths: Paths) -> list[str]:
     """Each path as `x,y x,y …` to a micrometre, formatted in one call."""
     template = "\n".join(("%.3f,%.3f " * count)[:-1] for count in paths.counts.tolist())
     return (template % tuple(paths.points.ravel().tolist())).splitlines()
@@ -25,7 +25,7 @@ def svg(
         f'<rect x="{left}" y="{top}" width="{width}" height="{height}" fill="{paper}"/>',
     ]
     for pen, paths in strokes:
-        lines = coordinates(paths)
+        lines = _coordinates(paths)
         parts.append(f'<g stroke="{pen.color}" stroke-width="{pen.width}">')
         for start in range(0, len(lines), STROKES_A_PATH):
             parts.append(f'<path d="M{"M".join(lines[start : start + STROKES_A_PATH])}"/>')

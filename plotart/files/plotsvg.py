@@ -1,16 +1,17 @@
 """SVG for the plotter: in millimetres, with a layer for each pen."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from typing import NamedTuple
 from xml.etree import ElementTree
 
+import numpy as np
 import svgwrite
 from svgwrite.extensions import Inkscape
 
 from plotart.drawing.drawing import Drawing, Layer
-from plotart.drawing.picture import coordinates
 from plotart.errors import PlotartError
 from plotart.files.svgtree import PLOTART
+from plotart.geometry.paths import DOT, Paths
 from plotart.version import __version__
 
 
@@ -28,12 +29,7 @@ class Writer:
         if drawing.page is None:
             raise PlotartError("there is no page size; set one with layout or pagesize")
         self.page, self.paper, self.origin = drawing.page, drawing.paper, origin
-        self.lines: Mapping[Layer, str] = {
-            layer: "".join(
-                f'\n<polyline points="{points}"/>' for points in coordinates(layer.paths)
-            )
-            for layer in drawing.plot_order()
-        }
+        self.lines = {layer: _elements(layer.paths) for layer in drawing.plot_order()}
 
     def svg(self, layers: Iterable[Layer]) -> bytes:
         width, height = (f"{side:.10g}" for side in (self.page.width, self.page.height))
@@ -56,3 +52,32 @@ class Writer:
         head, *tails = page.tostring().split("<g />")
         body = "".join(self.lines[layer] + tail for layer, tail in zip(layers, tails, strict=True))
         return f'<?xml version="1.0" encoding="utf-8"?>\n{head}{body}\n'.encode()
+
+
+def _elements(paths: Paths) -> str:
+    """Paths in relative steps of 0.01 mm, which is finer than the AxiDraw's motors step."""
+    places = np.rint(paths.points * 100).astype(np.int64)
+    first, last = paths.offsets[:-1], paths.offsets[1:] - 1
+    steps = np.diff(places, axis=0, prepend=places[:1])
+    steps[first] = 0
+    moves = (steps[:, 0] != 0) | (steps[:, 1] != 0)
+    counts = np.add.reduceat(moves.astype(np.int64), first)
+    # A stroke too short to show becomes a dot, since readers drop lines of no length.
+    steps[last[counts == 0], 0], moves[last[counts == 0]] = round(DOT * 100), True
+    closed = (places[first] == places[last]).all(axis=1) & (counts > 2) & moves[last]
+    moves[last[closed]] = False
+
+    # Few steps differ, so each is formatted once.
+    sizes, size = np.unique(steps, return_inverse=True)
+    words = np.array([_number(one) for one in sizes.tolist()], object)[size.reshape(-1, 2)]
+    words = np.column_stack([np.where(moves[:, None], words, ""), np.full(len(words), "", object)])
+    words[first, 0] = [f'\n<path d="M{x:.2f} {y:.2f}l' for x, y in (places[first] / 100).tolist()]
+    words[last, 2] = np.where(closed, 'z"/>', '"/>')
+    return "".join(words.ravel().tolist())
+
+
+def _number(hundredths: int) -> str:
+    """Every number has a point, so one that starts with a point or a minus needs no space."""
+    whole, part = divmod(abs(hundredths), 100)
+    lead = "-" if hundredths < 0 else " " if whole else ""
+    return f"{lead}{whole or ''}.{part:02}".removesuffix("0")

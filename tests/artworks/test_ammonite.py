@@ -12,8 +12,8 @@ from plotart.artworks.ammonite.walls import grow_walls
 from plotart.drawing.color import lightness
 from plotart.drawing.drawing import Drawing
 from plotart.geometry.paths import Paths
+from plotart.geometry.plane import xy
 from plotart.geometry.sutures.folds import STYLES
-from plotart.geometry.sutures.plane import xy
 from plotart.plotting.machine import Machine
 from plotart.plotting.plottime import estimate
 from plotart.plotting.wear import HEAVY, TEARING, worst_wear

@@ -4,6 +4,8 @@ from xml.etree import ElementTree
 import numpy as np
 import pytest
 
+import plotart
+from plotart.geometry.paths import Paths
 from tests.helpers import ink, refusal, vpype
 
 FIT = "pagesize a6 fit --seed 1 --pens navy,gold,red"
@@ -22,11 +24,28 @@ def test_files_hold_the_drawing_and_register():
         assert alone.page == layered.page == drawn.page
         for copy in (*alone.layers, layered.layer(layer.number)):
             assert (copy.label, copy.pen) == (layer.label, layer.pen)
-            assert np.allclose(copy.paths.bounds, layer.paths.bounds, atol=1e-3)
-            assert copy.paths.lengths.sum() == pytest.approx(layer.paths.lengths.sum(), rel=1e-4)
+            assert np.allclose(copy.paths.bounds, layer.paths.bounds, atol=0.0051)
+            assert copy.paths.lengths.sum() == pytest.approx(layer.paths.lengths.sum(), rel=1e-3)
     assert ElementTree.parse("out/drawing.svg").getroot().get("width") == "105mm"
     sheet = Path("out/drawing-plot-sheet.md").read_text(encoding="utf-8")
     assert sheet.index("2 gold") < sheet.index("3 red") < sheet.index("1 navy")
+
+
+def test_every_point_is_within_half_a_step_and_dots_and_loops_survive():
+    rng = np.random.default_rng(1)
+    walks = [50 + rng.normal(0, scale, (400, 2)).cumsum(axis=0) for scale in (0.3, 1)]
+    lines = [
+        *walks,
+        [(1, 1), (11, 1), (11, 2.5), (1, 1)],
+        [(5, 5), (5.001, 5)],
+        [(7, 7), (7.02, 7)],
+    ]
+    layer = plotart.Layer(1, plotart.Pen(), Paths.of(lines))
+    plotart.save(plotart.Drawing(plotart.Page(100, 100), (layer,)), "out.svg")
+    back = ink(vpype("read --no-crop out.svg"))
+    assert all(np.abs(a - b).max() < 0.0051 for a, b in zip(back, walks))
+    assert back.closed().tolist() == [False, False, True, False, False]
+    assert back.lengths[3:] == pytest.approx(0.02, abs=1e-4)
 
 
 def test_offsets_move_a_pen_in_the_drawing_and_on_the_test_sheet():

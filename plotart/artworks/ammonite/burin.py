@@ -8,7 +8,7 @@ from plotart.geometry.analog import weighted
 from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
-from plotart.geometry.sutures.plane import Complexes, xy
+from plotart.geometry.plane import Complexes, xy
 
 PITCH = 2.35  # grains from line to line
 CLOSEST = 1.55  # grains: where lines converge to this, every other one ends

@@ -14,7 +14,7 @@ from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.chance import Rng
 from plotart.geometry.occlusion import hide, within
 from plotart.geometry.paths import Paths
-from plotart.geometry.sutures.plane import Complexes, xy
+from plotart.geometry.plane import Complexes, xy
 
 ROUND = (1 - np.cos(np.linspace(0, np.pi, 121))) / 2  # even steps round half the tube
 

@@ -11,7 +11,7 @@ from plotart.artworks.ammonite.walls import STAIN_LOST, Stain
 from plotart.geometry.arrays import Floats, offsets_of
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
-from plotart.geometry.sutures.plane import Complexes, xy
+from plotart.geometry.plane import Complexes, xy
 
 ANCHOR = 0.62  # how far across the whorl the one true spiral among the contour lines runs
 

@@ -12,7 +12,7 @@ from plotart.artworks.ammonite.shell import LIP, Shell
 from plotart.artworks.ammonite.traits import AmmoniteTraits
 from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.noise import noise
-from plotart.geometry.sutures.plane import Complexes
+from plotart.geometry.plane import Complexes
 
 ELEVATION = 0.72  # radians above the page
 PLUMP = 0.4  # half the thickness of a whorl, in whorl widths

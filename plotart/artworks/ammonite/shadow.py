@@ -13,7 +13,7 @@ from plotart.artworks.ammonite.spikes import Spikes
 from plotart.geometry.arrays import Bounds, Floats
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
-from plotart.geometry.sutures.plane import Complexes, xy
+from plotart.geometry.plane import Complexes, xy
 
 CELLS = 400  # across the picture in which the shadow is blurred
 BLUR = 0.028  # of the shell's radius

@@ -13,7 +13,7 @@ import numpy as np
 
 from plotart.artworks.ammonite.ornament import Ornament, ease
 from plotart.geometry.arrays import Bounds, Floats
-from plotart.geometry.sutures.plane import Complexes
+from plotart.geometry.plane import Complexes
 
 BOW = 0.15  # how far a ring round the tube bows from the mouth, in whorl widths
 YOUTH = 0.3  # of the full radius: a younger shell has fewer chambers in a turn

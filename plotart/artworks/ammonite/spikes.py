@@ -14,7 +14,7 @@ from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
-from plotart.geometry.sutures.plane import Complexes, xy
+from plotart.geometry.plane import Complexes, xy
 
 SMALLEST = 25  # grains: a narrower whorl has no spikes
 # A spike of half-width w has the height (1 - |x| / w)³. These are steps of 1 - |x| / w up its side.

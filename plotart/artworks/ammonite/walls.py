@@ -11,8 +11,8 @@ from plotart.artworks.ammonite.ornament import ease
 from plotart.artworks.ammonite.shell import STEP, Shell
 from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
+from plotart.geometry.plane import xy
 from plotart.geometry.sutures.folds import BACK, DEEPEST, FORWARD, folds
-from plotart.geometry.sutures.plane import xy
 
 TAPER = 0.9  # each fold against its outer neighbour, beyond what the radius takes off
 STAIN_LOST = 0.32  # in a darker tone, lobes are hatched like the rest

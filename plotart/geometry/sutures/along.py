@@ -6,8 +6,8 @@ from scipy.spatial import cKDTree
 
 from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of, spread
 from plotart.geometry.paths import Paths
+from plotart.geometry.plane import Complexes, plane, xy
 from plotart.geometry.sutures.folds import SMALLEST, folds
-from plotart.geometry.sutures.plane import Complexes, plane, xy
 from plotart.progress import steps
 
 STRAIGHT = 0.93  # a fold's chord against its length: any more bent, and it is halved

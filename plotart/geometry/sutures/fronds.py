@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 
 from plotart.geometry.arrays import Floats, Geometry
-from plotart.geometry.sutures.plane import Complexes, xy
+from plotart.geometry.plane import Complexes, xy
 
 TOP = 0.52  # where the lobes hang from
 BEADS = np.linspace(0, 1, 12)  # a twig is a row of discs

@@ -16,6 +16,8 @@ EXACT = 0.002  # mm
 DOUBLING_BACK = 5.0  # mm that a path may run back over itself: fills do so to save a lift
 # The columns of a piece, a stretch of one segment, and the values of its FATE.
 SEGMENT, FROM, TO, FATE, APART = range(5)
+# The columns of a cover after its from and to: its distances, and the segment that covers.
+MEAN, WORST, HOST = 2, 3, 4
 KEPT, IN_DOUBT, DROPPED = 0.0, 1.0, 2.0
 
 
@@ -36,7 +38,7 @@ def without_doubles(paths: Paths, tolerance: float, lift_length: float) -> tuple
     lost = pieces[pieces[:, FATE] != KEPT, APART]
     if not len(lost):
         return Paths.join([paths, dots]), 0.0
-    strayed = min(math.hypot(2 * lost.max(), SLACK * tolerance), tolerance)
+    strayed = min(math.hypot(lost.max(), SLACK * tolerance), tolerance)
     return Paths.join([Paths(*_assembled(paths.points, pieces)), dots]), strayed
 
 
@@ -47,10 +49,10 @@ def _pieces(
     """Cut segments where earlier ink starts and stops covering them, and judge each covered run."""
     pieces, count = np.empty((len(points) + 64, 5)), 0
     first_piece = np.zeros(len(points) + 1, np.int64)
-    seen, covers = np.full(len(points), -1), np.empty((CROWD, 4))
+    seen, covers = np.full(len(points), -1), np.empty((CROWD, 5))
     for path in range(len(offsets) - 1):
         start, last = offsets[path], offsets[path + 1] - 1
-        run, length, strayed, own = -1, 0.0, 0.0, 0.0
+        run, length, strayed, worst, own = -1, 0.0, 0.0, 0.0, 0.0
         for at in range(start, last):
             first_piece[at] = count
             size = math.hypot(points[at + 1, 0] - points[at, 0], points[at + 1, 1] - points[at, 1])
@@ -66,12 +68,13 @@ def _pieces(
                 pieces[count, SEGMENT], pieces[count, FROM], pieces[count, TO] = at, t, end
                 pieces[count, FATE] = IN_DOUBT if covered else KEPT
                 if covered:
-                    pieces[count, APART] = covers[cover, 2]
+                    pieces[count, APART] = covers[cover, WORST]
                     if run < 0:
-                        run, length, strayed, own = count, 0.0, 0.0, 0.0
+                        run, length, strayed, worst, own = count, 0.0, 0.0, 0.0, 0.0
                     length += (end - t) * size
-                    strayed += (end - t) * size * covers[cover, 2]
-                    own += (end - t) * size if covers[cover, 3] >= start else 0.0
+                    strayed += (end - t) * size * covers[cover, MEAN]
+                    worst = max(worst, covers[cover, WORST])
+                    own += (end - t) * size if covers[cover, HOST] >= start else 0.0
                 count, t = count + 1, end
                 if run >= 0 and (not covered or (at == last - 1 and t >= 1)):
                     after = count if covered else count - 1
@@ -84,8 +87,9 @@ def _pieces(
                     else:
                         # Curves that only touch, or cross at a slant, run together briefly.
                         sure = exact or ends + corners == 2
-                        drop = ends == 2 or length > (2 * tolerance if sure else lift_length)
-                        drop |= ends == 1 and length > 5 * tolerance
+                        drop = ends == 2 or length > (2 * tolerance if sure else 2 * lift_length)
+                        steady = worst < strayed / (length + 1e-12) + 0.2 * tolerance
+                        drop |= steady and length > (5 if ends else 30) * tolerance
                     for piece in range(run, after):
                         pieces[piece, FATE] = DROPPED if drop else KEPT
                     run = -1
@@ -134,7 +138,7 @@ def _covers(
     covers: Floats,
     tolerance: float,
 ) -> int:
-    """Stretches of a segment that kept ink covers, sorted: from, to, distance, whose ink."""
+    """Stretches of a segment that kept ink covers, in order. Returns how many."""
     first, segments = cells.first, cells.segments
     ax, ay = points[at, 0], points[at, 1]
     dx, dy = points[at + 1, 0] - ax, points[at + 1, 1] - ay
@@ -181,21 +185,19 @@ def _covers(
                     points, cells, place, step, tolerance
                 ):
                     continue
-                slot, found = found, found + 1
+                near, far = abs(off + a * cross), abs(off + b * cross)
+                cover = (a, b, (near + far) / 2, max(near, far), float(host))
+                whole = a == 0 and b == 1 and cover[WORST] < EXACT
+                slot = 0 if whole else found
                 while slot > 0 and covers[slot - 1, 0] > a:
-                    for column in range(4):
+                    for column in range(5):
                         covers[slot, column] = covers[slot - 1, column]
                     slot -= 1
-                apart = (abs(off + a * cross) + abs(off + b * cross)) / 2
-                covers[slot, 0], covers[slot, 1], covers[slot, 2], covers[slot, 3] = (
-                    a,
-                    b,
-                    apart,
-                    host,
-                )
-                if a == 0 and b == 1 and apart < EXACT:
-                    covers[0, 0], covers[0, 1], covers[0, 2], covers[0, 3] = a, b, apart, host
+                for column in range(5):
+                    covers[slot, column] = cover[column]
+                if whole:
                     return 1
+                found += 1
     return found
 
 
