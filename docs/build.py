@@ -95,8 +95,12 @@ def reference() -> str:
             option = " / ".join(f"`{one}`" for one in option_names(setting))
             lines.append(f"| {option} | {setting.help} | {describe(setting)} |")
     for name, command in cli.main.commands.items():
-        context = click.Context(command, info_name=f"plotart {name}", terminal_width=96)
-        lines += ["", f"## plotart {name}", "", "```text", command.get_help(context), "```"]
+        arguments = [one for one in command.params if isinstance(one, click.Argument)]
+        usage = " ".join(one.make_metavar(click.Context(command)) for one in arguments)
+        lines += ["", f"## plotart {name} {usage}", "", inspect.cleandoc(command.help)]
+        lines += ["", "| option | meaning |", "|---|---|"]
+        for option in (one for one in command.params if one not in arguments):
+            lines.append(f"| {' / '.join(f'`{word}`' for word in option.opts)} | {option.help} |")
     return "\n".join([*lines, ""])
 
 

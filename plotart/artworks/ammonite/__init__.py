@@ -13,7 +13,6 @@ from plotart.artworks.ammonite.light import Surface, light_on
 from plotart.artworks.ammonite.pens import Roles, plate_inks
 from plotart.artworks.ammonite.shadow import ink_shadow
 from plotart.artworks.ammonite.shell import Shell
-from plotart.artworks.ammonite.soaking import Soak
 from plotart.artworks.ammonite.spikes import Spikes, grow_spikes, ink_spikes, tint_spikes
 from plotart.artworks.ammonite.traits import AmmoniteTraits
 from plotart.artworks.ammonite.walls import Stain, grow_walls, ink_breaks, ink_walls
@@ -23,6 +22,7 @@ from plotart.drawing.palette import Palette
 from plotart.geometry.arrays import Bounds, Geometry
 from plotart.geometry.occlusion import hide
 from plotart.geometry.paths import Paths
+from plotart.geometry.soaking import Soak
 from plotart.progress import log
 
 COARSEST = 50  # the fewest pen widths across the plate
@@ -66,7 +66,7 @@ class Ammonite(AmmoniteTraits):
             engraving.append(ink_mouth(shell, surface, self.weight, burin, self.random("mouth")))
         inks = self._colour(shell, surface, stain, roles, burin)
         inks[0][:0] = engraving
-        soak = Soak(shell.reach(), burin)
+        soak = Soak(shell.reach(), 1.1 * burin.grain, burin.nib, most=2.9)
         inks = [[soak.lay(hide(lines, spikes.areas)) for lines in ink] for ink in inks]
 
         shaded = self.hatching != "none"

@@ -25,7 +25,7 @@ def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
     # Neighbouring streams lean to one pen, which gives the page broad passages of colour.
     mood = noise(beads[:, X], beads[:, Y], fit.noise_seed("color"), 1.3 / fit.field_size)
     leaning = np.bincount(stream, mood) / np.bincount(stream) + rng.normal(0, 0.11, len(first))
-    weight = np.bincount(stream, beads[:, RADIUS] ** 1.5)
+    weight = np.bincount(stream, beads[:, RADIUS] ** 1.5).astype(float)
     base = shared_out(leaning, weight, count)[stream]
     if fit.colors == "single":
         return base

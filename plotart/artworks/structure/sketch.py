@@ -18,6 +18,7 @@ from plotart.geometry.hatching.parallel import rule, serpentines, spans
 from plotart.geometry.noise import noise
 from plotart.geometry.occlusion import visible
 from plotart.geometry.paths import DOT, Paths
+from plotart.geometry.soaking import Soak
 
 WOBBLE, WAVELENGTH = 0.26, 6.0
 
@@ -102,8 +103,10 @@ class Sketch:
         widths = nib + np.clip(0.27, nib, 5 * nib) * np.repeat(weights - 1, lines.counts) * pressure
         heavy = weights > 1
         thick = analog.weighted(lines.take(heavy), widths[np.repeat(heavy, lines.counts)], nib)
-        inks = np.concatenate([inks[~heavy], inks[heavy]])
-        return Paths.join([lines.take(~heavy), thick]), inks.astype(np.int64)
+        # Heavy lines go down first, a few at a time, since they pile up where they meet.
+        turns = np.append(np.arange(len(thick)) % 4, np.full((~heavy).sum(), 4))
+        inks = np.concatenate([inks[heavy], inks[~heavy]]).astype(np.int64)
+        return _spared(Paths.join([thick, lines.take(~heavy)]), inks, turns, nib)
 
     def _hatch(self) -> None:
         for pitches, shades in self._shades.items():
@@ -121,3 +124,11 @@ class Sketch:
                 ruling = rule(patches, np.array([angle]), max(0.85 * self.site.nib, 0.12))
                 self.draw(serpentines(patches, ruling, False), depth, ink=ink)
         self._shades.clear()
+
+
+def _spared(lines: Paths, inks: Ints, turns: Ints, nib: float) -> tuple[Paths, Ints]:
+    """The lines, laid in turns, without what would only soak paper that is black already."""
+    soak = Soak(lines.bounds, max(nib, 0.25), nib, most=4)
+    batches = np.unique(np.c_[turns, inks], axis=0)
+    laid = [soak.lay(lines.take((turns == turn) & (inks == ink))) for turn, ink in batches]
+    return Paths.join(laid).simplified(0.005), np.repeat(batches[:, 1], [len(one) for one in laid])

@@ -3,20 +3,19 @@
 import numpy as np
 from scipy import ndimage
 
-from plotart.artworks.ammonite.burin import Burin
 from plotart.geometry.arrays import Bounds
 from plotart.geometry.paths import Paths
 
 SOLID = 0.9  # coats of ink that leave no paper showing
-MOST = 2.9  # coats that a spot may take
 
 
 class Soak:
     """The coats of ink on each spot so far. Lay the lines that matter most first."""
 
-    def __init__(self, bounds: Bounds, burin: Burin) -> None:
-        self.corner, self.cell = np.array(bounds[:2]), 1.1 * burin.grain
-        self.nib = burin.nib
+    def __init__(self, bounds: Bounds, cell: float, nib: float, most: float) -> None:
+        """A spot is three cells wide, and may take `most` coats."""
+        self.corner, self.cell = np.array(bounds[:2]), cell
+        self.nib, self.most = nib, most
         self.coats = np.zeros((np.subtract(bounds[2:], bounds[:2]) // self.cell + 1).astype(int))
 
     def lay(self, lines: Paths) -> Paths:
@@ -28,6 +27,6 @@ class Soak:
         spots = np.ravel_multi_index(tuple(cells.T), self.coats.shape, mode="clip")
         ink = np.bincount(spots, lines.strides * self.nib / self.cell**2, self.coats.size)
         added = ndimage.uniform_filter(ink.reshape(self.coats.shape), 3)
-        soaked = (self.coats > SOLID) & (self.coats + added > MOST)
+        soaked = (self.coats > SOLID) & (self.coats + added > self.most)
         self.coats += added * ~soaked
         return lines.runs(~soaked.take(spots))
