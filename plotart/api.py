@@ -4,7 +4,7 @@ import functools
 import inspect
 import os
 import secrets
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -63,6 +63,8 @@ def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
 
 
 def _blank(page: Page | str | None) -> Drawing:
+    if not isinstance(page, Page | str | None):
+        raise PlotartError(f'page {page!r}: use a size like "a4", or Page(width, height)')
     return Drawing(Page.named(page) if isinstance(page, str) else page)
 
 
@@ -92,7 +94,7 @@ def _nib(pen_width: float | str) -> float:
 
 def _geometries(given: Geometry) -> Geometry:
     """An array from one shapely geometry or several."""
-    array = np.array([given] if isinstance(given, shapely.Geometry) else list(given), object)
+    array = np.array(list(given) if isinstance(given, Iterable) else [given], object)
     if array.ndim != 1 or not shapely.is_geometry(array).all():
         raise PlotartError("use a shapely geometry, or a sequence of them")
     if not np.isfinite(shapely.bounds(array[~shapely.is_empty(array)])).all():
