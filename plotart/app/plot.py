@@ -43,14 +43,14 @@ def plot(file: Path, options: dict[str, Any], dry_run: bool, restart: bool, forc
     )
 
     writer, tallies = Writer(drawing), machine.tallies(drawing)
-    for layer, tally in tallies.items():
+    for turn, (layer, tally) in enumerate(tallies.items()):
         standings = {one: progress.standing(one.number) for one in tallies}
         if standings[layer].done:
             click.echo(f"Pen {layer.name} is done.", err=dry_run)
             continue
         left = {
             one: took.seconds * max(1 - standings[one].drawn / (took.ink or 1), 0)
-            for one, took in tallies.items()
+            for one, took in list(tallies.items())[turn:]
             if not standings[one].done
         }
         click.echo(

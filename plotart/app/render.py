@@ -1,6 +1,6 @@
 """From a recipe to the files of a plot."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe
@@ -34,7 +34,7 @@ class Rendering:
     def problems(self) -> list[Problem]:
         """Of the files as written, whose layers are always well named and styled."""
         layers = [layer.as_written() for layer in self.drawing.plot_order()]
-        return problems(Drawing(self.drawing.page, tuple(layers)), self.settings.model)
+        return problems(replace(self.drawing, layers=tuple(layers)), self.settings.model)
 
     def files(self, name: str) -> dict[str, bytes]:
         origin = Origin(self.recipe.name, self.recipe.toml())

@@ -23,6 +23,7 @@ INKS = {
     "crimson": "#b01c48", "rose": "#c86a80", "pink": "#f090b8", "magenta": "#cc2c90",
     "plum": "#46204a", "purple": "#7a3490", "violet": "#6048b8", "lilac": "#a890d4",
     "pine": "#152f2c", "midnight": "#161e36", "maroon": "#38161a", "moss": "#303018",
+    "powder": "#b0d4e8", "blush": "#f2cfc8",
 }  # fmt: skip
 
 _XYZ = np.array([[0.4124, 0.3576, 0.1805], [0.2126, 0.7152, 0.0722], [0.0193, 0.1192, 0.9505]])
@@ -72,11 +73,13 @@ def difference(a: str, b: str) -> float:
     return float(np.linalg.norm(lab(rgb(a)) - lab(rgb(b))))
 
 
-def gaps(color: str, others: Sequence[str]) -> Floats:
-    """How far a colour is from each of others, in Oklab. CIELAB would match blue to violet."""
+def gaps(color: str, others: Sequence[str], hue: float = 2) -> Floats:
+    """How far a colour is from each of others, in Oklab. CIELAB would match blue to violet.
+
+    `hue` is how much hue and chroma count against lightness.
+    """
     places = np.cbrt(_linear(np.array([rgb(one) for one in (color, *others)])) @ _CONES.T) @ _OK.T
-    # Hue counts double: a pen of the right hue is the better stand-in, even if it is darker.
-    return np.asarray(np.linalg.norm((places[1:] - places[0]) * [1, 2, 2], axis=1))
+    return np.asarray(np.linalg.norm((places[1:] - places[0]) * [1, hue, hue], axis=1))
 
 
 @functools.lru_cache(maxsize=4096)

@@ -11,6 +11,7 @@ from plotart.drawing import color, pensets
 from plotart.drawing.palette import MOST_COLORS
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import nearest
+from plotart.progress import log
 from plotart.settings import Count, Setting
 
 _LAYER = Count("", 1, 1_000_000)
@@ -41,7 +42,14 @@ class Pens(Setting[PenChoice | None]):
         if re.fullmatch(r"[-+.\d]{0,5}", text):
             return PenChoice(text, Count("", 1, MOST_COLORS).convert(text))
         if (table := pensets.find(text)) is not None:
-            return PenChoice(text, len(pensets.pens_of(table, WIDTH)), table)
+            pens = pensets.pens_of(table, WIDTH)
+            if (
+                finest := min(pen.width for pen in pens.values())
+            ) < 0.14 and pensets.has_bare_width(table):
+                log.warning(
+                    f"a pen_width with no unit is in pixels, so one pen is {finest:g} mm wide"
+                )
+            return PenChoice(text, len(pens), table)
         try:
             return _listed(re.findall(r"[^,;\s(]+(?:\([^)]*\))?", text))
         except ValueError as error:

@@ -48,6 +48,10 @@ def tables(config: Mapping[str, Any], source: object) -> dict[str, Any]:
     return sets
 
 
+def has_bare_width(table: Any) -> bool:
+    return any(isinstance(entry.get("pen_width"), int | float) for entry in table["layers"])
+
+
 def pens_of(table: Any, width: float) -> dict[int, Pen]:
     """A set's pens by layer number. Those that state no width get `width`."""
     entries = table.get("layers") if isinstance(table, dict) else None

@@ -29,4 +29,5 @@ class Soak:
         added = ndimage.uniform_filter(ink.reshape(self.coats.shape), 3)
         soaked = (self.coats > SOLID) & (self.coats + added > self.most)
         self.coats += added * ~soaked
-        return lines.runs(~soaked.take(spots))
+        kept = lines.runs(~soaked.take(spots))
+        return kept.take(kept.lengths > 0)

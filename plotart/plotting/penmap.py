@@ -38,7 +38,8 @@ def assign(
 
 
 def _nearest(pen: Pen, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
-    apart = gaps(pen.color, [one.color for one in owned.values()])
+    # The right hue matters most: black is the stand-in for grey, not an equally light green.
+    apart = gaps(pen.color, [one.color for one in owned.values()], hue=6)
     apart += [abs(one.width - pen.width) / 1000 for one in owned.values()]  # only to break a tie
     return list(owned.items())[int(apart.argmin())]
 

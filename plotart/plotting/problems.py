@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from plotart.drawing.color import difference
 from plotart.drawing.drawing import Drawing, Layer, is_note
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
@@ -17,6 +18,7 @@ from plotart.plotting.machine import MODELS, is_turned
 from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 
 EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
+FAINT = 10  # in CIELAB
 NOISE = 1e-3  # mm
 
 
@@ -43,6 +45,9 @@ def problems(drawing: Drawing, model: int) -> list[Problem]:
     for layer in layers:
         messages = [*ignored_style(layer.style), *_of_ink(layer.paths, drawing.page, model)]
         found += [Problem(True, f"layer {layer.number}: {message}") for message in messages]
+        if drawing.paper and difference(layer.pen.color, drawing.paper) < FAINT:
+            faint = f"layer {layer.number} would hardly show on this paper; change its pen"
+            found.append(Problem(False, faint))
     passes, (x, y), count = worst_wear(layers)
     if passes >= HEAVY:
         fatal = passes >= TEARING

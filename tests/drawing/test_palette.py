@@ -7,7 +7,7 @@ import plotart
 from plotart.drawing import pensets
 from plotart.drawing.color import difference, lightness
 from plotart.drawing.palette import CHOSEN, MOST_COLORS, palette
-from tests.helpers import refusal, vpype
+from tests.helpers import invoke, refusal, vpype
 
 SET = """[pen_config.mine]
 layers = [
@@ -41,6 +41,11 @@ def test_a_pen_set_reads_however_it_was_saved(encoding):
     Path("mine.toml").write_bytes(SET.replace("\n", "\r\n").encode(encoding))
     layers = vpype("fit --seed 1 --pens mine.toml").layers
     assert [(layer.label, layer.pen.width) for layer in layers] == [("2 Café", 0.5), ("5 sky", 0.3)]
+
+
+def test_a_width_with_no_unit_is_pointed_out():
+    Path("mine.toml").write_text(SET.replace('"0.5 mm"', "0.5"), encoding="utf-8")
+    assert "no unit is in pixels" in invoke("pagesize a6 fit --pens mine.toml").stderr
 
 
 def test_a_set_from_vpypes_config():

@@ -147,6 +147,8 @@ def test_it_looks_like_resvgs_picture(name):
     ("paint", "options", "tone"),
     [
         ('fill="#808080"', "", 0.5),
+        ('fill="color(display-p3 .5 .5 .5)"', "", 0.5),
+        ('fill="#eaeaf2"', "", 0.07),
         ('fill="red" opacity="0.25"', "", 0.25),
         ('fill="url(#fade)"', "", 0.5),
         ('fill="#ff8080"', "--pens red", 0.5),

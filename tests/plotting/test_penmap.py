@@ -1,3 +1,5 @@
+import pytest
+
 from tests.helpers import vpype
 
 COLORS = ["#ff0000", "#0000ff", "#fe0101", "#1010c0", "#00a000"]
@@ -18,6 +20,11 @@ def test_to_a_set():
 def test_pure_blue_is_not_violet():
     assert "2 blue" in pens("--pens fineliners")
     assert "10 violet" not in pens("--pens fineliners")
+
+
+@pytest.mark.parametrize("grey", ["#808080", "#aaaaaa", "#e5e5e5"])
+def test_greys_go_to_black(grey):
+    assert vpype(f"line 0 0 9 9 color '{grey}' penmap --pens office").layers[0].label == "1 black"
 
 
 def test_down_to_a_count():

@@ -24,6 +24,7 @@ LINE = '<path d="M10 50H90" stroke="black"/>'
         (f"{GOOD} rect 0 0 297mm 210mm", "background", 1),
         (f"{GOOD} line 2cm 3cm 2cm 3cm", "no length", 1),
         (f"{GOOD} alpha 0", "no opacity", 1),
+        ("pagesize a6 fit --seed 1 --pens white", "hardly show", 0),
         (f"{GOOD} multipass -n 4", "ready to plot", 0),
         ("pagesize a4 repeat 20 line 1cm 1cm 5cm 1cm end", "would tear", 1),
         (f"{GOOD} multipass -n 30", "would tear", 1),

@@ -118,6 +118,6 @@ def _report(scene: Scene, drawn: bool) -> None:
         log.warning(f"{name}: text ({some}{more}) is in a Hershey font, which differs from its own")
     if left_out := +scene.left_out:
         counts = ", ".join(f"{count} × {what}" for what, count in left_out.items())
-        log.warning(f"{name}: not drawn: {counts}")
+        log.warning(f"{name}: left out or simplified: {counts}")
     if not drawn:
         log.warning(f"{name} shows nothing to draw")

@@ -27,7 +27,7 @@ def pens_by_color(
     colors = {index: marks[index].paint.color for index in _shown(seen)}
     if lightness(paper) > 50 and not (choice and choice.table):
         # Grey fills are tones of the black pen, unless lines need that grey anyway.
-        greys = {color for color in set(colors.values()) if np.hypot(*lab(rgb(color))[1:]) < 3}
+        greys = {color for color in set(colors.values()) if np.hypot(*lab(rgb(color))[1:]) < 5}
         black = min((one for one in greys if lightness(one) < 20), key=lightness, default="#000000")
         greys -= {color for index, color in colors.items() if marks[index].width is not None}
         for index in seen.area_marks.tolist():

@@ -67,7 +67,9 @@ class Painter:
                     Mark(lines, paint, place._replace(style=rounded), weight, is_text=True)
                 )
                 self.words.append(run.words.strip())
-                self.left_out.update(f"letter {char}" for char in unwritable(run.words))
+                self.left_out.update(
+                    f"letter {char} (drawn as ?)" for char in unwritable(run.words)
+                )
         return marks
 
     def _stroked(

@@ -35,7 +35,7 @@ class Paints:
         if (name := reference(text)) is not None:
             paint = self._server(name, text.partition(")")[2].strip())
         elif not (paint := plain(style["color"] if text.lower() == "currentcolor" else text)):
-            self.left_out[f"unknown colour ({text[:30]})"] += 1
+            self.left_out[f"unknown colour {text[:30]} (drawn black)"] += 1
             paint = BLACK
         if paint and (opacity < 1 or style[f"{which}-opacity"] != "1"):
             paint = paint._replace(alpha=paint.alpha * opacity * share(style[f"{which}-opacity"]))
@@ -76,6 +76,8 @@ def plain(text: str) -> Paint | None:
     """A CSS colour."""
     color = color4.parse_color(text.split(" icc-color")[0])
     try:
-        return Paint(hex_of([part or 0 for part in color.to("srgb").coordinates]), color.alpha)
+        # Figma writes Display P3, which no pen can tell from sRGB.
+        channels = (color if color.space == "display-p3" else color.to("srgb")).coordinates
+        return Paint(hex_of([part or 0 for part in channels]), color.alpha)
     except (AttributeError, NotImplementedError):
         return None

@@ -46,7 +46,7 @@ async function changed(rebuild = false) {
     const plan = mine === turn && (await askDrawing("plan", asked));
     if (mine !== turn || !plan) return;
     showPens(plan, view, changed);
-    await view.show(plan);
+    await view.show(plan, true);
     if (mine === turn) document.body.dataset.state = "ready";
   } catch (error) {
     if (mine !== turn) return;

@@ -21,13 +21,14 @@ export class View {
     new ResizeObserver(() => this.fit()).observe(canvas);
   }
 
-  show(drawing) {
+  // With `quietly`, the picture that is there stays until the finer new one is ready.
+  show(drawing, quietly = false) {
     const samePage = String(this.drawing?.sheet) === String(drawing.sheet);
     this.drawing = drawing;
     this.batches = batches(drawing);
     this.size = drawing.layers.reduce((sum, layer) => sum + layer.size, 0);
     if (!samePage) this.#camera = this.#whole();
-    return this.repaint();
+    return this.repaint(quietly);
   }
 
   fit() {
@@ -61,12 +62,13 @@ export class View {
   }
 
   // Resolves once a first picture shows. Lines near a pixel wide come out pale, so a finer follows.
-  async repaint() {
+  async repaint(quietly = false) {
     if (!this.drawing || !this.canvas.width || !this.canvas.height) return;
     const turn = ++this.#turn;
-    await this.#paint(turn, 1);
     const thinnest = Math.min(...this.drawing.layers.map((layer) => layer.width)) * this.#camera.scale;
-    if (thinnest < 1.6 && this.moment === 1) setTimeout(() => this.#paint(turn, 2), 150);
+    const refine = thinnest < 1.6 && this.moment === 1;
+    await this.#paint(turn, refine && quietly ? 2 : 1);
+    if (refine && !quietly) setTimeout(() => this.#paint(turn, 2), 100);
   }
 
   async #paint(turn, fineness) {
