@@ -11,6 +11,7 @@ from plotart.geometry.paths import Paths
 
 SLICE = 0.025  # s: the driver's unit of time
 CORNER = 0.0508  # mm by which it may cut a corner
+STRAIGHT = 0.00508  # mm: it drops points that are this near a straight line
 SHORTEST = 0.0088  # mm: shorter segments merge into the next
 
 
@@ -62,7 +63,9 @@ def _seconds(points: Floats, offsets: Ints, top: float, accel: float) -> float:
     for path in range(len(offsets) - 1):
         x, y = points[offsets[path], 0], points[offsets[path], 1]
         count, ux, uy, speeds[0] = 0, 0.0, 0.0, 0.0
-        for at in range(offsets[path] + 1, offsets[path + 1]):
+        at, last = offsets[path], offsets[path + 1] - 1
+        while at < last:
+            at = _next_corner(points, at, last)
             dx, dy = points[at, 0] - x, points[at, 1] - y
             length = math.sqrt(dx * dx + dy * dy)
             if length < SHORTEST:
@@ -80,6 +83,26 @@ def _seconds(points: Floats, offsets: Ints, top: float, accel: float) -> float:
             total += _segment_seconds(lengths[at], start, end, top, accel)
             end = start
     return total
+
+
+@kernel
+def _next_corner(points: Floats, start: int, last: int) -> int:
+    """The farthest point that a straight line can reach while passing all those before it."""
+    ux, uy, reached, low, high = 0.0, 0.0, 0.0, -math.inf, math.inf
+    for at in range(start + 1, last + 1):
+        dx, dy = points[at, 0] - points[start, 0], points[at, 1] - points[start, 1]
+        if reached == 0:
+            length = math.sqrt(dx * dx + dy * dy)
+            if length < STRAIGHT:
+                continue
+            ux, uy = dx / length, dy / length
+        # Each point passed narrows the slopes that the line may have.
+        along, aside = ux * dx + uy * dy, ux * dy - uy * dx
+        if along < reached - STRAIGHT or along <= 0 or not low <= aside / along <= high:
+            return at - 1
+        low, high = max(low, (aside - STRAIGHT) / along), min(high, (aside + STRAIGHT) / along)
+        reached = max(reached, along)
+    return last
 
 
 @kernel

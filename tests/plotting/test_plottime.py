@@ -3,6 +3,8 @@ import json
 
 import pytest
 
+import plotart
+from plotart.geometry.paths import Paths
 from tests.helpers import DATA, invoke
 
 ROWS = list(csv.DictReader((DATA / "timings/axidraw-3.9.7.csv").read_text().splitlines()))
@@ -27,6 +29,15 @@ def test_json_is_alone_on_standard_output_and_pens_add_up():
     ours = times("pagesize a6 fit route plottime")
     assert ours["seconds"] == pytest.approx(sum(layer["seconds"] for layer in ours["layers"]))
     assert times("plottime")["layers"] == []
+
+
+def test_points_along_a_straight_line_change_nothing():
+    zigzag = Paths.of([[(0, 0), (3, 0), (0, 0), (2, 4), (50, 4)]])
+    plain, dense = (
+        plotart.plottime(plotart.Drawing(None, (plotart.Layer(1, plotart.Pen(), paths),)))
+        for paths in (zigzag, zigzag.subdivided(0.3))
+    )
+    assert dense["seconds"] == pytest.approx(plain["seconds"])
 
 
 def test_a_layers_own_speed_and_wait_count():
