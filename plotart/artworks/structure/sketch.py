@@ -131,4 +131,4 @@ def _spared(lines: Paths, inks: Ints, turns: Ints, nib: float) -> tuple[Paths, I
     soak = Soak(lines.bounds, max(nib, 0.25), nib, most=4)
     batches = np.unique(np.c_[turns, inks], axis=0)
     laid = [soak.lay(lines.take((turns == turn) & (inks == ink))) for turn, ink in batches]
-    return Paths.join(laid), np.repeat(batches[:, 1], [len(one) for one in laid])
+    return Paths.join(laid).simplified(0.005), np.repeat(batches[:, 1], [len(one) for one in laid])
