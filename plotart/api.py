@@ -3,7 +3,6 @@
 import functools
 import inspect
 import os
-import secrets
 from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar
@@ -23,6 +22,7 @@ from plotart.files.preview import Preview
 from plotart.files.readart import ReadArt
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Geometry
+from plotart.geometry.chance import fresh_seed
 from plotart.geometry.occlusion import visible, visible_areas
 from plotart.geometry.paths import Paths, outlines, simple_parts
 from plotart.plotting.machine import Machine
@@ -33,6 +33,7 @@ from plotart.settings import Settings
 from plotart.stages.analog import Analog
 from plotart.stages.hatch import Hatch
 from plotart.stages.occlude import Occlude
+from plotart.stages.suture import Suture
 
 __all__ = ["Drawing", "Layer", "Page", "Pen"]
 
@@ -59,7 +60,7 @@ def takes(kind: type[Settings], *but: str) -> Callable[[F], F]:
 
 def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
     made = kind(**settings)
-    return made if "seed" in made.given else made.replace(seed=secrets.randbelow(1_000_000))
+    return made if "seed" in made.given else made.replace(seed=fresh_seed())
 
 
 def _blank(page: Page | str | None) -> Drawing:
@@ -141,10 +142,11 @@ def analog(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) 
     return _seeded(Analog, settings).apply([paths], [_nib(pen_width)])[0].geometry()
 
 
+@takes(Suture, "layer")
 def suture(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
     """Lines and outlines as the sutures of an ammonite, as a MultiLineString."""
     paths = Paths.from_geometry(_geometries(lines))
-    return _seeded(catalogue.load("suture"), settings).apply(paths, _nib(pen_width)).geometry()
+    return Suture(**settings).apply(paths, _nib(pen_width)).geometry()
 
 
 @takes(ReadArt)

@@ -11,7 +11,6 @@ from plotart.app import recipe as recipes
 from plotart.app.render import Rendering
 from plotart.disk import read_toml, slug
 from plotart.drawing import pensets
-from plotart.drawing.command import Seeded
 from plotart.errors import PlotartError
 from plotart.files.writepens import PenFiles
 from plotart.plotting.driver import Driver
@@ -103,9 +102,7 @@ def render(
     """
     settings, loaded = PenFiles(**options), _load(recipe, changes, config)
     with working("render"):
-        rendering = Rendering.of(
-            loaded if seed is None else loaded.with_seed(Seeded.seed.read(seed)), settings
-        )
+        rendering = Rendering.of(loaded if seed is None else loaded.with_seed(seed), settings)
         stem, found = slug(name or "") or rendering.name, rendering.problems()
         settings.save(output, stem, rendering.files(stem))
     seconds = estimate(rendering.drawing, rendering.settings)["seconds"]

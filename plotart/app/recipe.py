@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import secrets
 from collections.abc import Iterable
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -17,6 +16,7 @@ from plotart.drawing import pensets
 from plotart.drawing.command import Seeded
 from plotart.errors import PlotartError, nearest
 from plotart.files.svgtree import read_tree
+from plotart.geometry.chance import fresh_seed
 from plotart.progress import log
 from plotart.version import __version__
 
@@ -48,7 +48,7 @@ class Recipe:
         made = tuple(Step.of(number, step, folder, known) for number, step in enumerate(steps, 1))
         return Recipe(slug(name) or "drawing", seed, made, pensets.tables(table, name))
 
-    def with_seed(self, seed: int) -> Recipe:
+    def with_seed(self, seed: int | str) -> Recipe:
         """This seed, also in place of one that the first artwork pins."""
         first = next((step for step in self.steps if step.command in catalogue.ARTWORKS), None)
         steps = [step.without("seed") if step is first else step for step in self.steps]
@@ -82,7 +82,7 @@ class Recipe:
                     name = f"{Path(name).stem} set" if pensets.is_file(name) else name
                     sets[name], step = table, replace(step, options=step.options | {key: name})
             steps.append(step)
-        seed = secrets.randbelow(1_000_000) if self.seed is None else self.seed
+        seed = fresh_seed() if self.seed is None else self.seed
         return replace(self, seed=seed, steps=tuple(steps), pen_sets=sets)
 
     def table(self) -> dict[str, Any]:

@@ -1,11 +1,17 @@
 """Random streams: one for each concern, so that changing one choice moves no other."""
 
 import hashlib
+import secrets
 
 import numpy as np
 
 Rng = np.random.Generator
 SEEDS = 2**32
+SHORT_SEEDS = 1_000_000  # a seed that we choose should be easy to write down
+
+
+def fresh_seed() -> int:
+    return secrets.randbelow(SHORT_SEEDS)
 
 
 def scramble(seed: int, concern: str) -> int:

@@ -41,9 +41,15 @@ def hide(paths: Paths, masks: Geometry) -> Paths:
 
 def within(paths: Paths, area: Geometry) -> Paths:
     """The parts of lines that lie inside an area."""
+    return pieces_within(paths, area)[0]
+
+
+def pieces_within(paths: Paths, area: Geometry) -> tuple[Paths, Ints]:
+    """Those parts, and each one's path."""
     if not len(paths):
-        return paths
-    return hide(paths, shapely.box(*np.add(paths.bounds, [-1, -1, 1, 1])).difference(area))
+        return paths, np.arange(0)
+    outside = shapely.box(*np.add(paths.bounds, [-1, -1, 1, 1])).difference(area)
+    return visible(paths, np.zeros(len(paths), np.int64), np.array([outside]), np.ones(1, np.int64))
 
 
 def visible(paths: Paths, depths: Ints, masks: Geometry, mask_depths: Ints) -> tuple[Paths, Ints]:

@@ -9,7 +9,7 @@ from typing import Any
 import click
 import numpy as np
 
-from plotart.geometry.chance import scramble
+from plotart.geometry.chance import SHORT_SEEDS, scramble
 
 
 def next_seed() -> int:
@@ -37,4 +37,4 @@ def _pipeline_seed(context: click.Context) -> int:
 
 
 def _from_vpype() -> int:
-    return int(np.random.randint(1_000_000))
+    return int(np.random.randint(SHORT_SEEDS))

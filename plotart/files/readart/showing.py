@@ -10,7 +10,7 @@ from plotart.drawing.color import difference, lightness
 from plotart.files.readart.marks import Mark
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Geometry, Ints
-from plotart.geometry.occlusion import visible, visible_areas
+from plotart.geometry.occlusion import pieces_within, visible, visible_areas
 from plotart.geometry.paths import DOT, Paths, outlines
 from plotart.plotting.penmap import ALIKE
 
@@ -105,11 +105,7 @@ def _within(paths: Paths, area: Geometry) -> tuple[Paths, Ints]:
     """A line on the very edge of the area stays, since half its width shows."""
     if area is None or not len(paths):
         return paths, np.arange(len(paths))
-    room, box = (
-        area.buffer(1e-4, join_style="mitre"),
-        np.add(paths.bounds, [-1e-6, -1e-6, 1e-6, 1e-6]),
-    )
-    if room.covers(shapely.box(*box)):
+    room = area.buffer(1e-4, join_style="mitre")
+    if room.covers(shapely.box(*np.add(paths.bounds, [-1e-6, -1e-6, 1e-6, 1e-6]))):
         return paths, np.arange(len(paths))
-    outside = np.array([shapely.box(*np.add(box, [-1, -1, 1, 1])).difference(room)])
-    return visible(paths, np.zeros(len(paths), np.int64), outside, np.ones(1, np.int64))
+    return pieces_within(paths, room)
