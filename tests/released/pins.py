@@ -1,0 +1,135 @@
+"""The drawings that releases have made, and how to compare them with today's.
+
+To pin a new artwork or look, add a line to PIPELINES and run `python -m tests.released.pins`.
+That records only what has no pin yet: a pin is never recorded twice.
+"""
+
+import contextlib
+import io
+import json
+import lzma
+import tempfile
+
+import numpy as np
+from PIL import Image
+from scipy.spatial import cKDTree
+
+from plotart.geometry.paths import Paths
+from tests.helpers import DATA, vpype
+
+FOLDER = DATA / "drawings"
+GRID = 0.02  # mm: a pin's coordinates are rounded to this
+TOLERANCE = 0.05  # mm
+# Without AVX2, NumPy rounds differently, and that moves a few of the ammonite's lines by 0.17 mm.
+WIDER_TOLERANCES = {"ammonite": 0.2}
+LENGTH_TOLERANCE = 0.001  # as a share of a pen's ink
+
+SHAPES = (
+    "pagesize a6 circle 4cm 4cm 3cm circle 5cm 4cm 1cm rect 2cm 8cm 6cm 3cm line 1cm 13cm 9cm 12cm"
+)
+DISCS = "pagesize a6 repeat 6 circle -l %_i+1% 5cm %3*cm+_i*1.5*cm% 2cm end"
+PIPELINES = {
+    "fit-33": "fit --seed 33",
+    "fit-48": "pagesize a6 fit --seed 48",
+    "fit-dark": "pagesize a6 fit --seed 52 --paper dark --pens gel",
+    "fit-inside": f"{SHAPES} fit --seed 7 --inside 1 --rendering nested",
+    "pack-104": "pack --seed 104",
+    "pack-polygons": "pagesize a6 pack --seed 19 --shape polygon --rendering mixed",
+    "pack-fractal": "pagesize a6 pack --seed 13 --method fractal --count 300 --rendering mixed",
+    "stipple-33": "stipple --seed 33",
+    "stipple-mesh": "pagesize a6 stipple --seed 26 --mark delaunay",
+    "stipple-cells": "pagesize a6 stipple --seed 1 --radius 4mm --mark voronoi",
+    "stipple-image": "pagesize a6 stipple --seed 1 --image picture.png --pens navy,coral",
+    "life-6": "pagesize a5 life --seed 6",
+    "life-dark": "pagesize a6 life --seed 16 --paper dark",
+    "life-amoeba": "pagesize a6 life --seed 10 --style amoeba",
+    "flower-13": "pagesize a5 flower --seed 13",
+    "flower-bed": "pagesize a6 flower --seed 16 --layout bed",
+    "flower-dahlia": "pagesize a6 flower --seed 2 --layout single --frequency 5 --magnitude 0.8",
+    "ammonite-302": "ammonite --seed 302",
+    "ammonite-opal": "pagesize a6 ammonite --seed 116 --ammolite --texture --caption Opal",
+    "ammonite-dark": "pagesize a6 ammonite --seed 76 --paper dark --hatching contour",
+    "ammonite-toned": "pagesize a6 ammonite --seed 111 --paper tan --worn 3 --spikes 0.5",
+    "structure-124": "structure --seed 124 --crack gold",
+    "structure-frog": "pagesize -l a5 structure --seed 1 --rock frog",
+    "structure-opal": "pagesize a5 structure --seed 141 --crack opal",
+    "hatch-solid": f"{SHAPES} hatch",
+    "hatch-fade": f"{SHAPES} hatch --pattern cross --tone 0.6 --tone-end 0.1",
+    "hatch-concentric": f"{SHAPES} hatch --pattern concentric --spacing 1.2mm",
+    "hatch-spiral": f"{SHAPES} hatch --pattern spiral --spacing 1.2mm --no-outline",
+    "hatch-flow": f"{SHAPES} hatch --pattern flow --spacing 1mm --seed 1",
+    "hatch-shade": f"{SHAPES} hatch --pattern shade --seed 1",
+    "occlude-halo": f"{DISCS} occlude --across --halo 1mm",
+    "occlude-plain": f"{DISCS} lmove all 1 occlude",
+    "analog-careful": f"{SHAPES} analog --seed 2",
+    "analog-technical": f"{SHAPES} analog --seed 3 --preset technical",
+    "analog-sketch": f"{SHAPES} analog --seed 4 --preset sketch",
+    "analog-dip": f"{SHAPES} analog --seed 5 --preset dip",
+    "suture-nautiloid": f"{SHAPES} suture --style nautiloid",
+    "suture-goniatitic": f"{SHAPES} suture --style goniatitic",
+    "suture-ceratitic": f"{SHAPES} suture --style ceratitic",
+    "suture-ammonitic": f"{SHAPES} suture --style ammonitic --lobe-size 25mm",
+}
+
+
+def drawn(name):
+    """What a pipeline draws today. It leaves a picture in the present folder."""
+    y, x = np.mgrid[:120, :90]
+    channels = [x * 2 + y // 2, (x - 45) ** 2 // 9 + y // 4, (x // 15 + y // 15) % 2 * 255]
+    Image.fromarray(np.dstack(channels).astype(np.uint8)).save("picture.png")
+    return vpype(PIPELINES[name])
+
+
+def facts(drawing):
+    """All that a pin holds exactly."""
+    pens = [[layer.number, layer.pen.color, layer.pen.width] for layer in drawing.layers]
+    return {"paper": drawing.paper, "pens": pens}
+
+
+def record(name):
+    drawing, file = drawn(name), io.BytesIO()
+    about = facts(drawing) | {"traits": dict(drawing.traits)}
+    about["ink"] = [layer.paths.lengths.sum() for layer in drawing.layers]
+    file.write(json.dumps(about).encode() + b"\n")
+    for layer in drawing.layers:
+        places = np.rint(layer.paths.points / GRID).astype(np.int16)
+        np.save(file, layer.paths.counts.astype(np.int32))
+        np.save(file, np.diff(places, axis=0, prepend=np.int16(0)))  # steps pack well
+    (FOLDER / f"{name}.xz").write_bytes(lzma.compress(file.getvalue()))
+
+
+def differences(name, drawing):
+    """How a drawing differs from its pin, in words."""
+    with lzma.open(FOLDER / f"{name}.xz") as packed:
+        file = io.BytesIO(packed.read())
+    about = json.loads(file.readline())
+    if any(about[key] != value for key, value in facts(drawing).items()):
+        return [f"the pens or paper are now {facts(drawing)}"]
+    found = [f"{key} changed" for key, _ in about["traits"].items() - drawing.traits.items()]
+    tolerance = WIDER_TOLERANCES.get(name.split("-")[0], TOLERANCE)
+    for layer, ink in zip(drawing.layers, about["ink"]):
+        counts, steps = np.load(file), np.load(file)
+        pinned = Paths(np.cumsum(steps, axis=0) * GRID, np.append(0, np.cumsum(counts)))
+        if abs(layer.paths.lengths.sum() - ink) > LENGTH_TOLERANCE * ink:
+            found.append(f"layer {layer.number} has another length of ink")
+        elif not same_ink(pinned, layer.paths, tolerance):
+            found.append(f"layer {layer.number} moved by over {tolerance} mm")
+    return found
+
+
+def same_ink(a, b, tolerance):
+    """Whether each lies within the tolerance of the other, in whatever order it is drawn."""
+    if np.array_equal(a.offsets, b.offsets) and np.allclose(a.points, b.points, 0, GRID):
+        return True
+    one, other = (paths.subdivided(tolerance / 2).points for paths in (a, b))
+    return all(
+        np.isfinite(cKDTree(near).query(points, distance_upper_bound=tolerance)[0]).all()
+        for near, points in ((one, other), (other, one))
+    )
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+        for name in PIPELINES:
+            if not (FOLDER / f"{name}.xz").exists():
+                record(name)

@@ -1,0 +1,84 @@
+"""A released seed keeps its drawing. If one of these fails, make the new look an option."""
+
+import numpy as np
+import pytest
+
+from plotart import catalogue
+from plotart.app import pipeline, recipe
+from plotart.geometry.chance import stream
+from plotart.geometry.kernel import kernel
+from tests.helpers import DATA, vpype
+from tests.released import pins
+
+
+@pytest.mark.parametrize("name", pins.PIPELINES)
+def test_the_drawing_is_as_released(name):
+    assert pins.differences(name, pins.drawn(name)) == []
+
+
+def test_every_artwork_and_ink_stage_is_pinned():
+    pinned = {name.split("-")[0] for name in pins.PIPELINES}
+    assert {*catalogue.ARTWORKS, *catalogue.INK_STAGES} <= pinned
+
+
+@pytest.mark.parametrize(
+    ("name", "number", "changed"),
+    [
+        ("stipple-33", "plotart.artworks.stipple.grain.SWELL", 0.37),
+        ("hatch-solid", "plotart.stages.hatch.SOLID", 0.86),
+        ("fit-48", "plotart.drawing.palette.CANDIDATES", 9),
+    ],
+)
+def test_a_changed_number_is_noticed(name, number, changed, monkeypatch):
+    monkeypatch.setattr(number, changed)
+    assert pins.differences(name, pins.drawn(name))
+
+
+def test_a_shift_is_noticed_and_another_order_is_not():
+    line = pins.PIPELINES["hatch-spiral"]
+    assert pins.differences("hatch-spiral", vpype(f"{line} translate 0.1mm 0"))
+    assert not pins.differences("hatch-spiral", vpype(f"{line} reverse --flip"))
+
+
+@pytest.mark.parametrize("path", sorted(DATA.glob("formats/recipe-*.svg")), ids=lambda p: p.name)
+def test_a_stored_svg_draws_what_it_holds(path):
+    again, stored = pipeline.run(recipe.load(str(path))), vpype(f"read '{path}'")
+    assert again.page == stored.page
+    for new, old in zip(again.layers, stored.layers, strict=True):
+        assert (new.name, new.pen) == (old.name, old.pen)
+        assert pins.same_ink(new.paths, old.paths, 0.1)  # route may move ink by its tolerance
+
+
+@pytest.mark.parametrize(
+    ("method", "arguments", "expected"),
+    [
+        ("random", (500,), 62723.66065255205),
+        ("uniform", (-1, 3, 500), 125644.64261020819),
+        ("integers", (0, 1000, 500), 63556060),
+        ("normal", (0, 1, 500), -4864.973726889057),
+        ("beta", (2, 3, 500), 50491.57913282382),
+        ("dirichlet", ([2, 2, 2], 100), 15051.11879733362),
+        ("permutation", (500,), 31532559),
+        ("choice", (900, 500, False), 54487859),
+        ("choice", (3, 500, True, [0.2, 0.3, 0.5]), 158143),
+    ],
+)
+def test_numpy_gives_the_same_random_numbers(method, arguments, expected):
+    """NumPy may change these in any release. The sum is weighted, so that order counts."""
+    numbers = np.ravel(getattr(stream(33, "layout"), method)(*arguments))
+    assert numbers @ np.arange(1, len(numbers) + 1) == pytest.approx(expected, rel=1e-12)
+
+
+def test_numba_still_lets_one_kernel_call_another_and_compiles_it_once():
+    assert _both(1.0) == 5
+    assert len(_times.compiled.signatures) <= 1  # none if `_both` came from the cache
+
+
+@kernel
+def _times(value, factor):
+    return value * factor
+
+
+@kernel
+def _both(value):
+    return _times(value, 2) + _times(value, 3)
