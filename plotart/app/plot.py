@@ -36,10 +36,7 @@ def plot(file: Path, options: dict[str, Any], dry_run: bool, restart: bool, forc
         driver.find_driver()
     drawing, found = _read(file)
     stop_for(
-        [
-            one._replace(fatal=one.fatal and not force)
-            for one in found + problems(drawing, machine.model)
-        ]
+        [one._replace(fatal=one.fatal and not force) for one in found + problems(drawing, machine)]
     )
 
     writer, tallies = Writer(drawing), machine.tallies(drawing)

@@ -24,7 +24,7 @@ class Rendering:
         recipe = recipe.resolved()
         drawing = pipeline.run(recipe)
         if "model" not in settings.given:
-            settings = settings.replace(model=smallest_model(drawing))
+            settings = settings.replace(model=smallest_model(drawing, settings))
         return Rendering(recipe, drawing, settings)
 
     @property
@@ -34,7 +34,7 @@ class Rendering:
     def problems(self) -> list[Problem]:
         """Of the files as written, whose layers are always well named and styled."""
         layers = [layer.as_written() for layer in self.drawing.plot_order()]
-        return problems(replace(self.drawing, layers=tuple(layers)), self.settings.model)
+        return problems(replace(self.drawing, layers=tuple(layers)), self.settings)
 
     def files(self, name: str) -> dict[str, bytes]:
         origin = Origin(self.recipe.name, self.recipe.toml())

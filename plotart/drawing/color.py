@@ -69,6 +69,11 @@ def lightness(color: str) -> float:
     return float(lab(rgb(color))[0])
 
 
+def is_dark(color: str) -> bool:
+    """Darker than middle grey. Paper like that takes light ink."""
+    return lightness(color) < 50
+
+
 def difference(a: str, b: str) -> float:
     return float(np.linalg.norm(lab(rgb(a)) - lab(rgb(b))))
 

@@ -13,7 +13,7 @@ from plotart.drawing.drawing import WHITE, Drawing
 from plotart.drawing.options import Color
 from plotart.drawing.pen import Pen
 from plotart.geometry.paths import Paths
-from plotart.plotting.machine import home
+from plotart.plotting.models import Model
 from plotart.plotting.motion import travel
 from plotart.settings import File, Flag, Number
 
@@ -50,9 +50,8 @@ class Preview(Command):
         thinnest = min((pen.width for pen, _ in strokes), default=1) / 25.4 * self.dpi
         scale = max(min(math.ceil(1.7 / thinnest), FINEST_SAMPLING // max(width, height)), 1)
         if self.pen_up:
-            strokes += [
-                (TRAVEL, Paths.even(travel(paths, home(drawing.page)))) for _, paths in strokes
-            ]
+            home = Model().home(drawing.page)
+            strokes += [(TRAVEL, Paths.even(travel(paths, home))) for _, paths in strokes]
         paper = self.paper or drawing.paper or WHITE
         markup = picture.svg(sheet, paper, strokes)
         large = resvg_py.svg_to_bytes(

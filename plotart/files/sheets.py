@@ -11,7 +11,7 @@ from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.lettering import lettering
 from plotart.drawing.page import Page
 from plotart.geometry.paths import Paths
-from plotart.plotting.machine import MODELS, Machine, is_turned
+from plotart.plotting.machine import Machine
 from plotart.plotting.plottime import estimate, figures
 from plotart.stages.hatch import Hatch
 
@@ -27,10 +27,10 @@ def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine
     facts += [f"Paper: {drawing.paper}"] if drawing.paper else []
     facts += [f"Seed: {drawing.seed}"] if drawing.seed is not None else []
     facts.append(
-        f"Times for: {MODELS[machine.model][0]}, speeds {machine.speed_pendown} down and"
+        f"Times for: {machine.plotter.name}, speeds {machine.speed_pendown} down and"
         f" {machine.speed_penup} up, acceleration {machine.accel}, {machine.servo} servo"
     )
-    if is_turned(drawing.page):
+    if machine.turns(drawing.page):
         facts.append("Load the sheet sideways, with its top edge on the left")
     table = [
         ["order", "pen", "colour", "width", "time", "ink", "travel", "lifts", "file"],
@@ -56,14 +56,16 @@ def _as_text(text: str) -> str:
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
 
 
-def pen_test(drawing: Drawing) -> Drawing:
+def pen_test(drawing: Drawing, machine: Machine) -> Drawing:
     """For each pen: swatches, and a cross with scales against the darkest pen's."""
     layers = drawing.plot_order()
     columns = min(len(layers), 4)
     width, height = CELL * [columns, math.ceil(len(layers) / columns)] + 10
     # The driver must turn this page as it turns the drawing's, or the axes would swap.
     width, height = (
-        (width, max(height, width + 1)) if is_turned(drawing.page) else (max(width, height), height)
+        (width, max(height, width + 1))
+        if machine.turns(drawing.page)
+        else (max(width, height), height)
     )
     parts: dict[Layer, list[Paths]] = {layer: [] for layer in layers}
     for index, layer in enumerate(layers):

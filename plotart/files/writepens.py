@@ -49,7 +49,7 @@ class PenFiles(Machine):
             raise PlotartError("there is nothing to draw")
         files = {}
         if self.test_sheet:
-            sheet = self._aligned(pen_test(drawing))
+            sheet = self._aligned(pen_test(drawing, self))
             files[f"{name}-test-sheet.svg"] = Writer(sheet, origin).svg(sheet.layers)
         drawing = self._aligned(drawing)
         writer, order = Writer(drawing, origin), drawing.plot_order()

@@ -10,14 +10,12 @@ from pathlib import Path
 
 from plotart.errors import PlotartError
 from plotart.plotting.machine import Machine
-from plotart.settings import Count, Text
+from plotart.settings import Text
 
 GRACE = 2.0  # seconds for the driver to act on a Ctrl-C that it heard for itself
 
 
 class Driver(Machine):
-    pen_pos_down = Count("The pen's height when down. Unset, the driver's own.", 0, 100)
-    pen_pos_up = Count("The pen's height when up. Unset, the driver's own.", 0, 100)
     port = Text("The plotter's USB port or nickname.")
 
     def command(self, file: Path, state: Path, mode: str | None = None) -> list[str]:

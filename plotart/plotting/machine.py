@@ -5,51 +5,28 @@ import math
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
+from plotart.plotting.models import Model
 from plotart.plotting.motion import Motion, Tally, tally
-from plotart.settings import Choice, Count, Settings
+from plotart.settings import Choice, Count, Flag
 
 INCH = 25.4
-# By the driver's number: the name, and the travel in mm.
-MODELS = {
-    1: ("AxiDraw V2, V3 or SE/A4", 299.97, 217.93),
-    2: ("AxiDraw V3/A3 or SE/A3", 430.02, 296.93),
-    3: ("AxiDraw V3 XLX", 594.87, 217.93),
-    4: ("AxiDraw MiniKit", 160.02, 101.60),
-    5: ("AxiDraw SE/A1", 864.11, 594.11),
-    6: ("AxiDraw SE/A2", 594.11, 432.05),
-    7: ("AxiDraw V3/B6", 189.99, 139.95),
-    8: ("NextDraw 8511", 299.97, 217.93),
-    9: ("NextDraw 1117", 430.02, 296.93),
-    10: ("NextDraw 2234", 864.11, 594.11),
-}
 # Milliseconds for each percent of height, to start moving, and for a full sweep.
 SERVOS = {"standard": (2.69, 45, 200), "brushless": (1.28, 20, 70)}
 PEN_TRAVEL, RAISING_RATE, LOWERING_RATE = 30, 75, 50  # the driver's defaults
-
-
-def is_turned(page: Page | None) -> bool:
-    """The driver turns a portrait page counter-clockwise, so that its top right is home."""
-    return page is not None and page.height > page.width
-
-
-def home(page: Page | None) -> tuple[float, float]:
-    return (page.width if page and is_turned(page) else 0.0, 0.0)
-
-
-class Model(Settings):
-    model = Count(
-        "The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 to 10 NextDraw.",
-        1,
-        len(MODELS),
-        default=1,
-    )
 
 
 class Machine(Model):
     speed_pendown = Count("The driver's pen-down speed.", 1, 110, default=25)
     speed_penup = Count("The driver's pen-up speed.", 1, 110, default=75)
     accel = Count("The driver's acceleration.", 1, 110, default=75)
+    const_speed = Flag("Draw at a constant speed.")
     servo = Choice("The motor that lifts the pen.", list(SERVOS), default="standard")
+    pen_pos_up = Count("The pen's height when up. Unset, the driver's own.", 0, 100)
+    pen_pos_down = Count("The pen's height when down. Unset, the driver's own.", 0, 100)
+    pen_rate_raise = Count("How quickly the pen rises.", 1, 100, default=75)
+    pen_rate_lower = Count("How quickly the pen drops.", 1, 100, default=50)
+    pen_delay_up = Count("Milliseconds to wait after raising the pen.", -500, 10_000, default=0)
+    pen_delay_down = Count("Milliseconds to wait after lowering it.", -500, 10_000, default=0)
 
     def motion(self, layer: Layer, page: Page | None) -> Motion:
         stated = Label.of(layer.label).code("S")
@@ -63,7 +40,12 @@ class Machine(Model):
         )
         speed, accel = 8.6979 * INCH / 110, self.accel / 100 * INCH
         return Motion(
-            down * speed, 40 * accel, self.speed_penup * speed, 60 * accel, lift / 1000, home(page)
+            down * speed,
+            40 * accel,
+            self.speed_penup * speed,
+            60 * accel,
+            lift / 1000,
+            self.home(page),
         )
 
     def tallies(self, drawing: Drawing) -> dict[Layer, Tally]:

@@ -1,4 +1,4 @@
-"""How long the AxiDraw's driver takes over lines. docs/plotting.md gives the model."""
+"""How long the AxiDraw's driver takes over lines. docs/routing.md gives the model."""
 
 import math
 from typing import NamedTuple

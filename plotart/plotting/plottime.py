@@ -5,14 +5,14 @@ from typing import Any
 
 from plotart.drawing.command import Stage
 from plotart.drawing.drawing import Drawing
-from plotart.plotting.machine import MODELS, Machine, clock
+from plotart.plotting.machine import Machine, clock
 from plotart.progress import log
 from plotart.settings import Flag
 
 
 def estimate(drawing: Drawing, machine: Machine) -> dict[str, Any]:
     """Seconds, metres and lifts: in total, and under `layers` for each pen."""
-    if "NextDraw" in MODELS[machine.model][0]:
+    if machine.plotter.is_nextdraw:
         log.warning("a NextDraw plans its moves differently; these are an AxiDraw's times")
     layers: list[dict[str, Any]] = [
         {

@@ -6,7 +6,7 @@ from plotart.drawing.command import Command
 from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError
 from plotart.plotting.ignored import ignored_in
-from plotart.plotting.machine import Model
+from plotart.plotting.models import Model
 from plotart.plotting.problems import Problem, problems
 from plotart.progress import log
 
@@ -20,7 +20,7 @@ class Preflight(Model, Command):
     """
 
     def run(self, drawing: Drawing) -> Drawing:
-        found = problems(drawing, self.model)
+        found = problems(drawing, self)
         for source in drawing.sources:
             found += [Problem(True, message) for message in ignored_in(source)]
         stop_for(found)

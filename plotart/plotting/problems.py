@@ -14,7 +14,7 @@ from plotart.drawing.page import Page
 from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
 from plotart.plotting.ignored import ignored_style
-from plotart.plotting.machine import MODELS, is_turned
+from plotart.plotting.models import Model
 from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 
 EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
@@ -27,7 +27,7 @@ class Problem(NamedTuple):
     message: str  # where, what, and what to do
 
 
-def problems(drawing: Drawing, model: int) -> list[Problem]:
+def problems(drawing: Drawing, machine: Model) -> list[Problem]:
     layers = [layer for layer in drawing.layers if len(layer.paths)]
     found = [problem for layer in layers for problem in _of_name(layer)]
     layers = [layer for layer in layers if not is_note(layer)]
@@ -43,7 +43,7 @@ def problems(drawing: Drawing, model: int) -> list[Problem]:
             )
         )
     for layer in layers:
-        messages = [*ignored_style(layer.style), *_of_ink(layer.paths, drawing.page, model)]
+        messages = [*ignored_style(layer.style), *_of_ink(layer.paths, drawing.page, machine)]
         found += [Problem(True, f"layer {layer.number}: {message}") for message in messages]
         if drawing.paper and difference(layer.pen.color, drawing.paper) < FAINT:
             faint = f"layer {layer.number} would hardly show on this paper; change its pen"
@@ -63,10 +63,11 @@ def problems(drawing: Drawing, model: int) -> list[Problem]:
     return found
 
 
-def smallest_model(drawing: Drawing) -> int:
+def smallest_model(drawing: Drawing, machine: Model) -> int:
     """The smallest of the usual machines that reaches all the ink."""
     ink = Paths.join(layer.paths for layer in drawing.plot_order())
-    return next((one for one in (1, 2, 6) if not _beyond(ink, drawing.page, one).any()), 5)
+    usual = [machine.replace(model=model) for model in (1, 2, 6)]
+    return next((one.model for one in usual if not _beyond(ink, drawing.page, one).any()), 5)
 
 
 def _of_name(layer: Layer) -> Iterator[Problem]:
@@ -91,7 +92,7 @@ def _of_name(layer: Layer) -> Iterator[Problem]:
         yield Problem(False, f"{where} has a code out of range; use +H0 to +H100 and +S1 to +S110")
 
 
-def _of_ink(paths: Paths, page: Page | None, model: int) -> Iterator[str]:
+def _of_ink(paths: Paths, page: Page | None, machine: Model) -> Iterator[str]:
     def near(points: Floats) -> str:
         return f"{points[0, 0]:.2f}, {points[0, 1]:.2f} mm"
 
@@ -101,7 +102,7 @@ def _of_ink(paths: Paths, page: Page | None, model: int) -> Iterator[str]:
         points, size = paths.points, np.array([page.width, page.height])
         off = ((points < -NOISE) | (points > size + NOISE)).any(axis=1)
         # The far edges are those away from home.
-        to_edge = np.where([is_turned(page), False], points, size - points)
+        to_edge = np.where([machine.turns(page), False], points, size - points)
         on_edge = (to_edge < EDGE - NOISE).any(axis=1)
         if off.any():
             yield f"ink off the page, as at {near(points[off])}, is cut; use layout -m or crop"
@@ -112,15 +113,16 @@ def _of_ink(paths: Paths, page: Page | None, model: int) -> Iterator[str]:
             and on_edge.any()
         ):
             yield "a background rectangle would be drawn round the page; delete it, or use readart"
-    if (beyond := _beyond(paths, page, model)).any():
-        name, wide, deep = MODELS[model]
+    if (beyond := _beyond(paths, page, machine)).any():
+        name, (wide, deep), _ = machine.plotter
         yield (
             f"ink at {near(paths.points[beyond])} is beyond the {wide} × {deep} mm travel of the"
             f" {name}; choose another --model, or a smaller page"
         )
 
 
-def _beyond(paths: Paths, page: Page | None, model: int) -> Bools:
+def _beyond(paths: Paths, page: Page | None, machine: Model) -> Bools:
     x, y = paths.points.T
-    along, across = (y, page.width - x) if page and is_turned(page) else (x, y)
-    return np.asarray((along > MODELS[model][1]) | (across > MODELS[model][2]))
+    along, across = (y, page.width - x) if page and machine.turns(page) else (x, y)
+    wide, deep = machine.plotter.travel
+    return np.asarray((along > wide) | (across > deep))

@@ -15,7 +15,7 @@ from plotart.app.render import Rendering
 from plotart.drawing.drawing import WHITE, Drawing
 from plotart.errors import PlotartError
 from plotart.files.writepens import PenFiles
-from plotart.plotting.machine import home
+from plotart.plotting.models import Model
 from plotart.plotting.plottime import estimate, figures
 from plotart.progress import collected
 
@@ -65,7 +65,11 @@ def _packed(drawing: Drawing, facts: dict[str, Any]) -> bytes:
         | vars(one.pen)
         for one in layers
     ]
-    about = {"sheet": drawing.sheet(), "home": home(drawing.page), "paper": drawing.paper or WHITE}
+    about = {
+        "sheet": drawing.sheet(),
+        "home": Model().home(drawing.page),
+        "paper": drawing.paper or WHITE,
+    }
     header = json.dumps(facts | about | {"traits": drawing.traits, "layers": pens}).encode()
     header += b" " * (-len(header) % 4)
     arrays = [

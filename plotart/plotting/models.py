@@ -1,0 +1,56 @@
+"""The plotters that the official drivers know, and how a page lies on them."""
+
+from typing import Any, NamedTuple
+
+from plotart.drawing.page import Page
+from plotart.plotting import own_machine
+from plotart.settings import Count, Flag, Settings
+
+
+class Plotter(NamedTuple):
+    name: str
+    travel: tuple[float, float]  # mm along its long side, and across it
+    is_nextdraw: bool = False
+
+
+# By the number that the driver gives each.
+MODELS = {
+    1: Plotter("AxiDraw V2, V3 or SE/A4", (299.97, 217.93)),
+    2: Plotter("AxiDraw V3/A3 or SE/A3", (430.02, 296.93)),
+    3: Plotter("AxiDraw V3 XLX", (594.87, 217.93)),
+    4: Plotter("AxiDraw MiniKit", (160.02, 101.60)),
+    5: Plotter("AxiDraw SE/A1", (864.11, 594.11)),
+    6: Plotter("AxiDraw SE/A2", (594.11, 432.05)),
+    7: Plotter("AxiDraw V3/B6", (189.99, 139.95)),
+    8: Plotter("NextDraw 8511", (299.97, 217.93), is_nextdraw=True),
+    9: Plotter("NextDraw 1117", (430.02, 296.93), is_nextdraw=True),
+    10: Plotter("NextDraw 2234", (864.11, 594.11), is_nextdraw=True),
+}
+
+
+class Model(Settings):
+    """Which plotter it is. What the user's config file says of it counts as given."""
+
+    model = Count(
+        "The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 to 10 NextDraw.",
+        1,
+        len(MODELS),
+        default=1,
+    )
+    rotate = Flag("Turn a portrait page on its side, as the driver does.", default=True)
+
+    def __init__(self, **values: Any) -> None:
+        given = {name: value for name, value in values.items() if value is not None}
+        super().__init__(**own_machine.stated(self.declared) | given)
+
+    @property
+    def plotter(self) -> Plotter:
+        return MODELS[self.model]
+
+    def turns(self, page: Page | None) -> bool:
+        """The driver turns a portrait page counter-clockwise, so that its top right is home."""
+        return self.rotate and page is not None and page.height > page.width
+
+    def home(self, page: Page | None) -> tuple[float, float]:
+        """Where on the page the carriage starts and ends."""
+        return (page.width if page and self.turns(page) else 0.0, 0.0)
