@@ -9,6 +9,7 @@ from plotart.plotting.machine import Machine, clock
 from plotart.plotting.motion import Motion, Tally, lift_length, tally
 from plotart.plotting.routing.doubles import without_doubles
 from plotart.plotting.routing.order import ordered, scattered
+from plotart.plotting.routing.refills import cut_into_fills
 from plotart.plotting.routing.retrace import retraced
 from plotart.plotting.routing.splices import spliced
 from plotart.plotting.routing.trails import trails
@@ -34,6 +35,9 @@ class Route(Machine, Seeded, Stage):
     retrace = Length(
         "Go back over up to this much ink to save a lift. It darkens.", 0, 1000, default=0
     )
+    max_stroke = Length(
+        "Lift the pen after each such length of ink, so that no stroke is longer.", 1, 1_000_000
+    )
     effort = Count("How long to search for a better order.", 0, 1000, default=2)
 
     def is_random(self) -> bool:
@@ -46,6 +50,9 @@ class Route(Machine, Seeded, Stage):
                 motion = self.motion(layer, drawing.page)
                 before.append(tally(layer.paths, motion))
                 paths, took = self._quickest(layer, motion, before[-1])
+                if self.max_stroke:
+                    paths = cut_into_fills(paths, self.max_stroke)
+                    took = tally(paths, motion)
                 layers.append(layer.drawing(paths))
                 after.append(took)
         was, now = (

@@ -169,3 +169,24 @@ def test_it_reports_and_keeps_layers_apart():
         (None, 1),
         ("red", 1),
     ]
+
+
+def test_splitdist_makes_whole_fills_of_cut_strokes():
+    read = f"readart '{DATA}/cases/refill-many.svg'"
+    split = vpype(f"{read} route --max-stroke 200mm splitdist 200mm")
+    fills = [layer.paths.lengths.sum() for layer in split.layers]
+    assert fills == pytest.approx([200] * 7 + [ink(vpype(f"{read} route")).lengths.sum() - 1400])
+
+
+@pytest.mark.parametrize("seed", range(8))
+def test_cutting_strokes_loses_no_ink(seed):
+    whole, cut = route(mess(seed)), route(mess(seed), max_stroke=1 + 3 * seed)
+    assert cut.lengths.max() < 1.021 + 3 * seed
+    assert (cut.lengths < 0.019).sum() == (whole.lengths < 0.019).sum()
+    assert max(farthest(whole, cut), farthest(cut, whole)) <= 0.02
+
+
+def test_strokes_that_make_a_whole_fill_are_not_cut():
+    cut = route([[(0, y), (100, y)] for y in range(0, 50, 5)], max_stroke=200)
+    assert cut.lengths == pytest.approx([100] * 10)
+    assert (cut.lengths.reshape(-1, 2).sum(axis=1)[:-1] > 200).all()
