@@ -6,9 +6,8 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
-from scipy import ndimage
 
-from plotart.geometry.arrays import Bounds, Floats, Ints, heading
+from plotart.geometry.arrays import Bounds, Floats, heading
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.noise import noise
 
@@ -61,10 +60,3 @@ class Canvas:
         """A random place, within this share of the way from the centre to the edges."""
         x, y = self.rng.uniform(-reach, reach, 2) / 2
         return x * self.width, y * self.height
-
-
-def sample(raster: Floats | Ints, bounds: Bounds, points: Floats) -> Floats:
-    """The values at some points of a raster that lies over `bounds`."""
-    corner, far = np.array(bounds).reshape(2, 2)
-    places = ((points - corner) / (far - corner))[:, ::-1] * raster.shape - 0.5
-    return np.asarray(ndimage.map_coordinates(raster, places.T, order=0, mode="nearest"), float)

@@ -2,10 +2,19 @@
 
 from collections.abc import Iterable
 
+from plotart.drawing.color import is_dark, lightness
 from plotart.drawing.pen import Pen
 from plotart.geometry.paths import Paths
 
 STROKES_A_PATH = 50  # renderers slow down on very long paths, and on very many
+
+
+def multiplies(ink: str, paper: str) -> bool:
+    """Whether what lies under this ink shows through it.
+
+    Ink for dark paper, and ink that is lighter than its paper, has to be opaque: it covers.
+    """
+    return not is_dark(paper) and lightness(ink) <= lightness(paper)
 
 
 def _coordinates(paths: Paths) -> list[str]:
@@ -26,7 +35,8 @@ def svg(
     ]
     for pen, paths in strokes:
         lines = _coordinates(paths)
-        parts.append(f'<g stroke="{pen.color}" stroke-width="{pen.width}">')
+        blend = ' style="mix-blend-mode:multiply"' if multiplies(pen.color, paper) else ""
+        parts.append(f'<g stroke="{pen.color}" stroke-width="{pen.width}"{blend}>')
         for start in range(0, len(lines), STROKES_A_PATH):
             parts.append(f'<path d="M{"M".join(lines[start : start + STROKES_A_PATH])}"/>')
         parts.append("</g>")

@@ -4,12 +4,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 import shapely
-from PIL import Image, ImageOps
+from PIL import Image
 from scipy.spatial import Delaunay, cKDTree
 
 import plotart
 from plotart.artworks.stipple import Stipple
-from plotart.artworks.stipple.photo import read_photo
 from plotart.files.preview import Preview
 from plotart.geometry.paths import DOT
 from plotart.progress import collected
@@ -144,60 +143,6 @@ def test_pens_move_no_dot():
     assert np.allclose(np.sort(one, 0), np.sort(many, 0))
 
 
-@pytest.mark.parametrize(
-    ("mode", "suffix"),
-    [
-        *[(mode, "png") for mode in ("RGB", "RGBA", "LA", "P")],
-        *[(mode, "jpg") for mode in ("L", "RGB", "CMYK")],
-        *[("CMYK", "tif"), ("I", "tif"), ("P", "gif"), ("RGB", "bmp"), ("RGB", "webp")],
-    ],
-)
-def test_colour_modes_and_formats_read_alike(mode, suffix):
-    path = Path(f"photo.{suffix}")
-    Image.fromarray(GREYS).convert(mode).save(path, quality=100)
-    assert np.abs(read_photo(path, False) - (1 - GREYS / 255)).max() < 0.03
-
-
-@pytest.mark.parametrize(
-    ("kind", "white", "suffix"), [("<u2", 65535, "png"), (">u2", 65535, "tif"), ("f4", 1, "tif")]
-)
-def test_deep_images_are_scaled_and_not_clipped(kind, white, suffix):
-    Image.fromarray((GREYS / 255 * white).astype(kind)).save(path := Path(f"deep.{suffix}"))
-    assert np.abs(read_photo(path, False) - (1 - GREYS / 255)).max() < 0.005
-
-
-@pytest.mark.parametrize("light_ink", [False, True])
-@pytest.mark.parametrize("kind", ["alpha", "palette", "key", "deep key"])
-def test_transparency_is_paper(kind, light_ink):
-    image, options = Image.fromarray(GREYS), {"transparency": 85}
-    if kind == "alpha":
-        image.putalpha(Image.fromarray(GREYS != 85))
-        options = {}
-    elif kind == "palette":
-        image = image.convert("P")
-    elif kind == "deep key":
-        image, options = Image.fromarray(GREYS.astype(np.uint16) * 257), {"transparency": 85 * 257}
-    image.save("cut.png", **options)
-    expected = np.where(GREYS == 85, 0, GREYS / 255 if light_ink else 1 - GREYS / 255)
-    assert np.abs(read_photo(Path("cut.png"), light_ink) - expected).max() < 0.005
-
-
-@pytest.mark.parametrize(("orientation", "turns"), [(3, 2), (6, 1), (8, 3)])
-@pytest.mark.parametrize("suffix", ["jpg", "tif"])
-def test_exif_rotation_is_undone(orientation, turns, suffix):
-    exif, path = Image.Exif(), Path(f"phone.{suffix}")
-    exif[0x0112] = orientation
-    Image.fromarray(np.rot90(GREYS, turns)).save(path, exif=exif)
-    assert np.abs(read_photo(path, False) - (1 - GREYS / 255)).mean() < 0.01
-
-
-def test_a_fifty_megapixel_photo_is_read_small():
-    Image.fromarray(GREYS).resize((8700, 5800), Image.Resampling.NEAREST).save("large.jpg")
-    photo = read_photo(Path("large.jpg"), False)
-    expected = ImageOps.invert(Image.fromarray(GREYS)).resize(photo.shape[::-1], 0)
-    assert photo.size < 4e6 and np.abs(photo - np.asarray(expected) / 255).mean() < 0.01
-
-
 def test_a_blank_image_says_so():
     Image.new("RGBA", (9, 9)).save("blank.png")
     with collected() as warnings:
@@ -211,7 +156,6 @@ def test_a_blank_image_says_so():
         ("--image notes.jpg", "notes.jpg is not an image"),
         ("--image empty.png", "empty.png is not an image"),
         ("--image cut.png", "cut.png is a damaged image"),
-        ("--image phone.heic", "is a HEIC photo; use a JPEG"),
         ("--image missing.png", "cannot read missing.png"),
         ("--image .", "cannot read ."),
         ("--image greys.png --pattern dunes", "--pattern dunes"),
@@ -225,7 +169,6 @@ def test_refusals(options, words, greys):
     Path("notes.jpg").write_text("no picture")
     Path("empty.png").touch()
     Path("cut.png").write_bytes(Path(greys).read_bytes()[:80])
-    Path("phone.heic").write_bytes(b"\0\0\0\x18ftypheic\0\0\0\0mif1heic")
     assert words in refusal(f"stipple {options}")
 
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from plotart.artworks.ammonite.traits import AmmoniteTraits
 from plotart.artworks.artwork import Sheet
-from plotart.drawing.color import INKS, lightness
+from plotart.drawing.color import INKS, is_dark, lightness
 
 OPAL = ("#e8622c", "#eab62a", "#3fae5c", "#1fa5b4", "#7660c8")
 # The engraving, the tint, and perhaps another colour for the lobes. --palette picks one.
@@ -23,7 +23,7 @@ TONED = 86  # paper darker than this shows a white pen
 
 
 def plate_inks(art: AmmoniteTraits, paper: str) -> list[str]:
-    dark = lightness(paper) < 50
+    dark = is_dark(paper)
     inks = [INKS["cream"], "#b98a3c"] if dark else list(PLATES[art.palette % len(PLATES)])
     toned = not dark and lightness(paper) < TONED
     if art.ammolite:

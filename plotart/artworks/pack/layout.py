@@ -7,7 +7,7 @@ import shapely
 from scipy import ndimage
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.canvas import Canvas, sample
+from plotart.artworks.canvas import Canvas
 from plotart.artworks.pack.patterns import BARE, PATTERNS
 from plotart.artworks.pack.traits import PackTraits
 from plotart.geometry.arrays import Floats, Geometry, Ints
@@ -15,6 +15,7 @@ from plotart.geometry.packing import fractal
 from plotart.geometry.packing.discs import RADIUS
 from plotart.geometry.packing.largest import pack_largest
 from plotart.progress import log
+from plotart.tone.raster import Raster
 
 MOST_CIRCLES = 2_000_000
 MOST_FRACTAL = 100_000  # each takes longer to place than the last
@@ -31,7 +32,7 @@ def lay_circles(pack: PackTraits, sheet: Sheet) -> tuple[Floats, Ints]:
         circles = _fractal(pack, area, sheet.nib)
     else:
         circles = _largest(pack, area, zones, sheet.nib)
-    return circles, sample(zones, area.bounds, circles[:, :2]).astype(np.int64)
+    return circles, Raster(zones, area.bounds).at(circles[:, :2]).astype(np.int64)
 
 
 def _largest(pack: PackTraits, area: Geometry, zones: Floats, nib: float) -> Floats:

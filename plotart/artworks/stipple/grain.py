@@ -8,7 +8,6 @@ from dataclasses import dataclass, replace
 import numpy as np
 import shapely
 
-from plotart.artworks.canvas import sample
 from plotart.artworks.stipple.tones import Tones
 from plotart.artworks.stipple.traits import StippleTraits
 from plotart.geometry.arrays import Floats, Geometry
@@ -88,7 +87,7 @@ class Grain:
         return np.where(darkness < FAINTEST, np.inf, self.radius * np.maximum(apart, 1))
 
     def darkness_at(self, points: Floats) -> Floats:
-        return sample(self.tones.darkness, self.tones.area.bounds, points)
+        return self.tones.darkness_at(points)
 
     def points(self, rng: Rng) -> Floats:
         area, hem = self.tones.area, self.mark == "delaunay"

@@ -6,7 +6,6 @@ import numpy as np
 import shapely
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.canvas import sample
 from plotart.artworks.stipple.grain import Grain
 from plotart.artworks.stipple.tones import Tones
 from plotart.artworks.stipple.traits import StippleTraits
@@ -26,7 +25,7 @@ MOST_CORNERS = 30_000_000
 def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: Sheet) -> Ints:
     bounds, pens = tones.area.bounds, sheet.pens
     if tones.zones is not None:
-        return sample(tones.zones, bounds, points).astype(np.int64) % len(pens)
+        return tones.zone_at(points) % len(pens)
     blur = stipple.random("color").normal(0, 0.05, len(points))
     if not stipple.image:
         turbulence = 2 / (bounds[2] - bounds[0])
@@ -34,7 +33,7 @@ def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: She
         return shared_out(drift + blur, np.ones(len(points)), len(pens))
     contrast = [abs(lightness(pen.color) - lightness(sheet.paper)) for pen in pens]
     faintest_first = np.argsort(contrast, kind="stable")
-    darkness = sample(tones.darkness, bounds, points)
+    darkness = tones.darkness_at(points)
     return faintest_first[shared_out(darkness + blur, np.ones(len(points)), len(pens))]
 
 
@@ -71,7 +70,7 @@ def _mesh(grain: Grain, points: Floats, chosen: Ints, count: int) -> list[Paths]
     if grain.mark == "delaunay":
         kept &= norm(edges[:, 0] - edges[:, 1]) < 2.3 * spacing
         if grain.tones.zones is not None:  # or else a fringe would blur each crisp edge
-            zone = sample(grain.tones.zones, grain.tones.area.bounds, points)
+            zone = grain.tones.zone_at(points)
             kept &= zone[pairs[:, 0]] == zone[pairs[:, 1]]
         shapely.prepare(grain.area)
         kept[kept] = shapely.covers(grain.area, shapely.linestrings(edges[kept]))

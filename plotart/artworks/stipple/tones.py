@@ -9,13 +9,14 @@ from scipy import ndimage
 
 from plotart.artworks.artwork import Sheet
 from plotart.artworks.canvas import Canvas
-from plotart.artworks.stipple.photo import read_photo
 from plotart.artworks.stipple.scenes import SCENES
 from plotart.artworks.stipple.traits import StippleTraits
-from plotart.drawing.color import lightness
+from plotart.drawing.color import is_dark
 from plotart.geometry.areas import polygonal
-from plotart.geometry.arrays import Floats, Geometry
+from plotart.geometry.arrays import Floats, Geometry, Ints
 from plotart.progress import log
+from plotart.tone.photo import read_darkness
+from plotart.tone.raster import Raster
 
 PIXELS = 250_000
 
@@ -28,14 +29,20 @@ class Tones:
     darkness: Floats  # 0 is bare paper, and 1 is as much ink as the marks can give
     zones: Floats | None = None  # the parts of a scene, numbered; each has one pen
 
+    def darkness_at(self, points: Floats) -> Floats:
+        return Raster(self.darkness, self.area.bounds).at(points)
+
+    def zone_at(self, points: Floats) -> Ints:
+        assert self.zones is not None
+        return Raster(self.zones, self.area.bounds).at(points).astype(np.int64)
+
 
 def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
     if stipple.image:
-        light_ink = lightness(sheet.paper) < 50
-        photo = read_photo(stipple.image, light_ink) ** stipple.gamma
+        photo = read_darkness(stipple.image, is_dark(sheet.paper)) ** stipple.gamma
         if not photo.any():
             log.warning(f"{stipple.image} is blank: all of it is transparent, or like the paper")
-        return _hung(photo, sheet.area, cover=stipple.inside is not None)
+        return _placed(photo, sheet.area, cover=stipple.inside is not None)
     if stipple.pattern == "even":
         return Tones(sheet.area, np.ones((1, 1)))
     canvas = Canvas.over(sheet.area.bounds, PIXELS, stipple.random("scene"))
@@ -46,7 +53,7 @@ def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
     return Tones(sheet.area, darkness, zones)
 
 
-def _hung(photo: Floats, area: Geometry, cover: bool) -> Tones:
+def _placed(photo: Floats, area: Geometry, cover: bool) -> Tones:
     """The photo centred on the area, never stretched: all of it, or enough to cover the area."""
     corner, far = np.array(area.bounds).reshape(2, 2)
     pixels = np.array(photo.shape[::-1])

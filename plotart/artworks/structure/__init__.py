@@ -17,6 +17,7 @@ from plotart.artworks.structure.sketch import Sketch
 from plotart.artworks.structure.timber import draw_near
 from plotart.artworks.structure.traits import StructureTraits
 from plotart.artworks.structure.works import STAND_APART, Works
+from plotart.drawing.color import is_dark
 from plotart.drawing.palette import Palette
 from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import Paths
@@ -50,7 +51,7 @@ class Structure(StructureTraits):
 
         rock = quarry(self.rock, self.stone, self.works in STAND_APART, site, self.random("rock"))
         timbers = self._prop_up(sketch, rock)
-        tone = tones(rock, timbers, pens.is_dark(sheet.paper))
+        tone = tones(rock, timbers, is_dark(sheet.paper))
         draw_rock(sketch, rock, tone, self.stone, self.random("face"))
         if self.crack != "none":
             draw_crack(sketch, rock, self.crack, self.random("crack"))

@@ -5,7 +5,7 @@ import numpy as np
 from plotart.artworks.structure.crack import OPAL_COLORS
 from plotart.artworks.structure.site import Site
 from plotart.artworks.structure.sketch import Ink
-from plotart.drawing.color import lightness
+from plotart.drawing.color import is_dark
 from plotart.geometry.arrays import Ints
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.noise import noise
@@ -13,10 +13,6 @@ from plotart.geometry.paths import Paths
 
 ON_LIGHT, ON_DARK = ("#1c1a19", "#8b8d92"), ("#f4f1e8", "#83878f")
 VEINS = {"gold": ("#d9a521",), "opal": ("#2cc0ba", "#4a72d0", "#ee8fa8")}
-
-
-def is_dark(paper: str) -> bool:
-    return lightness(paper) < 50
 
 
 def default_colors(crack: str, paper: str) -> tuple[str, ...]:
