@@ -22,7 +22,7 @@ def test_whatever_the_inks_can_mix_is_found_again(inks, paper):
     colors = mixed(np.random.default_rng(1).random((20, 30, len(inks))) ** 2, inks, paper)
     coverage = separate(colors, inks, paper)
     missed = np.linalg.norm(lab(mixed(coverage, inks, paper)) - lab(colors), axis=-1)
-    assert missed.mean() < 1.5 and missed.max() < 8
+    assert missed.mean() < 2.3 and missed.max() < 8  # 2.3 is just noticeable
     assert separate(rgb(paper), inks, paper) == pytest.approx(0, abs=1e-5)
 
 
