@@ -3,7 +3,7 @@
 import functools
 import inspect
 import os
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -24,11 +24,12 @@ from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Geometry
 from plotart.geometry.chance import fresh_seed
 from plotart.geometry.occlusion import visible, visible_areas
-from plotart.geometry.paths import Paths, outlines, simple_parts
+from plotart.geometry.paths import Paths, geometries, outlines, simple_parts
 from plotart.plotting.machine import Machine
 from plotart.plotting.plottime import estimate
 from plotart.plotting.route import Route
 from plotart.plugin.documents import to_document
+from plotart.progress import log
 from plotart.settings import Settings
 from plotart.stages.analog import Analog
 from plotart.stages.hatch import Hatch
@@ -63,18 +64,12 @@ def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
     return made if "seed" in made.given else made.replace(seed=fresh_seed())
 
 
-def _blank(page: Page | str | None) -> Drawing:
-    if not isinstance(page, Page | str | None):
-        raise PlotartError(f'page {page!r}: use a size like "a4", or Page(width, height)')
-    return Drawing(Page.named(page) if isinstance(page, str) else page)
-
-
 @functools.cache
 def artwork(name: str) -> Callable[..., Drawing]:
     kind = catalogue.load(name)
 
     def draw(*, page: Page | str | None = None, **settings: Any) -> Drawing:
-        drawing: Drawing = _seeded(kind, settings).run(_blank(page))
+        drawing: Drawing = _seeded(kind, settings).run(Drawing(Page.of(page)))
         return drawing
 
     draw.__name__ = draw.__qualname__ = name
@@ -85,7 +80,9 @@ def artwork(name: str) -> Callable[..., Drawing]:
 
 def life_moments(*, page: Page | str | None = None, **settings: Any) -> Iterator[Drawing]:
     """Every moment of one run of `life`, which takes the same settings and draws the last."""
-    moments: Iterator[Drawing] = _seeded(catalogue.load("life"), settings).moments(_blank(page))
+    moments: Iterator[Drawing] = _seeded(catalogue.load("life"), settings).moments(
+        Drawing(Page.of(page))
+    )
     return moments
 
 
@@ -93,21 +90,23 @@ def _nib(pen_width: float | str) -> float:
     return Artwork.pen_width.read(pen_width)
 
 
-def _geometries(given: Geometry) -> Geometry:
-    """An array from one shapely geometry or several."""
-    array = np.array(list(given) if isinstance(given, Iterable) else [given], object)
-    if array.ndim != 1 or not shapely.is_geometry(array).all():
-        raise PlotartError("use a shapely geometry, or a sequence of them")
-    if not np.isfinite(shapely.bounds(array[~shapely.is_empty(array)])).all():
-        raise PlotartError("a geometry has a coordinate that is not a finite number")
-    return array
+def _without_layers(settings: dict[str, Any]) -> dict[str, Any]:
+    for name in sorted(settings.keys() & {"layer", "target_layer"}):
+        log.warning(f"{name} has no effect here, since shapely geometry has no layers")
+    return settings
+
+
+def _drawing(given: object) -> Drawing:
+    if not isinstance(given, Drawing):
+        raise PlotartError(f"use a Drawing, not a {type(given).__name__}")
+    return given
 
 
 @takes(Hatch, "layer", "target_layer")
 def hatch(shapes: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
     """Fill polygons and closed lines. Returns a MultiLineString: what was given, then the fill."""
-    stage = _seeded(Hatch, settings)
-    parts, _ = simple_parts(_geometries(shapes))
+    stage = _seeded(Hatch, _without_layers(settings))
+    parts, _ = simple_parts(geometries(shapes))
     is_area = shapely.get_dimensions(parts) == 2
     lines = Paths.from_geometry(parts[~is_area])
     closed = lines.closed(stage.tolerance)
@@ -121,7 +120,7 @@ def occlude(shapes: Geometry, *, halo: float | str = 0, areas: bool = False) -> 
 
     Each result is a MultiLineString. With `areas`, a polygon's is the polygon that remains.
     """
-    given = _geometries(shapes)
+    given = geometries(shapes)
     solids, depths = polygonal(given), np.arange(len(given))
     masks = Occlude(halo=halo).with_halo(solids)
     lines, owner = outlines(given)
@@ -138,15 +137,16 @@ def occlude(shapes: Geometry, *, halo: float | str = 0, areas: bool = False) -> 
 @takes(Analog, "layer")
 def analog(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
     """Lines and outlines as a hand would draw them, as a MultiLineString."""
-    paths = Paths.from_geometry(_geometries(lines))
-    return _seeded(Analog, settings).apply([paths], [_nib(pen_width)])[0].geometry()
+    paths = Paths.from_geometry(geometries(lines))
+    stage = _seeded(Analog, _without_layers(settings))
+    return stage.apply([paths], [_nib(pen_width)])[0].geometry()
 
 
 @takes(Suture, "layer")
 def suture(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
     """Lines and outlines as the sutures of an ammonite, as a MultiLineString."""
-    paths = Paths.from_geometry(_geometries(lines))
-    return Suture(**settings).apply(paths, _nib(pen_width)).geometry()
+    paths = Paths.from_geometry(geometries(lines))
+    return Suture(**_without_layers(settings)).apply(paths, _nib(pen_width)).geometry()
 
 
 @takes(ReadArt)
@@ -158,18 +158,18 @@ def readart(file: str | os.PathLike[str], **settings: Any) -> Drawing:
 @takes(Route)
 def route(drawing: Drawing, **settings: Any) -> Drawing:
     """The same ink, joined and ordered to take fewer minutes."""
-    return _seeded(Route, settings).run(drawing)
+    return _seeded(Route, settings).run(_drawing(drawing))
 
 
 @takes(Machine)
 def plottime(drawing: Drawing, **settings: Any) -> dict[str, Any]:
     """What `vpype plottime --json` prints."""
-    return estimate(drawing, Machine(**settings))
+    return estimate(_drawing(drawing), Machine(**settings))
 
 
 def save(drawing: Drawing, path: str | os.PathLike[str]) -> None:
     """Write a layered SVG for the plotter or a PNG preview, by the name's ending."""
-    path = Path(path)
+    drawing, path = _drawing(drawing), Path(path)
     if path.suffix.lower() == ".svg":
         write_whole({path: Writer(drawing).svg(drawing.plot_order())})
     elif path.suffix.lower() == ".png":
@@ -180,4 +180,4 @@ def save(drawing: Drawing, path: str | os.PathLike[str]) -> None:
 
 def to_vpype(drawing: Drawing) -> Any:
     """A vpype Document, with a named layer for each pen."""
-    return to_document(drawing)
+    return to_document(_drawing(drawing))

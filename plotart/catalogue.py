@@ -19,6 +19,7 @@ INK_STAGES = {
     "suture": "stages.suture:Suture",
 }
 PLOTTING = {
+    "sign": "stages.sign:Sign",
     "route": "plotting.route:Route",
     "plottime": "plotting.plottime:PlotTime",
     "penmap": "plotting.penmap:PenMap",

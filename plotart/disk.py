@@ -1,12 +1,13 @@
 """Reading text however it was saved, and writing files whole or not at all."""
 
 import codecs
+import contextlib
 import os
 import re
 import tomllib
 import unicodedata
 import uuid
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -90,21 +91,49 @@ def slug(text: str) -> str:
     return "-".join(re.findall("[a-z0-9]+", letters.lower()))[:60].strip("-")
 
 
-def write_whole(files: Mapping[Path, bytes]) -> None:
-    """Write every file aside, then rename them in order, so that none is left half-written."""
-    aside = {path: path.parent / f".{uuid.uuid4().hex}.part" for path in files}
+def exists(path: Path) -> bool:
+    """False too if the path cannot be looked at: reading or writing it then tells why."""
+    return os.path.exists(path)  # noqa: PTH110
+
+
+def write_whole(files: Mapping[Path, bytes], remove: Sequence[Path] = ()) -> None:
+    """Write and remove all of these files, or leave them all as they were."""
+    new = {path: _beside(path) for path in files}
+    old: dict[Path, Path] = {}
+    placed: list[Path] = []
     try:
         for path, data in files.items():
             path.parent.mkdir(parents=True, exist_ok=True)
-            with aside[path].open("xb") as file:
+            with new[path].open("xb") as file:
                 file.write(data)
                 file.flush()
                 os.fsync(file.fileno())
+        # A file that another program has locked cannot be moved: find that out before replacing
+        # any. The last needs no way back, and so is replaced in one step.
+        for path in [*remove, *list(files)[:-1]]:
+            if path.is_file():
+                old[path] = path.replace(_beside(path))
         for path in files:
-            aside[path].replace(path)
+            placed.append(new[path].replace(path))
     except OSError as error:
-        raise PlotartError(f"cannot write {path}: {error.strerror}") from None
+        held = "; is it open in another program?" if isinstance(error, PermissionError) else ""
+        raise PlotartError(f"cannot write {path}: {error.strerror}{held}") from None
     finally:
-        for part in aside.values():
-            if part.exists():
-                part.unlink()
+        if len(placed) < len(files):
+            _discard(placed)
+            for path, kept in old.items():
+                with contextlib.suppress(OSError):
+                    kept.replace(path)
+        else:
+            _discard(old.values())
+        _discard(new.values())
+
+
+def _beside(path: Path) -> Path:
+    return path.parent / f".{uuid.uuid4().hex}.part"
+
+
+def _discard(paths: Iterable[Path]) -> None:
+    for path in paths:
+        with contextlib.suppress(OSError):
+            path.unlink()

@@ -1,5 +1,6 @@
 """Telling the user what is going on. It all goes to standard error."""
 
+import io
 import logging
 import sys
 import threading
@@ -81,6 +82,21 @@ def speak_up() -> None:
         log.addHandler(_ToStderr())
         log.setLevel(logging.INFO)
         log.propagate = False
+
+
+@contextmanager
+def forgiving_output() -> Iterator[None]:
+    """Print ? for a letter that standard output cannot encode, as on Windows when it is piped."""
+    stream = sys.stdout
+    if not isinstance(stream, io.TextIOWrapper):
+        yield
+        return
+    before = stream.errors
+    stream.reconfigure(errors="replace")
+    try:
+        yield
+    finally:
+        stream.reconfigure(errors=before)
 
 
 @contextmanager

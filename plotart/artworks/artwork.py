@@ -14,10 +14,11 @@ from plotart.drawing.options import Outline, Paper, Pens
 from plotart.drawing.page import A4_LANDSCAPE, Page
 from plotart.drawing.palette import CHOSEN, Palette, palette
 from plotart.drawing.pen import WIDTH, Pen
-from plotart.geometry.areas import area_inside, polygonal
+from plotart.geometry.areas import CLOSING, area_inside, polygonal
 from plotart.geometry.arrays import Bounds, Geometry
 from plotart.geometry.chance import SEEDS
 from plotart.geometry.paths import Paths
+from plotart.geometry.strokes import BOLD, letter_height, thickened
 from plotart.progress import log
 from plotart.settings import Count, Length
 
@@ -69,7 +70,7 @@ class Artwork(Seeded, Command):
         if 2 * self.margin >= shorter:
             raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
         frame = (self.margin, self.margin, page.width - self.margin, page.height - self.margin)
-        art = self.chosen(self.seed, shorter - 2 * self.margin)
+        art = self.chosen_for(drawing, shorter - 2 * self.margin)
         # One sheet, one set of pens: or else a grid of twelve would need fifty.
         if "palette" in drawing.traits and "palette" not in self.given:
             art = art.replace(palette=int(drawing.traits["palette"]))
@@ -88,6 +89,10 @@ class Artwork(Seeded, Command):
     def area(self, drawing: Drawing, frame: Bounds) -> Geometry:
         return shapely.box(*frame)
 
+    def chosen_for(self, drawing: Drawing, room: float) -> Self:
+        """These settings with their traits chosen. `room` is the frame's shorter side in mm."""
+        return self.chosen(self.seed, room)
+
     def inked(
         self, drawing: Drawing, sheet: Sheet, numbers: Sequence[int], lines: Sequence[Paths]
     ) -> Drawing:
@@ -99,36 +104,75 @@ class Artwork(Seeded, Command):
         return replace(drawing.adding(layers), page=sheet.page, paper=sheet.paper, **facts)
 
     def outline_area(self, name: str, drawing: Drawing) -> Geometry:
-        """The area that an Outline setting stands for."""
-        outline = getattr(self, name)
-        if isinstance(outline, int):
-            if (layer := drawing.layer(outline)) is None:
-                present = ", ".join(str(layer.number) for layer in drawing.layers) or "none"
-                raise self.refuse(name, f"there is no such layer; the layers are: {present}")
-            area = area_inside(layer.paths)
-        elif shapely.get_dimensions(outline) == 2:
-            area = polygonal(outline)[0]
-        else:
-            area = area_inside(Paths.from_geometry(outline))
+        """The area inside the closed paths that an Outline setting stands for."""
+        outline = self._outline(name, drawing)
+        area = area_inside(outline) if isinstance(outline, Paths) else outline
         if area.area == 0:
             raise self.refuse(
                 name, "it has no closed paths; use outlines that end where they start"
             )
+        if isinstance(outline, Paths) and not outline.closed(CLOSING).all():
+            log.warning(f"--{name} takes closed paths only, so the open ones are left out")
         return area
+
+    def _outline(self, name: str, drawing: Drawing) -> Paths | Geometry:
+        """The lines that an Outline setting names, or the polygon that it was given."""
+        outline = getattr(self, name)
+        if not isinstance(outline, int):
+            is_area = shapely.get_dimensions(outline) == 2
+            return polygonal(outline)[0] if is_area else Paths.from_geometry(outline)
+        if (layer := drawing.layer(outline)) is None:
+            present = ", ".join(str(layer.number) for layer in drawing.layers) or "none"
+            raise self.refuse(name, f"there is no such layer; the layers are: {present}")
+        return layer.paths
 
 
 class Filling(Artwork):
-    """An artwork that can fill any outline."""
+    """An artwork that can fill any outline, or a word."""
 
-    inside = Outline("Draw only within the closed paths of this layer. Holes stay empty.")
+    inside = Outline("Draw only within this layer's closed paths, or along its open strokes.")
+    inside_width = Length(
+        "How wide the strokes of --inside become. Unset, as bold lettering.", 0.1, 1000
+    )
+    in_strokes = False  # whether it is filling thickened strokes
 
     def area(self, drawing: Drawing, frame: Bounds) -> Geometry:
         area = super().area(drawing, frame)
-        if self.inside is not None:
-            area = polygonal(area.intersection(self.outline_area("inside", drawing)))[0]
-            if area.area == 0:
-                raise self.refuse("inside", "it lies outside the margin; move it or lower --margin")
+        if self.inside is None:
+            self.warn_if_given(["inside_width"], "without --inside")
+            return area
+        if width := self._stroke_width(drawing):
+            inside = thickened(self._outline("inside", drawing), width)
+        else:
+            inside = self.outline_area("inside", drawing)
+            self.warn_if_given(["inside_width"], "on a polygon")
+        area = polygonal(area.intersection(inside))[0]
+        if area.area == 0:
+            raise self.refuse("inside", "it lies outside the margin; move it or lower --margin")
         return area
+
+    def chosen_for(self, drawing: Drawing, room: float) -> Self:
+        if not (width := self._stroke_width(drawing)):
+            return super().chosen_for(drawing, room)
+        art = self.chosen(self.seed, room)
+        suited = art.suiting_strokes(width)
+        unset = suited.keys() - self.given
+        art = art.replace(**{name: self.declared[name].tidy(suited[name]) for name in unset})
+        art.in_strokes = True
+        return art
+
+    def suiting_strokes(self, width: float) -> dict[str, Any]:
+        """Values, in place of the seed's, that keep lettering legible. `width` is in mm."""
+        return {}
+
+    def _stroke_width(self, drawing: Drawing) -> float | None:
+        """None if --inside has no strokes to thicken."""
+        lines = None if self.inside is None else self._outline("inside", drawing)
+        if not isinstance(lines, Paths) or not len(lines):
+            return None
+        if self.inside_width is None and lines.closed(CLOSING).all():
+            return None
+        return self.inside_width or BOLD * letter_height(lines)
 
 
 def _paper_named(color: str, seed: int) -> str:

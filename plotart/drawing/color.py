@@ -1,5 +1,6 @@
 """Colours, held as `#rrggbb`."""
 
+import contextlib
 import functools
 import re
 from collections.abc import Sequence
@@ -25,6 +26,9 @@ INKS = {
     "pine": "#152f2c", "midnight": "#161e36", "maroon": "#38161a", "moss": "#303018",
     "powder": "#b0d4e8", "blush": "#f2cfc8",
 }  # fmt: skip
+HUES = ("red", "yellow", "green", "blue", "brown", "pink", "grey", "gray", "white", "black")
+SHADES = {"light": 1, "pale": 1, "dark": 0, "deep": 0}  # white or black, mixed into a colour
+SHADING = 0.4  # the share of it
 
 _XYZ = np.array([[0.4124, 0.3576, 0.1805], [0.2126, 0.7152, 0.0722], [0.0193, 0.1192, 0.9505]])
 _CONES = np.array([[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.63]])
@@ -32,16 +36,29 @@ _OK = np.array([[0.2105, 0.7936, -0.0041], [1.978, -2.4286, 0.4506], [0.0259, 0.
 
 
 def parse(text: str) -> str:
-    """A CSS colour, or else one of the ink names."""
-    word = text.strip().lower()
+    """A CSS colour, with or without its spaces; an ink's name; or a light or dark one of those."""
+    name = text.strip().lower()
+    words = re.split(r"[\s_-]+", name)
+    with contextlib.suppress(ValueError):
+        css = name if "(" in name else "".join(words)
+        return hex_of(np.array(ImageColor.getrgb(css)[:3]) / 255)
+    if name in INKS:
+        return INKS[name]
+    if re.fullmatch("[0-9a-f]{6}", name):  # a shell takes # for a comment
+        return f"#{name}"
+    if len(words) == 2 and words[0] in SHADES and is_color(words[1]):
+        return hex_of(rgb(parse(words[1])) * (1 - SHADING) + SHADES[words[0]] * SHADING)
+    if len(words) == 2 and words[0] in INKS and words[1] in HUES:  # navy blue, wine red
+        return parse(words[0])
+    raise ValueError(f"{name[:40]!r} is not a colour")
+
+
+def is_color(text: str) -> bool:
     try:
-        return hex_of(np.array(ImageColor.getrgb(word)[:3]) / 255)
+        parse(text)
     except ValueError:
-        if word in INKS:
-            return INKS[word]
-        if re.fullmatch("[0-9a-f]{6}", word):  # a shell takes # for a comment
-            return f"#{word}"
-        raise ValueError(f"{word[:40]!r} is not a colour") from None
+        return False
+    return True
 
 
 def rgb(color: str) -> Floats:
@@ -89,7 +106,9 @@ def gaps(color: str, others: Sequence[str], hue: float = 2) -> Floats:
 
 @functools.lru_cache(maxsize=4096)
 def name_of(color: str) -> str:
-    exact = (name for name in INKS if name in ImageColor.colormap and parse(name) == color)
+    """The colour's own name if it has one, or else that of the nearest ink."""
+    names = (*INKS, "cyan", *ImageColor.colormap)  # in CSS, aqua would come before cyan
+    exact = (name for name in names if parse(name) == color)
     return next(exact, None) or list(INKS)[int(gaps(color, list(INKS.values())).argmin())]
 
 

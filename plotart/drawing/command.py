@@ -3,6 +3,7 @@
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.options import Layers
 from plotart.geometry import chance
+from plotart.progress import log
 from plotart.settings import Count, Settings
 
 
@@ -38,4 +39,6 @@ class Stage(Command):
 
     def targets(self, drawing: Drawing) -> list[Layer]:
         wanted = self.layer
+        for number in sorted(set(wanted or ()) - {layer.number for layer in drawing.layers}):
+            log.warning(f"--layer {number} has no effect, since there is no such layer")
         return [layer for layer in drawing.layers if wanted is None or layer.number in wanted]

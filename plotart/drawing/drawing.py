@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
+from numbers import Integral
 from pathlib import Path
 
 from plotart.drawing import picture
-from plotart.drawing.color import lightness
+from plotart.drawing.color import lightness, parse
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
 from plotart.drawing.pen import Pen
+from plotart.errors import PlotartError
 from plotart.geometry.arrays import Geometry
-from plotart.geometry.paths import Paths
+from plotart.geometry.paths import Paths, geometries
+from plotart.progress import log
 
 WHITE = "#ffffff"
 
@@ -30,7 +33,11 @@ class Layer:
     @staticmethod
     def of(number: int, pen: Pen, lines: Geometry) -> Layer:
         """A layer that draws the lines and outlines of shapely geometry, in millimetres."""
-        return Layer(number, pen, Paths.from_geometry(lines))
+        if not isinstance(number, Integral) or number < 0:
+            raise PlotartError(f"layer number {number!r}: use a whole number from 1 up")
+        if not isinstance(pen, Pen):
+            raise PlotartError(f'pen {pen!r}: use one like Pen("black", "0.3mm")')
+        return Layer(int(number), pen, Paths.from_geometry(geometries(lines)))
 
     @property
     def lines(self) -> Geometry:
@@ -40,7 +47,7 @@ class Layer:
     @property
     def name(self) -> str:
         """The number comes first, or the AxiDraw cannot select the layer."""
-        return f"{self.number}{Label.of(self.label).codes} {self.pen.name}"
+        return Label.of(self.label)._replace(text=self.pen.name).numbered(self.number)
 
     def drawing(self, paths: Paths) -> Layer:
         return replace(self, paths=paths)
@@ -60,6 +67,14 @@ class Drawing:
     seed: int | None = None
     traits: Mapping[str, str] = field(default_factory=dict)
     sources: tuple[Path, ...] = field(default=(), repr=False)  # the files that `read` read
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "page", Page.of(self.page))
+        object.__setattr__(self, "layers", _one_to_a_number(tuple(self.layers)))
+        try:
+            object.__setattr__(self, "paper", self.paper and parse(self.paper))
+        except ValueError as error:
+            raise PlotartError(f"paper {error}") from None
 
     def layer(self, number: int) -> Layer | None:
         return next((layer for layer in self.layers if layer.number == number), None)
@@ -101,6 +116,26 @@ class Drawing:
     def _repr_svg_(self) -> str:
         strokes = [(layer.pen, layer.paths) for layer in self.plot_order()]
         return picture.svg(self.sheet(), self.paper or WHITE, strokes)
+
+
+def _one_to_a_number(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:
+    """Layers that share a number merge if they share a pen. If not, the later gets a new one."""
+    if not all(isinstance(layer, Layer) for layer in layers):
+        raise PlotartError("a Drawing's layers must each be made by Layer.of")
+    highest = max((layer.number for layer in layers), default=0)
+    merged: dict[tuple[int, Pen], Layer] = {}
+    taken = set()
+    for layer in layers:
+        key = (layer.number, layer.pen)
+        if key in merged:
+            layer = merged[key].drawing(Paths.join([merged[key].paths, layer.paths]))
+        elif layer.number in taken:
+            highest += 1
+            log.warning(f"two pens have layer {layer.number}, so {layer.pen.name} gets {highest}")
+            layer = replace(layer, number=highest)
+        merged[key] = layer
+        taken.add(layer.number)
+    return tuple(merged.values())
 
 
 def is_note(layer: Layer) -> bool:

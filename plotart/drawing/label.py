@@ -1,25 +1,38 @@
-"""A layer's name as the AxiDraw reads it: `[!][number][+Hn][+Sn][+Dn] free text`."""
+"""A layer's name, as the AxiDraw reads it: `[!][number][+Hn][+Sn][+Dn] free text`."""
 
 import re
 from typing import NamedTuple
 
-_PARTS = re.compile(r"\s*(!?)([0-9]{0,9})((?:\+[HSDhsd][0-9]{1,9})*)\s*")
+_CODES = r"(?:\+[HSD][0-9]{1,9})"
+_AS_THE_DRIVER_READS = re.compile(rf"\s*(!?)([0-9]{{0,9}})({_CODES}*)", re.I)
+# What parts a number from the text: not the point of 0.5mm, nor nothing, as in 4B.
+_PARTING = re.compile(r"$|\s*[-–_:)]+\s*|\.(?![0-9])\s*|\s+(?!\s|mm\b)")
 
 
 class Label(NamedTuple):
     pauses: bool
-    number: int | None
+    number: int | None  # the one by which the driver selects the layer
     codes: str
-    text: str
+    text: str  # the pen's name: whole, if it merely starts with a digit
 
     @staticmethod
     def of(name: str | None) -> "Label":
-        parts = _PARTS.match(name or "")
-        assert parts  # every part is optional
-        number = int(parts[2]) if parts[2] else None
-        return Label(bool(parts[1]), number, parts[3], parts.string[parts.end() :])
+        name = name or ""
+        head = _AS_THE_DRIVER_READS.match(name)
+        assert head  # every part is optional
+        pause, digits, codes = head.groups()
+        rest = name[head.end() :]
+        if digits and (parting := _PARTING.match(rest)):
+            text = rest[parting.end() :]
+        else:
+            text = rest if codes else digits + rest
+        return Label(bool(pause), int(digits) if digits else None, codes, text.strip())
 
     def code(self, letter: str) -> int:
         """H is the pen's height, S its speed, and D a wait in ms. 0 if not given."""
         found = re.search(rf"\+{letter}(\d+)", self.codes.upper())
         return int(found[1]) if found else 0
+
+    def numbered(self, number: int) -> str:
+        """The name for a layer of this number."""
+        return f"{'!' if self.pauses else ''}{number}{self.codes} {self.text}".rstrip()

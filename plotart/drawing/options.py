@@ -11,7 +11,6 @@ from plotart.drawing import color, pensets
 from plotart.drawing.palette import MOST_COLORS
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import nearest
-from plotart.progress import log
 from plotart.settings import Count, Setting
 
 _LAYER = Count("", 1, 1_000_000)
@@ -43,15 +42,10 @@ class Pens(Setting[PenChoice | None]):
             return PenChoice(text, Count("", 1, MOST_COLORS).convert(text))
         if (table := pensets.find(text)) is not None:
             pens = pensets.pens_of(table, WIDTH)
-            if (
-                finest := min(pen.width for pen in pens.values())
-            ) < 0.14 and pensets.has_bare_width(table):
-                log.warning(
-                    f"a pen_width with no unit is in pixels, so one pen is {finest:g} mm wide"
-                )
+            pensets.warn_of_bare_widths(table)
             return PenChoice(text, len(pens), table)
         try:
-            return _listed(re.findall(r"[^,;\s(]+(?:\([^)]*\))?", text))
+            return _listed(_colors_in(text))
         except ValueError as error:
             if "," in text:
                 raise
@@ -62,16 +56,32 @@ class Pens(Setting[PenChoice | None]):
         return value.text if value else ""
 
 
+def _colors_in(text: str) -> list[str]:
+    """Commas part colours. So do spaces, except in a name like `light blue`."""
+    pieces = [piece.strip() for piece in re.findall(r"(?:[^,;(]|\([^)]*\))+", text)]
+    colors = []
+    for piece in pieces:
+        words = re.findall(r"[^\s(]+(?:\([^)]*\))?", piece)
+        # With no commas, `orange red` is two pens.
+        apart = all(map(color.is_color, words)) and not (pieces[1:] and color.is_color(piece))
+        colors += words if apart else [piece]
+    return colors
+
+
 def _listed(pens: Sequence[Any]) -> PenChoice:
     if not 1 <= len(pens) <= 100:
         raise ValueError
     layers = [
         {"name": pen.name, "color": pen.color, "pen_width": f"{pen.width}mm"}
         if isinstance(pen, Pen)
-        else {"name": pen if str(pen).isalpha() else "", "color": color.parse(str(pen))}
+        else {"name": pen if _is_name(str(pen)) else "", "color": color.parse(str(pen))}
         for pen in pens
     ]
     return PenChoice(",".join(layer["color"] for layer in layers), len(layers), {"layers": layers})
+
+
+def _is_name(text: str) -> bool:
+    return re.sub("[ -]", "", text).isalpha()
 
 
 class Color(Setting[str]):
@@ -115,10 +125,10 @@ class TargetLayer(Setting[int | str]):
 
 
 class Outline(Setting[Any]):
-    """The closed paths of a layer. From Python, a shapely geometry in millimetres."""
+    """The paths of a layer. From Python, a shapely geometry in millimetres."""
 
     kind = "layer"
-    allowed = "the number of a layer with closed paths"
+    allowed = "the number of a layer"
 
     def convert(self, value: Any) -> Any:
         return value if isinstance(value, shapely.Geometry) else _LAYER.convert(value)

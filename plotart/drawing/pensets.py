@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from plotart.disk import CONFIGS, read_toml
-from plotart.drawing.pen import Pen
+from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError, nearest
-from plotart.settings.units import LENGTHS, quantity
+from plotart.settings.kinds import LIKELY_TIMES_DEFAULT
+from plotart.settings.units import LENGTHS, bare_number, quantity, warn_of_pixels
 
 KEYS = ("layer_id", "name", "color", "pen_width")
 
@@ -48,8 +49,15 @@ def tables(config: Mapping[str, Any], source: object) -> dict[str, Any]:
     return sets
 
 
-def has_bare_width(table: Any) -> bool:
-    return any(isinstance(entry.get("pen_width"), int | float) for entry in table["layers"])
+def warn_of_bare_widths(table: Any) -> None:
+    widths = {bare_number(str(_plain(entry).get("pen_width"))) for entry in table["layers"]}
+    for number in sorted(filter(None, widths)):
+        if float(number) <= LIKELY_TIMES_DEFAULT * WIDTH:
+            warn_of_pixels("pen_width", number)
+
+
+def _plain(entry: Mapping[str, Any]) -> dict[str, Any]:
+    return {k.lower().replace("-", "_").replace("colour", "color"): v for k, v in entry.items()}
 
 
 def pens_of(table: Any, width: float) -> dict[int, Pen]:
@@ -59,9 +67,7 @@ def pens_of(table: Any, width: float) -> dict[int, Pen]:
         raise PlotartError("a pen set needs layers = [{ layer_id = 1, color = … }, …]")
     pens = {}
     for place, given in enumerate(entries, 1):
-        entry = {
-            k.lower().replace("-", "_").replace("colour", "color"): v for k, v in given.items()
-        }
+        entry = _plain(given)
         for key in entry.keys() - set(KEYS):
             raise PlotartError(f"pen {place} has no key {key!r}; {nearest(key, KEYS)}")
         number = str(entry.get("layer_id", place)).strip()

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
-from plotart.disk import read_bytes, slug, write_whole
+from plotart.disk import exists, read_bytes, slug, write_whole
 from plotart.drawing.command import Command
 from plotart.drawing.drawing import Drawing, is_note
 from plotart.errors import PlotartError
@@ -14,6 +14,7 @@ from plotart.files.sheets import pen_test, plot_sheet
 from plotart.plotting.machine import Machine
 from plotart.progress import log
 from plotart.settings import File, Flag, Length, Setting, Text
+from plotart.settings.units import Computed, bare_number, warn_of_pixels
 
 Shifts = dict[int, tuple[float, float]]
 
@@ -30,6 +31,9 @@ class Offsets(Setting[Shifts | None]):
             if not (parts := re.fullmatch(r"(\d+)\s*[=:]([^,]+),([^,]+)", entry)):
                 raise ValueError
             shifts[int(parts[1])] = (length.convert(parts[2]), length.convert(parts[3]))
+            for number in filter(None, map(bare_number, parts.groups()[1:])):
+                if not isinstance(value, Computed):
+                    warn_of_pixels("the offset", number)
         return shifts
 
     def show(self, value: Shifts | None) -> str:
@@ -66,19 +70,18 @@ class PenFiles(Machine):
         changed = [
             path
             for file, data in files.items()
-            if (path := folder / file).exists() and _essence(read_bytes(path)) != _essence(data)
+            if exists(path := folder / file) and _essence(read_bytes(path)) != _essence(data)
         ]
         layered = folder / f"{name}.svg"
-        if layered.exists() and layered not in changed:  # the same drawing: its sheets may change
+        if exists(layered) and layered not in changed:  # the same drawing: its sheets may change
             stale, changed = [], [path for path in changed if path.suffix == ".svg"]
         if (stale or changed) and not self.overwrite:
             raise PlotartError(
                 f"{(stale + changed)[-1]} holds a different drawing; choose another folder or"
                 " --name, or add --overwrite"
             )
-        write_whole({folder / file: data for file, data in files.items()})
-        for path in stale:  # or an old pen's file would be plotted with the new ones
-            path.unlink()
+        # An old pen's file goes, or it would be plotted with the new ones.
+        write_whole({folder / file: data for file, data in files.items()}, remove=stale)
 
     def _aligned(self, drawing: Drawing) -> Drawing:
         for number, shift in (self.offsets or {}).items():

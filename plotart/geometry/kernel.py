@@ -9,6 +9,7 @@ from typing import Any, TypeVar, cast
 
 import numpy as np
 
+from plotart.geometry.kernel_cache import optional_caches
 from plotart.progress import log
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -23,7 +24,8 @@ class _Kernel:
     def compiled(self) -> Any:
         from numba import types
 
-        compiled = _jit()(self.function)
+        with optional_caches():
+            compiled = _jit()(self.function)
         # Left alone, Numba compiles a kernel again for each constant that another passes it.
         resolve = compiled.get_call_template
         compiled.get_call_template = lambda args, kws: resolve([*map(types.unliteral, args)], kws)

@@ -10,6 +10,7 @@ import numpy as np
 import shapely
 from numpy.typing import ArrayLike
 
+from plotart.errors import PlotartError
 from plotart.geometry.arrays import Bools, Bounds, Floats, Geometry, Ints, norm, offsets_of, spread
 
 CHORD_ERROR = 0.02  # mm between a curve and its polyline
@@ -159,6 +160,16 @@ class Paths:
         if not len(self):
             return shapely.MultiLineString()
         return shapely.multilinestrings(self.linestrings())
+
+
+def geometries(given: Geometry) -> Geometry:
+    """An array from what a user gave as one shapely geometry or several."""
+    array = np.array(list(given) if isinstance(given, Iterable) else [given], object)
+    if array.ndim != 1 or not shapely.is_geometry(array).all():
+        raise PlotartError("use a shapely geometry, or a sequence of them")
+    if not np.isfinite(shapely.get_coordinates(array)).all():
+        raise PlotartError("a geometry has a coordinate that is not a finite number")
+    return array
 
 
 def simple_parts(geometry: Geometry) -> tuple[Geometry, Ints]:

@@ -1,7 +1,6 @@
 """What would spoil a plot without a word from the driver."""
 
 import re
-from collections import Counter
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -35,13 +34,13 @@ def problems(drawing: Drawing, machine: Model) -> list[Problem]:
         return [*found, Problem(True, "there is nothing to draw")]
     if drawing.page is None:
         found.append(Problem(True, "there is no page size; set one with layout or pagesize"))
-    numbers = Counter(Label.of(layer.label).number or layer.number for layer in layers)
-    for number in [number for number, count in numbers.items() if count > 1]:
-        found.append(
-            Problem(
-                True, f"two layers have the number {number}, so one pen would draw both; rename one"
-            )
-        )
+    pens: dict[int, set[tuple[str, float]]] = {}
+    for layer in layers:
+        number = Label.of(layer.label).number or layer.number
+        pens.setdefault(number, set()).add((layer.pen.color, layer.pen.width))
+    for number in [number for number, sharing in pens.items() if len(sharing) > 1]:
+        clash = f"two layers have the number {number}, so one pen would draw both; rename one"
+        found.append(Problem(True, clash))
     for layer in layers:
         messages = [*ignored_style(layer.style), *_of_ink(layer.paths, drawing.page, machine)]
         found += [Problem(True, f"layer {layer.number}: {message}") for message in messages]
@@ -57,7 +56,8 @@ def problems(drawing: Drawing, machine: Model) -> list[Problem]:
             Problem(
                 fatal,
                 f"{spots} inked so often that the paper {harm}: about {passes} passes at"
-                f" {x:.0f}, {y:.0f} mm; use route to remove doubled ink, or draw larger",
+                f" {x:.0f}, {y:.0f} mm; draw it larger, or with fewer lines meeting there."
+                " If they lie on top of each other, route removes them",
             )
         )
     return found
@@ -80,9 +80,15 @@ def _of_name(layer: Layer) -> Iterator[Problem]:
     if layer.label and label.number is None:
         mend = f'rename it "{layer.name}", or save with writepens'
         yield Problem(True, f"{where} has no leading number, so selecting it plots nothing; {mend}")
+    elif label.number not in (None, layer.number):
+        yield Problem(
+            False,
+            f"{where} is layer {label.number} to read and to the driver;"
+            f' rename it "{layer.name}", or save with writepens',
+        )
     if label.pauses:
         yield Problem(
-            True, f"{where} starts with !, which stops a one-pen plot before it draws; remove the !"
+            False, f"{where} starts with !, so the driver will pause before it, even if it is alone"
         )
     if re.match(r"\+[HSD]\d", label.text, re.I):
         yield Problem(

@@ -2,6 +2,9 @@
 
 import functools
 import inspect
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 import click
@@ -11,12 +14,24 @@ from plotart import catalogue
 from plotart.drawing.command import Command, Seeded
 from plotart.errors import PlotartError
 from plotart.plugin import documents, seeds
-from plotart.progress import log, speak_up, working
+from plotart.progress import collected, forgiving_output, log, speak_up, working
 from plotart.settings import Flag, Setting
+from plotart.settings.units import Computed
 
 
 class Refusal(click.ClickException):
     """A PlotartError, as click shows it: one line and no traceback."""
+
+
+class _Substituted(vpype_cli.TextType):  # type: ignore[misc]
+    """vpype's text, marked if it came from an expression that can have units of its own."""
+
+    class _Evaluator(vpype_cli.TextType._evaluator_class):  # type: ignore[misc]
+        def evaluate(self, state: Any) -> str:
+            text: str = super().evaluate(state)
+            return Computed(text) if re.search(r"%[^%]*[^\W\d]|\{", self._text) else text
+
+    _evaluator_class = _Evaluator
 
 
 @functools.cache
@@ -26,8 +41,9 @@ def click_command(name: str) -> click.Command:
     def process(document: Any, **options: Any) -> Any:
         speak_up()
         try:
-            command = kind(**options)
-            with working(name):
+            with _no_repeats():
+                command = kind(**options)
+            with working(name), forgiving_output():
                 return _run(name, command, document)
         except PlotartError as error:
             raise Refusal(f"{name}: {error}") from error
@@ -42,8 +58,25 @@ def click_command(name: str) -> click.Command:
     return click.Command(name, callback=callback, params=params, help=text)
 
 
+@contextmanager
+def _no_repeats() -> Iterator[None]:
+    """Give each warning once in a pipeline, and not in every cell of a grid."""
+    with collected() as warnings:
+        yield
+    context = click.get_current_context(silent=True)
+    said = context.meta.setdefault("plotart.said", set()) if context else set()
+    for warning in warnings:
+        if warning not in said:
+            said.add(warning)
+            log.warning(warning)
+
+
 def _run(name: str, command: Command, document: Any) -> Any:
     shown = None
+    if name in catalogue.ARTWORKS:
+        seeds.note_artwork(command.values.get("seed"))
+    elif name == "sign" and "seed" not in command.given:
+        command = command.replace(seed=seeds.seed_to_sign())
     if isinstance(command, Seeded) and command.is_random():
         if command.seed is None:
             command = command.replace(seed=seeds.next_seed())
@@ -76,7 +109,7 @@ def option_names(setting: Setting[Any]) -> list[str]:
 
 def parameter(setting: Setting[Any], text: Any = None) -> click.Parameter:
     """Values stay text until the command runs, so that vpype's %expressions% work in them."""
-    text = text or vpype_cli.TextType()
+    text = text or _Substituted()
     if setting.positional:
         return click.Argument([setting.name], type=text)
     names, facts = option_names(setting), describe(setting)

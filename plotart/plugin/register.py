@@ -7,6 +7,7 @@ import click
 import vpype_cli
 
 from plotart import catalogue
+from plotart.plugin.numbers import MOVERS, keep_numbers_true
 
 
 class _Deferred(click.Command):
@@ -29,5 +30,7 @@ class _Deferred(click.Command):
 
 for _name in catalogue.COMMANDS:
     vpype_cli.cli.add_command(_Deferred(_name))
+for _name in MOVERS:
+    keep_numbers_true(vpype_cli.cli.commands[_name])
 
 fit = vpype_cli.cli.commands["fit"]

@@ -21,6 +21,18 @@ def next_seed() -> int:
     return scramble(seed, f"command {turn}") if turn else seed
 
 
+def note_artwork(own_seed: int | None) -> None:
+    """Remember the seed that would draw the pipeline's first artwork again."""
+    if context := click.get_current_context(silent=True):
+        seed = _pipeline_seed(context) if own_seed is None else own_seed
+        context.meta.setdefault("plotart.first seed", seed)
+
+
+def seed_to_sign() -> int | None:
+    context = click.get_current_context(silent=True)
+    return context.meta.get("plotart.first seed") if context else None
+
+
 def note_in_source(context: click.Context, _: click.Parameter, seed: Any) -> Any:
     """Add `-s` to the command line that `write` stores, so that the file can be made again."""
     root = context.find_root()

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import copy
 import functools
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Any, ClassVar, Generic, Self, TypeVar, overload
 
 from plotart.errors import PlotartError, SettingError, nearest
+from plotart.progress import log
 from plotart.settings.dice import Dice
 
 T = TypeVar("T")
@@ -130,6 +131,11 @@ class Settings:
         """An error about one setting's present value."""
         value = getattr(self, name)
         return SettingError(name, "" if value is None else self.declared[name].show(value), reason)
+
+    def warn_if_given(self, names: Iterable[str], reason: str) -> None:
+        """For settings that do nothing in the present case."""
+        for name in sorted(self.given.intersection(names)):
+            log.warning(f"--{self.declared[name].key} has no effect {reason}")
 
     def limit(self, name: str, amount: float, most: float, what: str, mend: str = "raise") -> None:
         """Refuse work that is too large, before it starts."""

@@ -7,7 +7,10 @@ from pathlib import Path
 from typing import Any, ClassVar
 
 from plotart.settings.declaration import Setting
-from plotart.settings.units import ANGLES, LENGTHS, PLAIN, quantity
+from plotart.settings.units import ANGLES, LENGTHS, PLAIN, bare_number, quantity, warn_of_pixels
+
+# A bare number that would be over this many times the default in mm may well be meant as pixels.
+LIKELY_TIMES_DEFAULT = 4
 
 
 class Number(Setting[float]):
@@ -49,9 +52,18 @@ class Length(Number):
         try:
             return super().convert(value)
         except ValueError:
-            if isinstance(value, str) and re.fullmatch(r"\s*\d*\.?\d+\s*", value):
-                raise ValueError("a length with no unit is in pixels") from None
+            if number := bare_number(value):
+                fits = self.low <= float(number) <= self.high
+                hint = f" (did you mean {number}mm?)" if fits else ""
+                raise ValueError(f"a length with no unit is in pixels{hint}") from None
             raise
+
+    def read(self, value: Any) -> float:
+        length = super().read(value)
+        most = min(self.high, LIKELY_TIMES_DEFAULT * (self.default or self.high))
+        if (number := bare_number(value)) and abs(float(number)) <= most:
+            warn_of_pixels(f"--{self.key}", number)
+        return length
 
 
 class Angle(Number):

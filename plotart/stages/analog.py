@@ -67,6 +67,11 @@ class Analog(Seeded, Stage):
     def apply(self, layers: Sequence[Paths], nibs: Sequence[float]) -> list[Paths]:
         """Layers wobble together, so that the lines of two pens still meet."""
         hand = self.replace(**PRESETS[self.preset] | self.values)
+        if not hand.splatter:
+            flight = [name for name in self.declared if name.startswith("splatter_")]
+            self.warn_if_given(flight, "without --splatter")
+        if hand.weight == 1:
+            self.warn_if_given(["profile"], "without a --weight above 1")
         paths = layers[0] if len(layers) == 1 else Paths.join(layers)
         if not len(paths):
             return list(layers)

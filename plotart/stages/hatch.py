@@ -1,6 +1,7 @@
 """The hatch stage."""
 
 import math
+from typing import Any
 
 import numpy as np
 import shapely
@@ -24,6 +25,14 @@ from plotart.progress import log
 from plotart.settings import Angle, Choice, Flag, Length, Number
 
 PATTERNS = ("parallel", "cross", "concentric", "spiral", "flow", "shade")
+_DIRECTED = ("parallel", "cross", "flow", "shade")
+ONLY_FOR = {
+    "field_size": ("flow",),
+    "light": ("shade",),
+    "depth": ("shade",),
+    "angle": _DIRECTED,
+    "angle_spread": _DIRECTED,
+}
 MOST_LINES = 5_000_000
 MOST_METRES = 10_000  # of flowing lines, which need points all along
 MOST_RINGS = 20_000  # in one shape
@@ -54,6 +63,14 @@ class Hatch(Seeded, Stage):
     holes = Flag("Leave a closed path inside another empty. Off, fill each alone.", default=True)
     tolerance = Length("Ends this near each other close a path.", 0, 100, default=CLOSING)
     target_layer = TargetLayer("Put the fill in this layer. Unset, with its outline.")
+
+    def __init__(self, **values: Any) -> None:
+        super().__init__(**values)
+        if self.pattern == "shade" and self.tone_end is not None:
+            raise self.refuse("tone_end", "shade fades by itself; use --depth to say how far")
+        for name, patterns in ONLY_FOR.items():
+            if self.pattern not in patterns:
+                self.warn_if_given([name], f"with --pattern {self.pattern}")
 
     def is_random(self) -> bool:
         return self.pattern in ("flow", "shade") or self.angle_spread > 0

@@ -24,15 +24,14 @@ TOLERANCE = 0.05  # mm
 WIDER_TOLERANCES = {"ammonite": 0.2}
 LENGTH_TOLERANCE = 0.001  # as a share of a pen's ink
 
-SHAPES = (
-    "pagesize a6 circle 4cm 4cm 3cm circle 5cm 4cm 1cm rect 2cm 8cm 6cm 3cm line 1cm 13cm 9cm 12cm"
-)
+CLOSED = "pagesize a6 circle 4cm 4cm 3cm circle 5cm 4cm 1cm rect 2cm 8cm 6cm 3cm"
+SHAPES = f"{CLOSED} line 1cm 13cm 9cm 12cm"
 DISCS = "pagesize a6 repeat 6 circle -l %_i+1% 5cm %3*cm+_i*1.5*cm% 2cm end"
 PIPELINES = {
     "fit-33": "fit --seed 33",
     "fit-48": "pagesize a6 fit --seed 48",
     "fit-dark": "pagesize a6 fit --seed 52 --paper dark --pens gel",
-    "fit-inside": f"{SHAPES} fit --seed 7 --inside 1 --rendering nested",
+    "fit-inside": f"{CLOSED} fit --seed 7 --inside 1 --rendering nested",
     "pack-104": "pack --seed 104",
     "pack-polygons": "pagesize a6 pack --seed 19 --shape polygon --rendering mixed",
     "pack-fractal": "pagesize a6 pack --seed 13 --method fractal --count 300 --rendering mixed",

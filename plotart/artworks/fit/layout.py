@@ -66,6 +66,10 @@ def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
             for done in range(0, tries, BATCH):
                 starts = _starts(fit, zones, min(BATCH, tries - done), rng)
                 share -= packing.lay(starts, fields, rule, share)
+    if fit.in_strokes:  # a letter has little room for long streams, and every gap spoils it
+        for shortest in (4, 2, 1):
+            rule = beading._replace(smallest=smallest, shortest=shortest)
+            packing.lay(_starts(fit, zones, min(int(room), BATCH), rng), fields, rule, math.inf)
     if not packing.count:  # too little room for any stream: single beads are better than none
         rule = beading._replace(smallest=smallest, shortest=1)
         packing.lay(_starts(fit, zones, 2000, rng), fields, rule, math.inf)

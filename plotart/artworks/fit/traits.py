@@ -1,5 +1,7 @@
 """The traits of a Fit."""
 
+from typing import Any
+
 from plotart.artworks.artwork import Filling
 from plotart.settings import Angle, Choice, Count, Dice, Length, Number
 
@@ -89,3 +91,7 @@ class FitTraits(Filling):
         ("none", "circles", "spiral"),
         pick=_first,
     )
+
+    def suiting_strokes(self, width: float) -> dict[str, Any]:
+        sizes = {"max_radius": width / 4.5, "min_radius": min(self.min_radius, width / 14)}
+        return sizes | {"starts": "anywhere", "spacing": "touching", "first": "none"}

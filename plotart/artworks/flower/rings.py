@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 
 from plotart.geometry.arrays import Floats, heading
+from plotart.geometry.kernel_cache import optional_caches
 
 SAMPLES = 5  # for each unit of the noise, which keeps the error under a thousandth
 
@@ -35,7 +36,8 @@ def _noise(form: Form, angles: int) -> Floats:
     The package's array functions take only square grids, and are slow to compile. The noise is
     smooth, so a few single values and Fourier interpolation give the same curve sooner.
     """
-    from opensimplex import OpenSimplex  # it imports Numba
+    with optional_caches():
+        from opensimplex import OpenSimplex  # it imports Numba
 
     noise = OpenSimplex(form.seed)  # our own, since the module's seed is everyone's
     samples = min(2 * math.ceil(math.pi * form.frequency * SAMPLES) + 15, angles)

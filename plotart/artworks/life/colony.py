@@ -1,6 +1,7 @@
 """Colony: one run, from its first founder on."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,10 +18,17 @@ from plotart.progress import steps
 MOST_CELLS = 1_000_000
 MOST_WORK = 2_000_000_000  # cells times steps
 BATCH = 5_000_000  # of that work in one call of the kernel, so that Ctrl-C is heard
-TERRITORY = 4.5  # the paper for each founder, in squares of the largest radius
-LUSH = 0.26  # the share of the paper that cells cover
-PATIENCE = 220  # steps to wait for that
-SKIN = 3  # newborn radii
+PATIENCE = 220  # steps to wait for a lush moment
+
+
+class Crowding(NamedTuple):
+    territory: float  # the paper for each founder, in squares of the largest radius
+    lush: float  # the share of the paper that cells cover at a lush moment
+    skin: float  # the clear water round an organism, in newborn radii
+
+
+IN_OPEN_WATER = Crowding(territory=4.5, lush=0.26, skin=3)
+IN_LETTERING = Crowding(territory=1.5, lush=0.65, skin=0.3)  # it has to be crowded to be read
 
 
 class Colony:
@@ -31,10 +39,11 @@ class Colony:
         life.limit("steps", most / 2 * (life.steps or 0), MOST_WORK, "cell updates", "lower")
         # A narrow outline has room only for small organisms, so it needs more of them.
         usual = max(min(largest, 0.36 * area.area / area.length), 4 * newborn)
-        founders = life.founders or math.ceil(area.area / (TERRITORY * usual**2)) + 2
+        crowding = IN_LETTERING if life.in_strokes else IN_OPEN_WATER
+        founders = life.founders or math.ceil(area.area / (crowding.territory * usual**2)) + 2
         rows = int(most) + 1000
         course = life.random("field").uniform(0, math.tau)
-        self.area = area.area
+        self.lush = crowding.lush * area.area
         self.dish = c.Dish(
             region=Region.of(area),
             grid=Grid.over(area.bounds, 5 * newborn, rows),
@@ -45,7 +54,7 @@ class Colony:
             field=Field(life.noise_seed("field"), 1 / life.field_size, course),
             seed=life.noise_seed("layout"),
             newborn=newborn,
-            skin=SKIN * newborn,
+            skin=crowding.skin * newborn,
             maturity=life.maturity,
             lifespan=life.lifespan,
         )
@@ -61,7 +70,7 @@ class Colony:
         covers = []
         for step in steps(range(1, PATIENCE + 1)):
             covers.append(live(self.dish, 1))
-            if covers[-1] >= LUSH * self.area and step > LAST_ARRIVAL + 25:
+            if covers[-1] >= self.lush and step > LAST_ARRIVAL + 25:
                 return step
         return int(np.argmax(covers)) + 1
 

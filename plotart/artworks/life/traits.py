@@ -1,5 +1,7 @@
 """The traits of a Life."""
 
+from typing import Any
+
 from plotart.artworks.artwork import Filling
 from plotart.settings import Choice, Count, Dice, Length, Number
 
@@ -63,3 +65,7 @@ class LifeTraits(Filling):
         10_000,
         pick=lambda dice: dice.scale(0.35, 0.8) * min(dice.size, 250),
     )
+
+    def suiting_strokes(self, width: float) -> dict[str, Any]:
+        # Shoots and spores need open water, so a letter is filled by budding.
+        return {"max_radius": width / 2, "maturity": 0.3, "budding": 0.5, "spores": 0}

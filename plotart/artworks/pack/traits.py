@@ -1,7 +1,7 @@
 """The traits of a Pack."""
 
 import math
-from typing import Self
+from typing import Any, Self
 
 from plotart.artworks.artwork import Filling, Sheet
 from plotart.artworks.pack.figures import Figure
@@ -82,6 +82,10 @@ class PackTraits(Filling):
             ),
         }
         return art.replace(**{name: suited[name] for name in suited.keys() - self.given})
+
+    def suiting_strokes(self, width: float) -> dict[str, Any]:
+        sizes = {"max_radius": width / 3, "min_radius": min(self.min_radius, width / 16)}
+        return sizes | {"pattern": "even"}
 
     def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
         art, sheet, numbers = super().prepare(drawing)
