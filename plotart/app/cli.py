@@ -13,12 +13,12 @@ from plotart.disk import read_toml, slug
 from plotart.drawing import pensets
 from plotart.errors import PlotartError
 from plotart.files.writepens import PenFiles
+from plotart.plotting import own_machine
 from plotart.plotting.driver import Driver
 from plotart.plotting.machine import clock
-from plotart.plotting.plottime import estimate
 from plotart.plotting.preflight import stop_for
 from plotart.plugin.commands import parameter
-from plotart.progress import log, speak_up, working
+from plotart.progress import forgiving_output, log, speak_up, working
 from plotart.settings import Count, Settings
 from plotart.version import __version__
 
@@ -30,7 +30,8 @@ class _Group(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         speak_up()
         try:
-            return super().invoke(ctx)
+            with forgiving_output():
+                return super().invoke(ctx)
         except PlotartError as error:
             raise click.ClickException(str(error)) from None
 
@@ -44,9 +45,38 @@ def _options_of(kind: type[Settings], *but: str) -> Callable[[C], C]:
     return add
 
 
+def _rendering_options(*but: str) -> Callable[[C], C]:
+    def add(command: C) -> C:
+        _options_of(PenFiles, "model", *but)(command)
+        about = f"{PenFiles.model.help} Unset, the smallest usual one that reaches the ink."
+        command.params.append(click.Option(["--model"], metavar="INTEGER", help=about))
+        return command
+
+    return add
+
+
+def _load_config(_: click.Context, __: click.Parameter, path: Path | None) -> None:
+    if path:
+        given, config = read_toml(path), vpype.config_manager.config
+        config["pen_config"] = config.get("pen_config", {}) | pensets.tables(given, path)
+        machine = own_machine.table() | own_machine.table(given)
+        config["plotart"] = {"machine": machine}
+
+
+_config_option = click.option(
+    "-c",
+    "--config",
+    type=FOLDER,
+    metavar="FILE",
+    expose_value=False,
+    callback=_load_config,
+    help="A config file of vpype's, with your pen sets and machine.",
+)
+
+
 def _from_recipe(command: Callable[..., None]) -> Callable[..., None]:
     for decorate in (
-        click.option("-c", "--config", type=FOLDER, metavar="FILE", help="A file with pen sets."),
+        _config_option,
         click.option(
             "--set",
             "changes",
@@ -68,20 +98,13 @@ def _from_recipe(command: Callable[..., None]) -> Callable[..., None]:
     return command
 
 
-def _load(source: str, changes: tuple[str, ...], config: Path | None) -> recipes.Recipe:
-    if config:
-        sets = pensets.tables(read_toml(config), config)
-        vpype.config_manager.config.setdefault("pen_config", {}).update(sets)
-    return recipes.load(source).overridden(changes)
-
-
 @click.group(cls=_Group, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, message="plotart %(version)s")
 def main() -> None:
     """Generative drawings for pen plotters, from recipe to paper."""
 
 
-@_options_of(PenFiles)
+@_rendering_options()
 @main.command(epilog=f"Shipped recipes: {', '.join(recipes.shipped())}.")
 @_from_recipe
 @click.option("--seed", metavar="INTEGER", help="In place of the recipe's seed.")
@@ -90,7 +113,6 @@ def render(
     recipe: str,
     output: Path,
     changes: tuple[str, ...],
-    config: Path | None,
     seed: str | None,
     name: str | None,
     **options: Any,
@@ -100,17 +122,16 @@ def render(
     RECIPE is a file, a shipped recipe, an artwork's name, or an SVG that render wrote. If
     preflight finds that the plot would be wrong, the files are still written, and it exits 1.
     """
-    settings, loaded = PenFiles(**options), _load(recipe, changes, config)
+    settings, loaded = PenFiles(**options), recipes.load(recipe).overridden(changes)
     with working("render"):
         rendering = Rendering.of(loaded if seed is None else loaded.with_seed(seed), settings)
         stem, found = slug(name or "") or rendering.name, rendering.problems()
-        settings.save(output, stem, rendering.files(stem))
-    seconds = estimate(rendering.drawing, rendering.settings)["seconds"]
-    log.info(f"render: {output / stem}.svg, {clock(seconds)} to plot")
+        settings.save(output, stem, rendering.files(stem, output))
+    log.info(f"render: {output / stem}.svg, {clock(rendering.seconds())} to plot")
     stop_for(found)
 
 
-@_options_of(PenFiles, "offsets", "test_sheet", "overwrite")
+@_rendering_options("offsets", "test_sheet", "overwrite")
 @main.command()
 @_from_recipe
 @click.option("--seeds", required=True, metavar="SEEDS", help="Like 1-200, or 3,7,20-25.")
@@ -119,7 +140,6 @@ def edition(
     recipe: str,
     output: Path,
     changes: tuple[str, ...],
-    config: Path | None,
     seeds: str,
     scheduler: str | None,
     **options: Any,
@@ -129,13 +149,18 @@ def edition(
 
     with working("edition"):
         edition(
-            _load(recipe, changes, config), seeds_in(seeds), output, PenFiles(**options), scheduler
+            recipes.load(recipe).overridden(changes),
+            seeds_in(seeds),
+            output,
+            PenFiles(**options),
+            scheduler,
         )
 
 
 @_options_of(Driver)
 @main.command()
 @click.argument("file", type=FOLDER)
+@_config_option
 @click.option("--dry-run", is_flag=True, help="Print the driver's commands, and plot nothing.")
 @click.option("--restart", is_flag=True, help="Forget earlier progress, for a new sheet.")
 @click.option("--force", is_flag=True, help="Plot although preflight objects.")
@@ -148,6 +173,7 @@ def plot(file: Path, dry_run: bool, restart: bool, force: bool, **options: Any) 
 
 @main.command()
 @click.argument("recipe", required=False)
+@_config_option
 @click.option("--port", metavar="INTEGER", help="Unset, 8377, or any free one if that is taken.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
 def studio(recipe: str | None, port: str | None, no_browser: bool) -> None:

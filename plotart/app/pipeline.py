@@ -1,7 +1,6 @@
 """Running a recipe through vpype."""
 
 import random
-import shlex
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,22 +12,30 @@ import vpype
 import vpype_cli
 
 from plotart.app.recipe import Recipe
+from plotart.app.shell import shell_line
 from plotart.app.steps import Step
 from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError, SettingError
+from plotart.plotting.models import Model
 from plotart.plugin.documents import to_drawing
 
 # vpype's state, config and random generator are global, and a Dask worker has many threads.
 _ONE_AT_A_TIME = threading.Lock()
 
 
-def run(recipe: Recipe) -> Drawing:
-    """What `vpype -s SEED …` would draw, except that no value is ever an expression."""
+def run(recipe: Recipe, machine: Model | None = None) -> Drawing:
+    """What `vpype -s SEED …` would draw, except that no value is ever an expression.
+
+    Steps take what they leave unsaid about the plotter from `machine`.
+    """
+    tables = {"pen_config": vpype.config_manager.config.get("pen_config", {}) | recipe.pen_sets}
+    if machine:
+        tables["plotart"] = {"machine": machine.stated}
     state = vpype_cli.State()
     state.substitute = str
     root = click.Context(vpype_cli.cli, info_name="vpype")
     root.params["seed"] = recipe.seed
-    with _ONE_AT_A_TIME, root, _pen_sets(recipe.pen_sets):
+    with _ONE_AT_A_TIME, root, _configured(tables):
         np.random.seed(recipe.seed)
         random.seed(recipe.seed)
         processors = [_processor(step, root) for step in recipe.steps]
@@ -44,10 +51,11 @@ def command_line(recipe: Recipe) -> str:
     for step in recipe.steps:
         literal = str.maketrans({"%": "%%", "{": "{{", "}": "}}"})
         words += [step.command, *(word.translate(literal) for word in step.words())]
-    return shlex.join([*words, "writepens", f"{recipe.name}-{recipe.seed}"])
+    return shell_line([*words, "writepens", f"{recipe.name}-{recipe.seed}"])
 
 
 def _processor(step: Step, root: click.Context) -> Any:
+    step.warn_of_bare_lengths()
     with _blaming(step):
         context = step.runner.make_context(step.command, step.words(), parent=root)
         with context:
@@ -80,11 +88,12 @@ def _blaming(step: Step) -> Iterator[None]:
 
 
 @contextmanager
-def _pen_sets(sets: dict[str, Any]) -> Iterator[None]:
+def _configured(tables: dict[str, Any]) -> Iterator[None]:
+    """With these in place of the tables of vpype's config."""
     config = vpype.config_manager.config
-    before = config.get("pen_config", {})
-    config["pen_config"] = before | sets
+    before = {name: config.get(name, {}) for name in tables}
+    config.update(tables)
     try:
         yield
     finally:
-        config["pen_config"] = before
+        config.update(before)

@@ -10,6 +10,7 @@ from typing import Any
 import tomli_w
 
 from plotart import catalogue
+from plotart.app.named_files import digest, found, shared_name
 from plotart.app.steps import Options, Step
 from plotart.disk import CONFIGS, parse_toml, read_toml, slug
 from plotart.drawing import pensets
@@ -21,7 +22,8 @@ from plotart.progress import log
 from plotart.version import __version__
 
 FORMAT = 1
-KEYS = ("format", "seed", "steps", "pen_config")
+KEYS = ("format", "seed", "steps", "pen_config", "files")
+PAGE_KEYS = ("size", "landscape")  # of pagesize, which --set adds to a recipe that lacks it
 
 
 @dataclass(frozen=True)
@@ -30,6 +32,7 @@ class Recipe:
     seed: int | None
     steps: tuple[Step, ...]
     pen_sets: dict[str, Any] = field(default_factory=dict)
+    digests: dict[str, str] = field(default_factory=dict)  # of the files that the steps name
 
     @staticmethod
     def of(table: dict[str, Any], name: str, folder: Path | None, known: Options = ()) -> Recipe:
@@ -46,7 +49,10 @@ class Recipe:
             raise PlotartError("a recipe needs at least one [[steps]] table with a command")
         seed = None if table.get("seed") is None else Seeded.seed.read(table["seed"])
         made = tuple(Step.of(number, step, folder, known) for number, step in enumerate(steps, 1))
-        return Recipe(slug(name) or "drawing", seed, made, pensets.tables(table, name))
+        if not isinstance(files := table.get("files", {}), dict):
+            raise PlotartError('write [files] as a table, with lines like "cat.jpg" = "SHA-256"')
+        digests = {str(found(folder, file)): str(files[file]) for file in files} if folder else {}
+        return Recipe(slug(name) or "drawing", seed, made, pensets.tables(table, name), digests)
 
     def with_seed(self, seed: int | str) -> Recipe:
         """This seed, also in place of one that the first artwork pins."""
@@ -54,13 +60,26 @@ class Recipe:
         steps = [step.without("seed") if step is first else step for step in self.steps]
         return replace(self, seed=Seeded.seed.read(seed), steps=tuple(steps))
 
+    def with_copy(self, copy: str) -> Recipe:
+        """With this number in each `sign` step that has none."""
+        steps = [
+            replace(step, options={"copy": copy} | step.options) if step.command == "sign" else step
+            for step in self.steps
+        ]
+        return replace(self, steps=tuple(steps))
+
     def overridden(self, changes: Iterable[str]) -> Recipe:
         """Each change is `key=value`, `command.key=value` or `number.key=value`."""
         steps = list(self.steps)
+        page = Step(0, "pagesize", {})
         for change in changes:
             target, equals, value = change.partition("=")
             which, _, key = target.strip().rpartition(".")
             named = [step for step in steps if which in ("", step.command, str(step.number))]
+            for_page = which in ("", "pagesize") and key.lower() in PAGE_KEYS
+            if equals and for_page and not any(step.has(key) for step in named):
+                page = page.with_option(key, value, None)
+                continue
             if not equals or not named:
                 commands = ", ".join(step.command for step in steps)
                 raise PlotartError(
@@ -70,10 +89,13 @@ class Recipe:
             named.sort(key=lambda step: step.command not in catalogue.ARTWORKS)
             step = next((step for step in named if step.has(key)), named[0])
             steps[step.number - 1] = step.with_option(key, value, Path())
+        if page.options:
+            steps = [replace(page, options={"size": "a4"} | page.options), *steps]
+            steps = [replace(step, number=number) for number, step in enumerate(steps, 1)]
         return replace(self, steps=tuple(steps))
 
     def resolved(self) -> Recipe:
-        """With a seed, and with a copy of each pen set that it names, so that it stands alone."""
+        """With a seed, a copy of each pen set that it names, and the digest of each other file."""
         steps, sets = [], dict(self.pen_sets)
         for step in self.steps:
             for key in step.options.keys() & {"pens", "pen-config"}:
@@ -83,7 +105,23 @@ class Recipe:
                     sets[name], step = table, replace(step, options=step.options | {key: name})
             steps.append(step)
         seed = fresh_seed() if self.seed is None else self.seed
-        return replace(self, seed=seed, steps=tuple(steps), pen_sets=sets)
+        paths = [path for step in steps for path in step.files().values()]
+        digests = {str(path): now for path in paths if (now := digest(path))}
+        for path, now in digests.items():
+            if self.digests.get(path, now) != now:
+                log.warning(f"{path} differs from the file that this drawing was made from")
+        return replace(self, seed=seed, steps=tuple(steps), pen_sets=sets, digests=digests)
+
+    def shareable(self, folder: Path | None) -> Recipe:
+        """To be stored in `folder`: its files go by relative names, or without one, bare names."""
+        steps, digests = [], {}
+        for step in self.steps:
+            names = {key: shared_name(path, folder) for key, path in step.files().items()}
+            steps.append(replace(step, options=step.options | names))
+            for key, path in step.files().items():
+                if str(path) in self.digests:
+                    digests[names[key]] = self.digests[str(path)]
+        return replace(self, steps=tuple(steps), digests=digests)
 
     def table(self) -> dict[str, Any]:
         steps = [step.table() for step in self.steps]
@@ -92,8 +130,9 @@ class Recipe:
     def toml(self) -> str:
         head = {"format": FORMAT} | ({} if self.seed is None else {"seed": self.seed})
         steps = [f"[[steps]]\n{tomli_w.dumps(step.table())}" for step in self.steps]
-        sets = [tomli_w.dumps({"pen_config": self.pen_sets})] if self.pen_sets else []
-        return "\n".join([tomli_w.dumps(head), *steps, *sets])
+        tails = {"pen_config": self.pen_sets, "files": self.digests}
+        tables = [tomli_w.dumps({key: table}) for key, table in tails.items() if table]
+        return "\n".join([tomli_w.dumps(head), *steps, *tables])
 
 
 def shipped() -> dict[str, Path]:

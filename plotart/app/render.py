@@ -1,6 +1,7 @@
 """From a recipe to the files of a plot."""
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe
@@ -8,6 +9,7 @@ from plotart.drawing.drawing import Drawing
 from plotart.files.plotsvg import Origin
 from plotart.files.preview import Preview
 from plotart.files.writepens import PenFiles
+from plotart.plotting.plottime import estimate
 from plotart.plotting.problems import Problem, problems, smallest_model
 
 WIDEST_PICTURE = 3000  # pixels
@@ -22,7 +24,7 @@ class Rendering:
     @staticmethod
     def of(recipe: Recipe, settings: PenFiles) -> "Rendering":
         recipe = recipe.resolved()
-        drawing = pipeline.run(recipe)
+        drawing = pipeline.run(recipe, settings)
         if "model" not in settings.given:
             settings = settings.replace(model=smallest_model(drawing, settings))
         return Rendering(recipe, drawing, settings)
@@ -36,8 +38,12 @@ class Rendering:
         layers = [layer.as_written() for layer in self.drawing.plot_order()]
         return problems(replace(self.drawing, layers=tuple(layers)), self.settings)
 
-    def files(self, name: str) -> dict[str, bytes]:
-        origin = Origin(self.recipe.name, self.recipe.toml())
+    def seconds(self) -> float:
+        return float(estimate(self.drawing, self.settings)["seconds"])
+
+    def files(self, name: str, folder: Path | None) -> dict[str, bytes]:
+        """By name. The recipe in them finds its own files from `folder`, or else beside it."""
+        origin = Origin(self.recipe.name, self.recipe.shareable(folder).toml())
         files = self.settings.files(name, self.drawing, origin)
         dpi = max(min(150, WIDEST_PICTURE * 25.4 / max(self.drawing.sheet()[2:])), 5)
         return {f"{name}.png": Preview(dpi=dpi).png(self.drawing)} | files

@@ -14,11 +14,13 @@ import click
 import vpype_cli
 
 from plotart import catalogue
+from plotart.app.named_files import found
 from plotart.drawing import pensets
+from plotart.drawing.page import warn_if_in_pixels
 from plotart.errors import PlotartError, nearest
 from plotart.plugin.commands import click_command
 from plotart.settings import File, Flag
-from plotart.settings.units import ANGLES, LENGTHS, quantity
+from plotart.settings.units import ANGLES, LENGTHS, bare_number, quantity, warn_of_pixels
 
 # Only commands that neither run code nor write files.
 VPYPE = (
@@ -91,8 +93,24 @@ class Step:
         if self._names_a_file(key, items):
             if folder is None:
                 raise self.error(key, f"{key} names a file, which only a recipe on disk can do")
-            value = str(_found(folder, ",".join(map(str, items))))
+            value = str(found(folder, ",".join(map(str, items))))
         return replace(self, options=self.options | {key: value})
+
+    def files(self) -> dict[str, Path]:
+        """The files that it names, by their keys."""
+        named = self.options.items()
+        return {key: Path(value) for key, value in named if self._names_a_file(key, [value])}
+
+    def warn_of_bare_lengths(self) -> None:
+        """In vpype's own commands; plotart's warn for themselves. Pixels suit a font's size."""
+        for key, value in self.options.items():
+            parameter = _parameters(self.command)[key]
+            if isinstance(parameter.type, vpype_cli.PageSizeType):
+                warn_if_in_pixels(self._texts(key, parameter, value)[0])
+            elif isinstance(parameter.type, vpype_cli.LengthType) and key != "size":
+                numbers = map(bare_number, self._texts(key, parameter, value))
+                if number := next(filter(None, numbers), None):
+                    warn_of_pixels(f"step {self.number} ({self.command}): {key}", number)
 
     def table(self) -> dict[str, Any]:
         return {"command": self.command} | self.options
@@ -157,14 +175,6 @@ class Step:
         if self.command in OURS:
             return isinstance(catalogue.load(self.command).declared[key.replace("-", "_")], File)
         return key == "file"
-
-
-def _found(folder: Path, name: str) -> Path:
-    """A file that has moved with its recipe is looked for beside it."""
-    path = folder / name.strip().replace("\\", "/")
-    return (
-        path if path.exists() or not (folder / path.name).exists() else folder / path.name
-    ).absolute()
 
 
 def _plain(key: str) -> str:

@@ -42,6 +42,10 @@ class Model(Settings):
     def __init__(self, **values: Any) -> None:
         given = {name: value for name, value in values.items() if value is not None}
         super().__init__(**own_machine.stated(self.declared) | given)
+        # All that is known of the machine, to hand on to other commands and processes.
+        self.stated = own_machine.table() | {
+            name: value for name, value in given.items() if name in own_machine.KEYS
+        }
 
     @property
     def plotter(self) -> Plotter:

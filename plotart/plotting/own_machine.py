@@ -14,11 +14,11 @@ KEYS = (
 )  # fmt: skip
 
 
-def table() -> dict[str, Any]:
-    """The whole table, by the settings' names."""
+def table(config: Mapping[str, Any] | None = None) -> dict[str, Any]:
+    """The whole table, by the settings' names. `config` is a TOML document; unset, vpype's."""
     import vpype
 
-    ours = vpype.config_manager.config.get("plotart", {})
+    ours = (vpype.config_manager.config if config is None else config).get("plotart", {})
     if not isinstance(ours, dict) or ours.keys() - {"machine"}:
         raise PlotartError(f"plotart's settings belong under {TABLE}")
     if not isinstance(machine := ours.get("machine", {}), dict):

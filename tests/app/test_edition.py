@@ -1,10 +1,15 @@
+import contextlib
+import signal
+import subprocess
+import time
 from pathlib import Path
 
 import pytest
 
 from plotart import PlotartError
+from plotart.app import workers
 from plotart.app.edition import seeds_in
-from tests.helpers import plotart_cli
+from tests.helpers import BIN, plotart_cli
 
 EDITION = "edition fit --set margin=85mm --seeds"
 
@@ -49,3 +54,61 @@ def test_a_cluster_gives_the_same_files():
         )
     assert plotart_cli(f"{EDITION} 1-3 -o near").exit_code == 0
     assert contents("far") == contents("near")
+
+
+@pytest.mark.parametrize(
+    ("options", "version", "words"),
+    [
+        ("--model 2", None, "another machine"),
+        ("--speed-pendown 50", None, "other speeds"),
+        ("", "9.9", "another version"),
+    ],
+)
+def test_a_rerun_never_mixes_plot_sheets(options, version, words, monkeypatch):
+    monkeypatch.setattr(
+        "plotart.app.edition.on_cores", lambda job, seeds: zip(seeds, map(job, seeds))
+    )
+    assert plotart_cli(f"{EDITION} 1 -o out").exit_code == 0
+    assert plotart_cli(f"{EDITION} 1 -o out --speed-pendown 25").exit_code == 0
+    before = contents("out")
+    if version:
+        monkeypatch.setattr("plotart.app.edition.__version__", version)
+    assert words in plotart_cli(f"{EDITION} 1-2 -o out {options}").stderr
+    assert contents("out") == before
+
+
+def test_a_workers_death_costs_only_its_seed():
+    # Each "seed" is a signal for the worker to send itself. The first is fatal, the rest do nothing.
+    fatal, harmless = signal.SIGKILL, [signal.SIGCONT, signal.SIGWINCH, signal.SIGURG]
+    results = dict(workers.on_cores(signal.raise_signal, [fatal, *harmless]))
+    assert "died" in str(results.pop(fatal))
+    assert results == dict.fromkeys(harmless)
+
+
+def test_killing_an_edition_ends_its_workers():
+    psutil = pytest.importorskip("psutil")
+    with subprocess.Popen([BIN / "plotart", *f"{EDITION} 1-5000 -o out".split()]) as process:
+        while not list(Path().glob("out/*/summary.json")) and process.poll() is None:
+            time.sleep(0.1)
+        children = psutil.Process(process.pid).children()
+        process.kill()
+
+    def is_running(child):
+        with contextlib.suppress(psutil.NoSuchProcess):
+            return child.status() != psutil.STATUS_ZOMBIE
+
+    deadline = time.monotonic() + 60
+    while any(map(is_running, children)) and time.monotonic() < deadline:
+        time.sleep(0.1)
+    assert children and not any(map(is_running, children))
+
+
+def test_a_cluster_with_no_workers_says_so(monkeypatch):
+    distributed = pytest.importorskip("distributed")
+    monkeypatch.setattr(workers, "CLUSTER_PATIENCE", 0.2)
+    with distributed.LocalCluster(
+        n_workers=0, host="127.0.0.1", dashboard_address="127.0.0.1:0"
+    ) as cluster:
+        result = plotart_cli(f"{EDITION} 1 -o far --scheduler {cluster.scheduler_address}")
+    assert result.stderr.count("has no workers") == 1
+    assert "no worker came" in result.stderr

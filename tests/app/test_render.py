@@ -1,12 +1,14 @@
+import hashlib
 import shlex
 from pathlib import Path
 
 import pytest
 from PIL import Image
 
-from plotart import __version__, catalogue
+from plotart import Page, __version__, catalogue
 from plotart.app import pipeline, recipe
-from tests.helpers import DATA, ink, plotart_cli, same_lines, vpype
+from plotart.app.named_files import shared_name
+from tests.helpers import DATA, ink, plotart_cli, same_lines, svg, vpype
 
 RECIPE = """# Café au lait
 format = 1
@@ -161,3 +163,56 @@ def test_shipped_recipes_render_and_pass_preflight(name):
 @pytest.mark.parametrize("artwork", catalogue.ARTWORKS)
 def test_each_artwork_has_two_recipes(artwork):
     assert sum(name.startswith(f"{artwork}-") for name in recipe.shipped()) >= 2
+
+
+def test_set_gives_a_page_to_a_recipe_that_has_none():
+    assert (
+        plotart_cli(
+            "render fit --seed 1 --set size=A6 --set landscape=true --set 2.effort=0 -o out"
+        ).exit_code
+        == 0
+    )
+    assert vpype("read out/fit-1.svg").page == Page(148, 105)
+
+
+def test_an_svg_names_its_files_without_their_paths(tmp_path):
+    Path("art").mkdir()
+    svg('<path d="M9 9h50" stroke="red"/>', name="art/line.svg")
+    Path("r.toml").write_text(
+        f'seed = 1\nsteps = [{{command="readart", file="{tmp_path}/art/line.svg"}}]'
+    )
+    plotart_cli("render r.toml -o out")
+    assert not any(tmp_path.name.encode() in data for data in contents("out").values())
+    assert (
+        hashlib.sha256(Path("art/line.svg").read_bytes()).hexdigest()
+        in Path("out/r-1.svg").read_text()
+    )
+    assert "Warning" not in plotart_cli("render out/r-1.svg -o again").stderr
+    assert contents("again") == contents("out")
+
+    Path("art/line.svg").rename("out/line.svg")
+    assert "Warning" not in plotart_cli("render out/r-1.svg -o moved").stderr
+    svg('<path d="M9 9h60" stroke="red"/>', name="out/line.svg")
+    assert plotart_cli("render out/r-1.svg -o changed").stderr.count("line.svg differs") == 1
+
+
+def test_no_way_through_a_home_folder_is_recorded(tmp_path, monkeypatch):
+    monkeypatch.setattr(Path, "home", lambda: tmp_path / "home/ada")
+    picture = tmp_path / "home/ada/photos/cat.jpg"
+    assert shared_name(picture, tmp_path / "home/ada/plots") == "../photos/cat.jpg"
+    assert shared_name(picture, tmp_path / "stick") == "cat.jpg"
+
+
+def test_an_svg_with_a_full_path_in_it_still_opens(tmp_path):
+    svg('<path d="M9 9h50" stroke="red"/>')
+    stored = (DATA / "formats/recipe-1.svg").read_text()
+    step = f'[[steps]]\ncommand = "readart"\nfile = "{tmp_path}/in.svg"\n\n[pen_config.two]'
+    Path("old").mkdir()
+    Path("old/a.svg").write_text(stored.replace("[pen_config.two]", step))
+    assert pipeline.run(recipe.load("old/a.svg")).layers[-1].name == "3 red"
+
+
+def test_the_help_gives_the_model_that_render_takes():
+    assert "smallest usual one" in " ".join(plotart_cli("render --help").output.split())
+    plotart_cli("render fit --seed 1 --set size=a3 --set min-radius=9mm -o out")
+    assert "A3" in Path("out/fit-1-plot-sheet.md").read_text()

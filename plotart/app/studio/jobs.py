@@ -50,7 +50,7 @@ def archive(recipe: Recipe) -> bytes:
         rendering = Rendering.of(recipe, PenFiles())
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as zipped:
-        for name, data in rendering.files(rendering.name).items():
+        for name, data in rendering.files(rendering.name, None).items():
             zipped.writestr(name, data)
     return file.getvalue()
 

@@ -1,16 +1,13 @@
 """Lane: a worker process that does one job at a time, and drops those that nobody wants now."""
 
 import asyncio
-import multiprocessing
-import os
 import signal
-import threading
 import time
 from collections.abc import Callable
-from concurrent.futures import ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
+from plotart.app.workers import process_pool
 from plotart.errors import PlotartError
 
 T = TypeVar("T")
@@ -70,17 +67,5 @@ class Lane:
         self._start()
 
     def _start(self) -> None:
-        self._pool = ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), _serve_parent)
+        self._pool = process_pool(1, signal.SIG_IGN)  # Ctrl-C is the server's
         self._ready = self._pool.submit(self._warm_up)
-
-
-def _serve_parent() -> None:
-    """Leave Ctrl-C to the server, and never outlive it."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-
-    def follow() -> None:
-        if parent := multiprocessing.parent_process():
-            parent.join()
-            os._exit(0)
-
-    threading.Thread(target=follow, daemon=True).start()

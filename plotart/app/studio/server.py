@@ -56,9 +56,8 @@ def application(start: Recipe | None) -> Starlette:
 
     async def texts(request: Request) -> Response:
         recipe = _recipe(await small_json(request), start)
-        return JSONResponse(
-            {"toml": recipe.resolved().toml(), "command": pipeline.command_line(recipe)}
-        )
+        toml = recipe.resolved().shareable(None).toml()
+        return JSONResponse({"toml": toml, "command": pipeline.command_line(recipe)})
 
     offered = json.dumps(menu(start), default=str)
     mimetypes.add_type("text/javascript", ".js")  # Windows may say otherwise
