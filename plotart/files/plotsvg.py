@@ -11,6 +11,7 @@ from svgwrite.extensions import Inkscape
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.errors import PlotartError
 from plotart.files.svgtree import PLOTART
+from plotart.geometry.arrays import Ints
 from plotart.geometry.paths import DOT, Paths
 from plotart.version import __version__
 
@@ -54,16 +55,29 @@ class Writer:
         return f'<?xml version="1.0" encoding="utf-8"?>\n{head}{body}\n'.encode()
 
 
+def as_written(paths: Paths) -> Paths:
+    """The paths that a reader will find in the file."""
+    return paths.with_points(_places(paths) / 100)
+
+
+def _places(paths: Paths) -> Ints:
+    """The points in hundredths of a millimetre, which is finer than the AxiDraw's motors step."""
+    places: Ints = np.rint(paths.points * 100).astype(np.int64)
+    first, last = paths.offsets[:-1], paths.offsets[1:] - 1
+    # A stroke too short to show becomes a dot, since readers drop lines of no length.
+    extent = np.maximum.reduceat(places, first) - np.minimum.reduceat(places, first)
+    places[last[~extent.any(axis=1)], 0] += round(DOT * 100)
+    return places
+
+
 def _elements(paths: Paths) -> str:
-    """Paths in relative steps of 0.01 mm, which is finer than the AxiDraw's motors step."""
-    places = np.rint(paths.points * 100).astype(np.int64)
+    """Paths in relative steps."""
+    places = _places(paths)
     first, last = paths.offsets[:-1], paths.offsets[1:] - 1
     steps = np.diff(places, axis=0, prepend=places[:1])
     steps[first] = 0
     moves = (steps[:, 0] != 0) | (steps[:, 1] != 0)
     counts = np.add.reduceat(moves.astype(np.int64), first)
-    # A stroke too short to show becomes a dot, since readers drop lines of no length.
-    steps[last[counts == 0], 0], moves[last[counts == 0]] = round(DOT * 100), True
     closed = (places[first] == places[last]).all(axis=1) & (counts > 2) & moves[last]
     moves[last[closed]] = False
 

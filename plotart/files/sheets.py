@@ -10,6 +10,7 @@ import shapely
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.lettering import lettering
 from plotart.drawing.page import Page
+from plotart.files.plotsvg import as_written
 from plotart.geometry.paths import Paths
 from plotart.plotting.machine import Machine
 from plotart.plotting.plottime import estimate, figures
@@ -20,16 +21,15 @@ TICK, VERNIER = 1.4, 1.5  # mm between the reference's ticks, and between a pen'
 
 
 def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine: Machine) -> str:
-    times = estimate(drawing, machine)
+    """In Markdown. `files` names each layer's file, in plotting order."""
+    written = [layer.drawing(as_written(layer.paths)) for layer in files]
+    times = estimate(drawing.with_layers(written), machine)
     rows = {row["layer"]: row for row in times["layers"]}
     _, _, width, height = drawing.sheet()
     facts = [f"Page: {width:g} × {height:g} mm"]
     facts += [f"Paper: {drawing.paper}"] if drawing.paper else []
     facts += [f"Seed: {drawing.seed}"] if drawing.seed is not None else []
-    facts.append(
-        f"Times for: {machine.plotter.name}, speeds {machine.speed_pendown} down and"
-        f" {machine.speed_penup} up, acceleration {machine.accel}, {machine.servo} servo"
-    )
+    facts.append(f"Times for: {_settings(machine)}")
     if machine.turns(drawing.page):
         facts.append("Load the sheet sideways, with its top edge on the left")
     table = [
@@ -49,6 +49,20 @@ def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine
             "",
         ]
     )
+
+
+def _settings(machine: Machine) -> str:
+    """Those that the times depend on. The pen's are named only where the user has set them."""
+    parts = [
+        machine.plotter.name,
+        f"speeds {machine.speed_pendown} down and {machine.speed_penup} up",
+        f"acceleration {machine.accel}",
+        f"{machine.lifter} servo",
+    ]
+    parts += ["constant speed"] if machine.const_speed else []
+    stated = [name for name in machine.declared if name in machine.given]
+    parts += [f"{name} {getattr(machine, name)}" for name in stated if name.startswith("pen_")]
+    return ", ".join(parts)
 
 
 def _as_text(text: str) -> str:

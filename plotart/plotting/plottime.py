@@ -6,14 +6,11 @@ from typing import Any
 from plotart.drawing.command import Stage
 from plotart.drawing.drawing import Drawing
 from plotart.plotting.machine import Machine, clock
-from plotart.progress import log
 from plotart.settings import Flag
 
 
 def estimate(drawing: Drawing, machine: Machine) -> dict[str, Any]:
     """Seconds, metres and lifts: in total, and under `layers` for each pen."""
-    if machine.plotter.is_nextdraw:
-        log.warning("a NextDraw plans its moves differently; these are an AxiDraw's times")
     layers: list[dict[str, Any]] = [
         {
             "layer": layer.number,
@@ -40,7 +37,7 @@ def figures(row: dict[str, Any]) -> list[str]:
 
 
 class PlotTime(Machine, Stage):
-    """Show how long each pen will take on an AxiDraw, with its ink, travel and lifts.
+    """Show how long each pen will take on the plotter, with its ink, travel and lifts.
 
     Examples:
         vpype fit --seed 1 plottime

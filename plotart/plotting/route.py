@@ -1,12 +1,18 @@
 """The route command."""
 
-import numpy as np
-
 from plotart.drawing.command import Seeded, Stage
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.geometry.paths import Paths
 from plotart.plotting.machine import Machine, clock
-from plotart.plotting.motion import Motion, Tally, lift_length, tally
+from plotart.plotting.motion import (
+    STRAIGHT,
+    Motion,
+    Tally,
+    lift_length,
+    only_points,
+    straightened,
+    tally,
+)
 from plotart.plotting.routing.doubles import without_doubles
 from plotart.plotting.routing.order import ordered, scattered
 from plotart.plotting.routing.refills import cut_into_fills
@@ -67,13 +73,18 @@ class Route(Machine, Seeded, Stage):
         paths = _tidied(layer.paths)
         # No gap is worth drawing across that a lift would beat.
         reach = max(min(self.tolerance, lift_length(motion)), 1e-6)
+        # The driver would drop such points, but no longer can once a file has rounded them.
+        needless = min(STRAIGHT, reach / 20)
         attempts = [(paths, 0.0)]
         if not self.keep_duplicates:
             # Lines that are half a fine pen apart are side by side, not the same.
-            same = reach if "tolerance" in self.given else min(reach, 0.4 * layer.pen.width)
+            same = reach - needless
+            if "tolerance" not in self.given:
+                same = min(same, 0.4 * layer.pen.width)
             attempts.insert(0, without_doubles(paths, same, lift_length(motion)))
         for ink, strayed in attempts:
-            strokes = self._seamed(self._joined(ink, reach, reach - strayed, motion))
+            strokes = self._joined(ink, reach, reach - needless - strayed, motion)
+            strokes = self._seamed(straightened(strokes, needless))
             strokes = ordered(
                 strokes, motion, self.keep_directions, not self.scatter_seams, self.effort
             )
@@ -101,5 +112,5 @@ def _tidied(paths: Paths) -> Paths:
     keep[paths.offsets[:-1]] = True
     if keep.all():
         return paths
-    moved = Paths(paths.points[keep], np.append(0, np.cumsum(keep))[paths.offsets])
+    moved = only_points(paths, keep)
     return Paths.join([moved.take(moved.counts > 1), Paths.dots(moved.starts[moved.counts == 1])])

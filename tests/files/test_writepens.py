@@ -5,7 +5,9 @@ import numpy as np
 import pytest
 
 import plotart
+from plotart.files.writepens import WritePens
 from plotart.geometry.paths import Paths
+from plotart.plotting.machine import clock
 from tests.helpers import ink, refusal, vpype
 
 FIT = "pagesize a6 fit --seed 1 --pens navy,gold,red"
@@ -59,6 +61,22 @@ def test_offsets_move_a_pen_in_the_drawing_and_on_the_test_sheet():
         ]
         assert np.allclose(shifts, [(0, 0), (0.2, -0.1), (0, 0)], atol=2e-3)
     assert "no layer 9" in refusal(f"{FIT} writepens --offsets 9=0,0 c")
+
+
+def test_the_plot_sheet_gives_the_time_of_the_file_as_it_reads_back():
+    # Rounding straightens these lines, which changes how the driver plans them.
+    bent = [
+        [(x, y), (x + 0.8, y + 0.0049), (x + 1.6, y - 0.0049)] for x in (5, 9) for y in range(9, 60)
+    ]
+    layer = plotart.Layer(1, plotart.Pen(), Paths.of([*bent, [(7, 7), (7.001, 7)]]))
+    drawing, machine = plotart.Drawing(plotart.Page(100, 100), (layer,)), {"pen_pos_up": 45}
+    WritePens(folder="out", **machine).run(drawing)
+    back, given = (
+        plotart.plottime(one, **machine) for one in (vpype("read out/drawing.svg"), drawing)
+    )
+    sheet = Path("out/drawing-plot-sheet.md").read_text(encoding="utf-8")
+    assert clock(back["seconds"]) in sheet and clock(given["seconds"]) not in sheet
+    assert "pen_pos_up 45" in sheet
 
 
 def test_names_stay_text():

@@ -25,7 +25,7 @@ def ordered(paths: Paths, motion: Motion, directed: bool, free_seams: bool, effo
     at = np.append(at, [len(paths.points)] * 2)
     ends = np.concatenate([[len(ends)], ends, [len(ends) + 1]])
     place = np.argsort(ends)
-    pace = (motion.up_speed, motion.up_accel)
+    pace = (motion.up.speed, motion.up.accel)
 
     def seat_loops() -> None:
         if loops.any():

@@ -26,6 +26,7 @@ def spliced(paths: Paths, tolerance: float, bend: float, directed: bool) -> Path
     touches = paths.points[segments] + shares[..., None] * ways
     halfway = touches.mean(axis=1, keepdims=True)
     meetings = np.where(norm(touches - halfway)[..., None] <= bend, halfway, touches).reshape(-1, 2)
+    paths = _drawn_in(paths, segments.ravel(), meetings, bend)
     stretches, before = _cut(paths, segments.ravel(), shares.ravel(), meetings)
 
     mates = np.full(2 * len(stretches), -1)
@@ -39,6 +40,18 @@ def spliced(paths: Paths, tolerance: float, bend: float, directed: bool) -> Path
     mates[arriving[:, 0]], mates[onward] = onward, arriving[:, 0]
     mates[leaving[:, 0]], mates[back] = back, leaving[:, 0]
     return chained(stretches, mates)
+
+
+def _drawn_in(paths: Paths, segments: Ints, meetings: Floats, bend: float) -> Paths:
+    """With each point that is beside a meeting moved onto it, or the pen would still hop there."""
+    same = np.arange(len(paths.points))  # a loop's last point moves with its first
+    loops = paths.closed()
+    same[paths.offsets[1:][loops] - 1] = paths.offsets[:-1][loops]
+    points = paths.points.copy()
+    for ends in (segments, segments + 1):
+        beside = norm(paths.points[ends] - meetings) <= bend
+        points[same[ends[beside]]] = meetings[beside]
+    return paths.with_points(points[same])
 
 
 def _cut(paths: Paths, segments: Ints, shares: Floats, meetings: Floats) -> tuple[Paths, Ints]:
