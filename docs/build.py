@@ -5,6 +5,7 @@ copied to docs/images/ if the page shows a picture of that name.
 """
 
 import contextlib
+import copy
 import inspect
 import re
 import shlex
@@ -15,6 +16,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 import click
+import vpype
 import vpype_cli
 from PIL import Image
 
@@ -40,8 +42,10 @@ def examples(text: str) -> Iterator[tuple[str, str]]:
 def run_page(page: Path) -> int:
     """Run a page's examples in the present folder. Returns how many ran."""
     count, names = 0, {"__name__": "__main__"}
+    config = copy.deepcopy(vpype.config_manager.config)
     for language, text in examples(page.read_text(encoding="utf-8")):
         words = shlex.split(text, comments=True) if language == "sh" else []
+        vpype.config_manager._config = copy.deepcopy(config)  # each is a new process to the user
         if language == "python":
             exec(text, names)
         elif language == "toml" and (name := re.match(r"# (\S+\.toml)\n", text)):

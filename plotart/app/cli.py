@@ -165,8 +165,8 @@ def edition(
 @click.option("--restart", is_flag=True, help="Forget earlier progress, for a new sheet.")
 @click.option("--force", is_flag=True, help="Plot although preflight objects.")
 def plot(file: Path, dry_run: bool, restart: bool, force: bool, **options: Any) -> None:
-    """Plot an SVG pen by pen on an AxiDraw. Run it again to carry on after any stop."""
-    from plotart.app.plot import plot
+    """Plot an SVG pen by pen on an AxiDraw or NextDraw. After any stop, run it again."""
+    from plotart.app.plot.terminal import plot
 
     plot(file, options, dry_run, restart, force)
 

@@ -1,5 +1,6 @@
 """What would spoil a plot without a word from the driver."""
 
+import math
 import re
 from collections.abc import Iterator
 from typing import NamedTuple
@@ -13,7 +14,7 @@ from plotart.drawing.page import Page
 from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
 from plotart.plotting.ignored import ignored_style
-from plotart.plotting.models import Model
+from plotart.plotting.models import MODELS, Model
 from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 
 EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
@@ -122,9 +123,20 @@ def _of_ink(paths: Paths, page: Page | None, machine: Model) -> Iterator[str]:
     if (beyond := _beyond(paths, page, machine)).any():
         name, (wide, deep), _ = machine.plotter
         yield (
-            f"ink at {near(paths.points[beyond])} is beyond the {wide} × {deep} mm travel of the"
-            f" {name}; choose another --model, or a smaller page"
+            f"ink at {near(paths.points[beyond])} is beyond the {wide:g} × {deep:g} mm travel of"
+            f" the {name}; {_what_would_reach(paths, page, machine)}"
         )
+
+
+def _what_would_reach(paths: Paths, page: Page | None, machine: Model) -> str:
+    def size(model: int) -> tuple[float, bool]:
+        plotter = MODELS[model]
+        return math.prod(plotter.travel), plotter.is_nextdraw != machine.plotter.is_nextdraw
+
+    for model in sorted(MODELS, key=size):
+        if not _beyond(paths, page, Model(model=model, rotate=machine.rotate)).any():
+            return f"use a smaller page, or --model {model} ({MODELS[model].name}) would reach"
+    return "use a smaller page, since no --model would reach"
 
 
 def _beyond(paths: Paths, page: Page | None, machine: Model) -> Bools:

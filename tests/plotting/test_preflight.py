@@ -60,3 +60,11 @@ def test_what_read_ignored_in_a_file(body, words):
     result = invoke(f"read {svg(LINE + body)} preflight")
     assert words in result.stderr
     assert result.exit_code == 1
+
+
+def test_any_travel_can_be_given_and_a_model_that_reaches_is_named():
+    wide = "pagesize -l a2 line 1cm 1cm 40cm 25cm preflight"
+    assert "--model 2 (AxiDraw V3/A3 or SE/A3) would reach" in invoke(wide).stderr
+    assert "--model 9 (NextDraw 1117) would reach" in invoke(f"{wide} --model 8").stderr
+    assert invoke(f"{wide} --travel 41x26cm").exit_code == 0
+    assert "beyond the 410 × 240 mm travel" in invoke(f"{wide} --travel 41x24cm").stderr

@@ -1,0 +1,52 @@
+"""What to tell the user about a Plot, in the terminal or the studio."""
+
+from plotart.app.plot.session import Need, Plot
+from plotart.app.plot.verdict import Carriage
+from plotart.plotting.machine import clock
+
+ACTIONS = {
+    Need.PUSH_HOME: "say that it is home",
+    Need.SEND_HOME: "send it home",
+    Need.FIT_PEN: "plot",
+    Need.RESUME: "resume",
+    Need.REFILL: "go on",
+    Need.FILE_PAUSE: "go on",
+}
+
+
+def heading(plot: Plot) -> str:
+    """The present pen, and the time that is left."""
+    if plot.pen is None:
+        waiting = ", ".join(pen.whole.name for pen in plot.waiting())
+        return f"Still to plot: {waiting}." if waiting else "Finished."
+    layer, left = plot.pen.whole, {pen: plot.seconds_left(pen) for pen in plot.coming()}
+    return (
+        f"Pen {layer.name} ({layer.pen.color}, {layer.pen.width:g} mm):"
+        f" {clock(left[plot.pen])}; {clock(sum(left.values()))} left in all."
+    )
+
+
+def instruction(plot: Plot, need: Need) -> str:
+    carriage = plot.progress.carriage
+    if need == Need.PUSH_HOME:
+        return (
+            "The carriage's place is not certain. Leave the paper as it is, and push the carriage"
+            " home by hand, into the corner where it started."
+        )
+    if need == Need.SEND_HOME and carriage == Carriage.UNKNOWN:
+        return "The carriage's place is not certain, so the plotter has to find home."
+    if need == Need.SEND_HOME:
+        return "The carriage should still be where it paused, and has to go home."
+    if need == Need.FIT_PEN or plot.pen is None:
+        return "Fit this pen, with the carriage at home."
+    drawn = plot.drawn(plot.pen)
+    share = f"{drawn / plot.pen.length:.0%}"
+    if need == Need.FILE_PAUSE:
+        return f'The file asks for a pause before the layer "{plot.pen.pauses()[drawn]}".'
+    if need == Need.REFILL:
+        return f"Refill this pen, and fit it. It has drawn {share} of its ink."
+    if carriage == Carriage.PAUSED:
+        return f"It stopped {share} of the way. Leave the carriage where it is."
+    return (
+        f"It will go on from {share} of the way. This pen must be fitted, with the carriage home."
+    )

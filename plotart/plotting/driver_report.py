@@ -1,0 +1,120 @@
+"""How a run of the driver ended, from the state that it saved and from what it printed.
+
+Neither is enough alone. The state holds a simulated place if the run was stopped while the driver
+was timing it, a false one after a lost cable, and "finished" if the motors had no power.
+"""
+
+import re
+from enum import Enum, auto
+from pathlib import Path
+from typing import NamedTuple
+
+MOVING = "Estimated print time"  # printed after the simulation, and before the first move
+NO_POWER, NO_PLOTTER = "Low voltage detected", "Failed to connect"
+_LOST = re.compile("USB connection.* lost|loss of power detected")
+_COUNT = re.compile(r"Plot Progress[^\r\n]*\| *(\d+)/(\d+) ")
+
+
+class Ending(Enum):
+    FINISHED = auto()
+    PAUSED = auto()
+    UNMOVED = auto()
+    CUT_OFF = auto()  # by a lost cable, a kill or a crash
+    UNPOWERED = auto()  # for some of the time, and nobody knows which
+    CLIPPED = auto()  # it finished, but left out ink that it could not reach
+
+
+REASONS = {
+    Ending.PAUSED: "the plot is paused",
+    Ending.UNMOVED: "the plot was stopped before the carriage moved",
+    Ending.CUT_OFF: "the plot was cut off; check the cable and the power",
+    Ending.UNPOWERED: (
+        "the motors lost their power, and the plotter cannot tell when,"
+        " so all that this run drew will be drawn again; check the power supply"
+    ),
+    Ending.CLIPPED: "the driver left out ink that the plotter cannot reach; check --model",
+}
+
+
+class State(NamedTuple):
+    ink: float | None  # mm drawn by the driver's count; None if it says that it finished
+    place: tuple[float, float] | None  # mm from home, along the plotter and across it
+
+
+class Report(NamedTuple):
+    ending: Ending
+    ink: float | None = None
+    place: tuple[float, float] | None = None
+    counts: tuple[tuple[int, int], ...] = ()  # mm moved, and mm in all, about twice a second
+    said: str = ""  # the driver's last words, if it failed by itself
+
+    @property
+    def reason(self) -> str:
+        return f"the driver failed: {self.said}" if self.said else REASONS[self.ending]
+
+
+def log_of(state: Path) -> Path:
+    return state.with_suffix(".log")
+
+
+def saved_state(path: Path) -> State | None:
+    """None unless the driver saved it whole."""
+    text = _text(path)
+    element = re.search(r"<(?:\w+:)?plotdata\b[^>]*", text)
+    values = dict(re.findall(r"(\w+)=[\"'](-?[\d.]+(?:e-?\d+)?)", element[0] if element else ""))
+    if "pause_dist" not in values or not re.search(r"</(\w+:)?svg>\s*$", text[-200:]):
+        return None
+    ink = float(values["pause_dist"]) / 1000
+    place = (float(values["last_x"]), float(values["last_y"])) if "last_y" in values else None
+    return State(ink if ink >= 0 else None, place)
+
+
+def counts_in(printed: str) -> tuple[tuple[int, int], ...]:
+    return tuple((int(moved), int(whole)) for moved, whole in _COUNT.findall(printed))
+
+
+def read_report(state: Path, status: int | None, goes_home: bool) -> Report:
+    """`status` is the driver's exit status, or None if nobody was there to see it."""
+    printed, saved = _text(log_of(state)), saved_state(state)
+    before, moving, after = printed.partition(MOVING)
+    ending = _ending(printed, saved, status, goes_home)
+    simulated = moving and "Plot paused" in before
+    if simulated or (not moving and not saved and _never_started(printed, status)):
+        ending = Ending.UNMOVED
+    failed = ending in (Ending.UNMOVED, Ending.CUT_OFF) and status in (0, 1, 2)
+    explained = _LOST.search(printed) or "Plot paused" in printed or "KeyboardInterrupt" in printed
+    said = last_words(printed) if failed and not explained else ""
+    ink, place = saved or (None, None)
+    return Report(ending, ink, place, counts_in(after), said)
+
+
+def last_words(printed: str) -> str:
+    lines = [line.strip() for line in printed.splitlines() if "Plot Progress" not in line]
+    return next(filter(None, reversed(lines)), "").rstrip(".")
+
+
+def _ending(printed: str, saved: State | None, status: int | None, goes_home: bool) -> Ending:
+    if NO_POWER in printed:
+        return Ending.UNPOWERED
+    if _LOST.search(printed) or "No resume data" in printed:
+        return Ending.CUT_OFF
+    if goes_home:
+        if "Plot paused" in printed:
+            return Ending.PAUSED if saved and saved.place else Ending.CUT_OFF
+        return Ending.FINISHED if status == 0 or (status is None and saved) else Ending.CUT_OFF
+    if saved is None:
+        return Ending.CUT_OFF
+    if saved.ink is not None:
+        return Ending.PAUSED
+    if status == 0 or "plot complete" in printed:
+        return Ending.CLIPPED if "Warning (bounds)" in printed else Ending.FINISHED
+    return Ending.CUT_OFF
+
+
+def _never_started(printed: str, status: int | None) -> bool:
+    # The driver turns Ctrl-C into a pause before it connects, so a traceback comes earlier still.
+    return NO_PLOTTER in printed or "KeyboardInterrupt" in printed or (status == -2 and not printed)
+
+
+def _text(path: Path) -> str:
+    return path.read_text(encoding="utf-8", errors="replace") if path.is_file() else ""
