@@ -8,11 +8,21 @@ from plotart.errors import PlotartError
 from plotart.version import __version__
 
 __all__ = [
+    "Angle",
+    "Artwork",
+    "Choice",
+    "Count",
+    "Dice",
     "Drawing",
+    "Flag",
     "Layer",
+    "Length",
+    "Number",
     "Page",
     "Pen",
     "PlotartError",
+    "Sheet",
+    "Text",
     "__version__",
     "analog",
     "hatch",
@@ -22,6 +32,7 @@ __all__ = [
     "readart",
     "route",
     "save",
+    "sketch",
     "suture",
     "to_vpype",
 ]

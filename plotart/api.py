@@ -11,7 +11,10 @@ import numpy as np
 import shapely
 
 from plotart import catalogue
-from plotart.artworks.artwork import Artwork
+from plotart.artworks.artwork import Filling, Sheet
+from plotart.artworks.sketch.host import Host, hosted
+from plotart.artworks.sketch.loading import load
+from plotart.artworks.sketch.public import Artwork
 from plotart.disk import write_whole
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.page import Page
@@ -30,13 +33,28 @@ from plotart.plotting.plottime import estimate
 from plotart.plotting.route import Route
 from plotart.plugin.documents import to_document
 from plotart.progress import log
-from plotart.settings import Settings
+from plotart.settings import Angle, Choice, Count, Dice, Flag, Length, Number, Settings, Text
 from plotart.stages.analog import Analog
 from plotart.stages.hatch import Hatch
 from plotart.stages.occlude import Occlude
 from plotart.stages.suture import Suture
 
-__all__ = ["Drawing", "Layer", "Page", "Pen"]
+__all__ = [
+    "Angle",
+    "Artwork",
+    "Choice",
+    "Count",
+    "Dice",
+    "Drawing",
+    "Flag",
+    "Layer",
+    "Length",
+    "Number",
+    "Page",
+    "Pen",
+    "Sheet",
+    "Text",
+]
 
 F = TypeVar("F", bound=Callable[..., Any])
 S = TypeVar("S", bound=Settings)
@@ -86,8 +104,25 @@ def life_moments(*, page: Page | str | None = None, **settings: Any) -> Iterator
     return moments
 
 
+def sketch(
+    source: type[Artwork] | str | os.PathLike[str],
+    /,
+    *,
+    page: Page | str | None = None,
+    **settings: Any,
+) -> Drawing:
+    """Draw a sketch, given as its class or its file, with its own settings and any artwork's."""
+    if isinstance(source, str | os.PathLike):
+        kind = load(Path(source))
+    elif isinstance(source, type) and issubclass(source, Artwork):
+        kind = hosted(source, Host)
+    else:
+        raise PlotartError("use a subclass of plotart.Artwork, or the name of a file with one")
+    return _seeded(kind, settings).run(Drawing(Page.of(page)))
+
+
 def _nib(pen_width: float | str) -> float:
-    return Artwork.pen_width.read(pen_width)
+    return Filling.pen_width.read(pen_width)
 
 
 def _without_layers(settings: dict[str, Any]) -> dict[str, Any]:

@@ -74,9 +74,18 @@ _config_option = click.option(
 )
 
 
+_sketch_option = click.option(
+    "--sketch",
+    type=FOLDER,
+    metavar="FILE",
+    help="The Python file to run, for a recipe that draws a sketch.",
+)
+
+
 def _from_recipe(command: Callable[..., None]) -> Callable[..., None]:
     for decorate in (
         _config_option,
+        _sketch_option,
         click.option(
             "--set",
             "changes",
@@ -113,16 +122,18 @@ def render(
     recipe: str,
     output: Path,
     changes: tuple[str, ...],
+    sketch: Path | None,
     seed: str | None,
     name: str | None,
     **options: Any,
 ) -> None:
     """Write a recipe's layered SVG, per-pen SVGs, plot sheet and picture.
 
-    RECIPE is a file, a shipped recipe, an artwork's name, or an SVG that render wrote. If
-    preflight finds that the plot would be wrong, the files are still written, and it exits 1.
+    RECIPE is a recipe file, a shipped recipe, an artwork's name, a sketch (.py), a photograph to
+    engrave, or an SVG that render wrote. If preflight finds that the plot would be wrong, the
+    files are still written, and it exits 1.
     """
-    settings, loaded = PenFiles(**options), recipes.load(recipe).overridden(changes)
+    settings, loaded = PenFiles(**options), recipes.load(recipe, sketch).overridden(changes)
     with working("render"):
         rendering = Rendering.of(loaded if seed is None else loaded.with_seed(seed), settings)
         stem, found = slug(name or "") or rendering.name, rendering.problems()
@@ -140,6 +151,7 @@ def edition(
     recipe: str,
     output: Path,
     changes: tuple[str, ...],
+    sketch: Path | None,
     seeds: str,
     scheduler: str | None,
     **options: Any,
@@ -149,7 +161,7 @@ def edition(
 
     with working("edition"):
         edition(
-            recipes.load(recipe).overridden(changes),
+            recipes.load(recipe, sketch).overridden(changes),
             seeds_in(seeds),
             output,
             PenFiles(**options),
@@ -174,10 +186,14 @@ def plot(file: Path, dry_run: bool, restart: bool, force: bool, **options: Any) 
 @main.command()
 @click.argument("recipe", required=False)
 @_config_option
+@_sketch_option
 @click.option("--port", metavar="INTEGER", help="Unset, 8377, or any free one if that is taken.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")
-def studio(recipe: str | None, port: str | None, no_browser: bool) -> None:
-    """Explore seeds and settings in the browser."""
+def studio(recipe: str | None, sketch: Path | None, port: str | None, no_browser: bool) -> None:
+    """Explore seeds and settings in the browser.
+
+    RECIPE is anything that render takes, or any SVG. The studio redraws when you save it.
+    """
     try:
         from plotart.app.studio.server import serve
     except ModuleNotFoundError as error:
@@ -189,8 +205,9 @@ def studio(recipe: str | None, port: str | None, no_browser: bool) -> None:
         ) from None
     ports = Count("", 0, 65535)
     ports.name = "port"
+    source = recipe or (sketch and str(sketch))
     serve(
-        recipes.load(recipe) if recipe else None,
+        recipes.load(source, sketch, any_svg=True) if source else None,
         None if port is None else ports.read(port),
         not no_browser,
     )

@@ -1,4 +1,16 @@
-"""Recipes: a seed and some vpype commands, as data. docs/recipes.md gives the format."""
+"""Recipes: a seed and some vpype commands, as data. docs/recipes.md gives the format.
+
+A `sketch` step runs the user's code, so no table can name what it runs. Only the `sketch` argument
+of `load` and `Recipe.of` can, and only a file from the command line may be passed there. The
+step keeps that file, so it reaches worker processes, and `Recipe.sketch` gives it back:
+
+    start = load("rays.py")  # steps: {command = "sketch", file = "rays.py", reach = …}, route
+    asked = Recipe.of(table, name, None, known, start.sketch)
+
+Neither of those runs the sketch, and nor does any method but `overridden`. It runs afresh in each
+`pipeline.run`, whose errors give its line. For its controls, call
+`plotart.artworks.sketch.loading.load(start.sketch)`, which runs it and returns its command class.
+"""
 
 from __future__ import annotations
 
@@ -11,19 +23,26 @@ import tomli_w
 
 from plotart import catalogue
 from plotart.app.named_files import digest, found, shared_name
+from plotart.app.sketch_step import SketchStep
 from plotart.app.steps import Options, Step
-from plotart.disk import CONFIGS, parse_toml, read_toml, slug
+from plotart.disk import CONFIGS, parse_toml, read_bytes, read_toml, slug
 from plotart.drawing import pensets
 from plotart.drawing.command import Seeded
-from plotart.errors import PlotartError, nearest
+from plotart.errors import PlotartError, SettingError, nearest
 from plotart.files.svgtree import read_tree
 from plotart.geometry.chance import fresh_seed
+from plotart.plugin import SKETCH
 from plotart.progress import log
 from plotart.version import __version__
 
 FORMAT = 1
 KEYS = ("format", "seed", "steps", "pen_config", "files")
 PAGE_KEYS = ("size", "landscape")  # of pagesize, which --set adds to a recipe that lacks it
+SVGS = (".svg", ".svgz")
+PHOTOGRAPHS = (
+    ".avif", ".bmp", ".gif", ".heic", ".heif", ".jfif", ".jpeg", ".jpg", ".png", ".tif", ".tiff",
+    ".webp",
+)  # fmt: skip
 
 
 @dataclass(frozen=True)
@@ -33,10 +52,20 @@ class Recipe:
     steps: tuple[Step, ...]
     pen_sets: dict[str, Any] = field(default_factory=dict)
     digests: dict[str, str] = field(default_factory=dict)  # of the files that the steps name
+    source: Path | None = field(default=None, compare=False)  # the file that `load` read
 
     @staticmethod
-    def of(table: dict[str, Any], name: str, folder: Path | None, known: Options = ()) -> Recipe:
-        """From parsed TOML. Files are found from `folder`; without one, only `known` may be."""
+    def of(
+        table: dict[str, Any],
+        name: str,
+        folder: Path | None,
+        known: Options = (),
+        sketch: Path | None = None,
+    ) -> Recipe:
+        """From parsed TOML. Files are found from `folder`; without one, only `known` may be.
+
+        `sketch` is the file that a sketch step runs. Without it, such a step is refused.
+        """
         table = {key.lower().replace("-", "_"): value for key, value in table.items()}
         if str(table.get("format", FORMAT)).strip() not in (str(FORMAT), f"{FORMAT}.0"):
             raise PlotartError(
@@ -48,15 +77,30 @@ class Recipe:
         if not isinstance(steps, list) or not steps or not all(type(one) is dict for one in steps):
             raise PlotartError("a recipe needs at least one [[steps]] table with a command")
         seed = None if table.get("seed") is None else Seeded.seed.read(table["seed"])
-        made = tuple(Step.of(number, step, folder, known) for number, step in enumerate(steps, 1))
+        sketches = sorted({SketchStep.name_in(step) for step in steps if SketchStep.is_in(step)})
+        if sketches[1:]:
+            raise PlotartError(f"a recipe can draw one sketch, not {' and '.join(sketches)}")
+        made = tuple(
+            SketchStep.permitted(number, step, folder, known, sketch)
+            if SketchStep.is_in(step)
+            else Step.of(number, step, folder, known)
+            for number, step in enumerate(steps, 1)
+        )
         if not isinstance(files := table.get("files", {}), dict):
             raise PlotartError('write [files] as a table, with lines like "cat.jpg" = "SHA-256"')
         digests = {str(found(folder, file)): str(files[file]) for file in files} if folder else {}
+        if sketch and sketches and sketches[0] in files:
+            digests[str(sketch.absolute())] = str(files[sketches[0]])
         return Recipe(slug(name) or "drawing", seed, made, pensets.tables(table, name), digests)
+
+    @property
+    def sketch(self) -> Path | None:
+        """The one file whose code it may run."""
+        return next((step.path for step in self.steps if isinstance(step, SketchStep)), None)
 
     def with_seed(self, seed: int | str) -> Recipe:
         """This seed, also in place of one that the first artwork pins."""
-        first = next((step for step in self.steps if step.command in catalogue.ARTWORKS), None)
+        first = next((step for step in self.steps if step.is_artwork), None)
         steps = [step.without("seed") if step is first else step for step in self.steps]
         return replace(self, seed=Seeded.seed.read(seed), steps=tuple(steps))
 
@@ -86,7 +130,7 @@ class Recipe:
                     f"--set {change}: use [STEP.]KEY=VALUE; the steps are {commands}"
                 )
             # With no step named, the artwork comes before a page or an outline that precedes it.
-            named.sort(key=lambda step: step.command not in catalogue.ARTWORKS)
+            named.sort(key=lambda step: not step.is_artwork)
             step = next((step for step in named if step.has(key)), named[0])
             steps[step.number - 1] = step.with_option(key, value, Path())
         if page.options:
@@ -117,6 +161,8 @@ class Recipe:
         steps, digests = [], {}
         for step in self.steps:
             names = {key: shared_name(path, folder) for key, path in step.files().items()}
+            if isinstance(step, SketchStep):
+                names["file"] = step.path.name
             steps.append(replace(step, options=step.options | names))
             for key, path in step.files().items():
                 if str(path) in self.digests:
@@ -139,25 +185,60 @@ def shipped() -> dict[str, Path]:
     return {path.stem: path for path in sorted((CONFIGS / "recipes").glob("*.toml"))}
 
 
-def load(source: str) -> Recipe:
-    """A recipe file, an SVG that carries one, a shipped recipe, or an artwork by its name."""
+def load(source: str, sketch: Path | None = None, any_svg: bool = False) -> Recipe:
+    """What the user named on the command line.
+
+    That is a recipe file, an SVG that carries a recipe, a shipped recipe, an artwork, a sketch or a
+    photograph; or with `any_svg`, any SVG. `sketch` is the file that they gave as --sketch.
+    """
     path, name = Path(source), source.lower()
     if not path.is_file():
-        if name in catalogue.ARTWORKS:
-            return Recipe.of({"steps": [{"command": name}, {"command": "route"}]}, name, None)
-        if name in shipped():
+        if name in shipped() and name not in catalogue.ARTWORKS:
             path = shipped()[name]
-        elif not path.suffix:
+        elif not path.suffix and name not in catalogue.ARTWORKS:
+            is_sketch = Path(f"{source}.py").is_file()
             hint = nearest(name, [*catalogue.ARTWORKS, *shipped()])
+            hint = f"did you mean {source}.py?" if is_sketch else hint
             raise PlotartError(f"{source} is no file, recipe or artwork; {hint}")
-    table, name = (
-        _carried(path) if path.suffix.lower() in (".svg", ".svgz") else (read_toml(path), path.stem)
-    )
-    return Recipe.of(table, name, path.parent)
+    if name in catalogue.ARTWORKS and not path.is_file():
+        recipe = Recipe.of(_routed({"command": name}), name, None)
+    else:
+        recipe = replace(_in_file(path, sketch, any_svg), source=path.absolute())
+    if sketch and not recipe.sketch:
+        raise SettingError("sketch", sketch, f"{source} draws no sketch, so leave this out")
+    return recipe
 
 
-def _carried(path: Path) -> tuple[dict[str, Any], str]:
+def of_picture(path: Path) -> Recipe:
+    """`readart` of an SVG, whatever recipe it carries, or `engrave` of a photograph."""
+    if path.suffix.lower() in SVGS:
+        step = {"command": "readart", "file": path.name, "fit": True}
+    else:
+        step = {"command": "engrave", "image": path.name}
+    return Recipe.of(_routed(step), path.stem, path.parent)
+
+
+def _routed(step: dict[str, Any]) -> dict[str, Any]:
+    return {"steps": [step, {"command": "route"}]}
+
+
+def _in_file(path: Path, sketch: Path | None, any_svg: bool) -> Recipe:
+    ending = path.suffix.lower()
+    for file in filter(None, (path, sketch)):
+        if not file.is_file():
+            read_bytes(file)  # which says why not
+    if ending == ".py":
+        if sketch and not sketch.samefile(path):
+            raise SettingError("sketch", sketch, f"{path} is a sketch itself, so leave this out")
+        return Recipe.of(_routed({"command": SKETCH}), path.stem, None, sketch=path)
+    if ending in PHOTOGRAPHS:
+        return of_picture(path)
+    if ending not in SVGS:
+        return Recipe.of(read_toml(path), path.stem, path.parent, sketch=sketch)
+
     carried = next(read_tree(path).root.iter("plotart:recipe"), None)
+    if carried is None and any_svg:
+        return of_picture(path)
     if carried is None:
         raise PlotartError(f"{path} carries no recipe; only the SVGs of plotart render do")
     if (version := carried.get("version")) != __version__:
@@ -165,4 +246,5 @@ def _carried(path: Path) -> tuple[dict[str, Any], str]:
             f"{path} was made by plotart version {version}, and this is {__version__};"
             " the changelog says whether seeds have changed"
         )
-    return parse_toml(carried.text or "", f"the recipe in {path}"), carried.get("name", path.stem)
+    table = parse_toml(carried.text or "", f"the recipe in {path}")
+    return Recipe.of(table, carried.get("name", path.stem), path.parent, sketch=sketch)

@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Any
+from typing import Any, Self
 
 import click
 import vpype_cli
@@ -18,6 +18,7 @@ from plotart.app.named_files import found
 from plotart.drawing import pensets
 from plotart.drawing.page import warn_if_in_pixels
 from plotart.errors import PlotartError, nearest
+from plotart.plugin import SKETCH
 from plotart.plugin.commands import click_command
 from plotart.settings import File, Flag
 from plotart.settings.units import ANGLES, LENGTHS, bare_number, quantity, warn_of_pixels
@@ -56,8 +57,8 @@ class Step:
 
     @staticmethod
     def of(number: int, table: dict[str, Any], folder: Path | None, known: Options = ()) -> Step:
-        table = {_plain(key): value for key, value in table.items()}
-        step = Step(number, _plain(str(table.pop("command", ""))), {})
+        table = {plain(key): value for key, value in table.items()}
+        step = Step(number, plain(str(table.pop("command", ""))), {})
         if not step.command:
             raise step.error(None, 'it needs a line like command = "fit"')
         if step.command in {*vpype_cli.cli.commands, *catalogue.COMMANDS} - {*VPYPE, *OURS}:
@@ -71,6 +72,10 @@ class Step:
         return step
 
     @property
+    def is_artwork(self) -> bool:
+        return self.command in (*catalogue.ARTWORKS, SKETCH)
+
+    @property
     def runner(self) -> click.Command:
         return _command(self.command)
 
@@ -78,18 +83,16 @@ class Step:
         return StepError(self.number, self.command or "no command", key, " ".join(reason.split()))
 
     def has(self, key: str) -> bool:
-        return _plain(key) in _parameters(self.command)
+        return plain(key) in _parameters(self.command)
 
     def without(self, key: str) -> Step:
         return replace(self, options={k: v for k, v in self.options.items() if k != key})
 
-    def with_option(self, key: str, value: Any, folder: Path | None) -> Step:
-        key, known = _plain(key), _parameters(self.command)
+    def with_option(self, key: str, value: Any, folder: Path | None) -> Self:
+        key, known = plain(key), _parameters(self.command)
         if key not in known:
             raise self.error(key, f"unknown key {key!r}; {nearest(key, known)}")
-        items = value if isinstance(value, list) else [value]
-        if not all(isinstance(item, str | int | float) for item in items):
-            raise self.error(key, f"{key} needs text, a number, true or false, or a list of them")
+        items = self._items(key, value)
         if self._names_a_file(key, items):
             if folder is None:
                 raise self.error(key, f"{key} names a file, which only a recipe on disk can do")
@@ -140,6 +143,12 @@ class Step:
             *arguments,
         ]
 
+    def _items(self, key: str, value: Any) -> list[Any]:
+        items = value if isinstance(value, list) else [value]
+        if not all(isinstance(item, str | int | float) for item in items):
+            raise self.error(key, f"{key} needs text, a number, true or false, or a list of them")
+        return items
+
     def _flag(self, key: str, parameter: click.Parameter, value: Any) -> list[str]:
         try:
             return [f"--{key}"] if Flag("").convert(value) else parameter.secondary_opts[:1]
@@ -177,16 +186,17 @@ class Step:
         return key == "file"
 
 
-def _plain(key: str) -> str:
+def plain(key: str) -> str:
+    """A key or a command's name, however it was typed."""
     key = unicodedata.normalize("NFKC", key)
     return key.strip().lower().lstrip("-").replace("_", "-").replace("colour", "color")
 
 
 def _command(name: str) -> click.Command:
-    return click_command(name) if name in OURS else vpype_cli.cli.commands[name]
+    return click_command(name) if name in (*OURS, SKETCH) else vpype_cli.cli.commands[name]
 
 
 @functools.cache
 def _parameters(command: str) -> dict[str, click.Parameter]:
     """By long name."""
-    return {_plain(max(one.opts, key=len)): one for one in _command(command).params}
+    return {plain(max(one.opts, key=len)): one for one in _command(command).params}

@@ -3,7 +3,7 @@
 import functools
 import inspect
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
@@ -13,7 +13,7 @@ import vpype_cli
 from plotart import catalogue
 from plotart.drawing.command import Command, Seeded
 from plotart.errors import PlotartError
-from plotart.plugin import documents, seeds
+from plotart.plugin import SKETCH, documents, seeds
 from plotart.progress import collected, forgiving_output, log, speak_up, working
 from plotart.settings import Flag, Setting
 from plotart.settings.units import Computed
@@ -23,7 +23,7 @@ class Refusal(click.ClickException):
     """A PlotartError, as click shows it: one line and no traceback."""
 
 
-class _Substituted(vpype_cli.TextType):  # type: ignore[misc]
+class Substituted(vpype_cli.TextType):  # type: ignore[misc]
     """vpype's text, marked if it came from an expression that can have units of its own."""
 
     class _Evaluator(vpype_cli.TextType._evaluator_class):  # type: ignore[misc]
@@ -36,13 +36,24 @@ class _Substituted(vpype_cli.TextType):  # type: ignore[misc]
 
 @functools.cache
 def click_command(name: str) -> click.Command:
+    if name == SKETCH:
+        from plotart.plugin.sketch import sketch_command  # it builds on this module
+
+        return sketch_command()
     kind = catalogue.load(name)
+    return adapted(name, kind, kind.__doc__, kind.declared.values())
+
+
+def adapted(
+    name: str, make: Callable[..., Command], about: str, settings: Iterable[Setting[Any]]
+) -> click.Command:
+    """A vpype command with an option for each setting. `make` gets their values by name."""
 
     def process(document: Any, **options: Any) -> Any:
         speak_up()
         try:
             with _no_repeats():
-                command = kind(**options)
+                command = make(**options)
             with working(name), forgiving_output():
                 return _run(name, command, document)
         except PlotartError as error:
@@ -50,10 +61,12 @@ def click_command(name: str) -> click.Command:
 
     process.__name__ = name
     # \b keeps click from rewrapping the examples.
-    text = inspect.cleandoc(kind.__doc__).replace("Examples:", "\b\nExamples:")
-    params = [parameter(setting) for setting in kind.declared.values()]
-    if issubclass(kind, Seeded):
-        next(param for param in params if param.name == "seed").callback = seeds.note_in_source
+    text = inspect.cleandoc(about).replace("Examples:", "\b\nExamples:")
+    params = []
+    for setting in settings:
+        params.append(parameter(setting))
+        if setting is Seeded.seed:
+            params[-1].callback = seeds.note_in_source
     callback = vpype_cli.global_processor(process)
     return click.Command(name, callback=callback, params=params, help=text)
 
@@ -73,7 +86,7 @@ def _no_repeats() -> Iterator[None]:
 
 def _run(name: str, command: Command, document: Any) -> Any:
     shown = None
-    if name in catalogue.ARTWORKS:
+    if name in (*catalogue.ARTWORKS, SKETCH):
         seeds.note_artwork(command.values.get("seed"))
     elif name == "sign" and "seed" not in command.given:
         command = command.replace(seed=seeds.seed_to_sign())
@@ -109,7 +122,7 @@ def option_names(setting: Setting[Any]) -> list[str]:
 
 def parameter(setting: Setting[Any], text: Any = None) -> click.Parameter:
     """Values stay text until the command runs, so that vpype's %expressions% work in them."""
-    text = text or _Substituted()
+    text = text or Substituted()
     if setting.positional:
         return click.Argument([setting.name], type=text)
     names, facts = option_names(setting), describe(setting)

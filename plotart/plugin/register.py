@@ -7,6 +7,7 @@ import click
 import vpype_cli
 
 from plotart import catalogue
+from plotart.plugin import SKETCH
 from plotart.plugin.numbers import MOVERS, keep_numbers_true
 
 
@@ -28,7 +29,7 @@ class _Deferred(click.Command):
         return self.real.get_short_help_str(limit)
 
 
-for _name in catalogue.COMMANDS:
+for _name in (*catalogue.COMMANDS, SKETCH):
     vpype_cli.cli.add_command(_Deferred(_name))
 for _name in MOVERS:
     keep_numbers_true(vpype_cli.cli.commands[_name])

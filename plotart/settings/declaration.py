@@ -5,13 +5,22 @@ from __future__ import annotations
 import copy
 import functools
 from collections.abc import Callable, Iterable
-from typing import Any, ClassVar, Generic, Self, TypeVar, overload
+from typing import Any, ClassVar, Generic, Self, TypedDict, TypeVar, overload
 
 from plotart.errors import PlotartError, SettingError, nearest
 from plotart.progress import log
 from plotart.settings.dice import Dice
 
 T = TypeVar("T")
+
+
+class Declared(TypedDict, Generic[T], total=False):
+    """The keywords that every kind of setting takes. The last two are for plotart's own."""
+
+    default: T
+    pick: Callable[[Dice], T]
+    short: str
+    positional: bool
 
 
 class Setting(Generic[T]):
@@ -41,8 +50,8 @@ class Setting(Generic[T]):
     @overload
     def __get__(self, settings: None, owner: type) -> Self: ...
     @overload
-    def __get__(self, settings: Settings, owner: type) -> T: ...
-    def __get__(self, settings: Settings | None, owner: type) -> Any:
+    def __get__(self, settings: object, owner: type) -> T: ...
+    def __get__(self, settings: Any, owner: type) -> Any:
         return self if settings is None else settings.values.get(self.name, self.default)
 
     @property
@@ -88,7 +97,7 @@ class Settings:
         found = {name: getattr(cls, name, None) for name in names if not name.startswith("_")}
         cls.declared = {name: one for name, one in found.items() if isinstance(one, Setting)}
 
-    def __init__(self, **values: Any) -> None:
+    def __init__(self, /, **values: Any) -> None:
         for name in values.keys() - self.declared.keys():
             raise SettingError(name, "", f"no such setting; {nearest(name, self.declared)}")
         self.values = {

@@ -4,9 +4,10 @@ import os
 import re
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import Any, ClassVar
+from typing import Any, ClassVar, Unpack
 
-from plotart.settings.declaration import Setting
+from plotart.errors import PlotartError
+from plotart.settings.declaration import Declared, Setting
 from plotart.settings.units import ANGLES, LENGTHS, PLAIN, bare_number, quantity, warn_of_pixels
 
 # A bare number that would be over this many times the default in mm may well be meant as pixels.
@@ -14,11 +15,15 @@ LIKELY_TIMES_DEFAULT = 4
 
 
 class Number(Setting[float]):
+    """A number from `low` to `high`."""
+
     kind = "number"
     unit = ""
     units: ClassVar[Mapping[str, float]] = PLAIN
 
-    def __init__(self, help: str, low: float, high: float, **options: Any) -> None:
+    def __init__(
+        self, help: str, low: float, high: float, **options: Unpack[Declared[float]]
+    ) -> None:
         super().__init__(help, **options)
         self.low, self.high = low, high
         if self.default is not None:
@@ -73,14 +78,18 @@ class Angle(Number):
     unit = "deg"
     units = ANGLES
 
-    def __init__(self, help: str, low: float = -360, high: float = 360, **options: Any) -> None:
+    def __init__(
+        self, help: str, low: float = -360, high: float = 360, **options: Unpack[Declared[float]]
+    ) -> None:
         super().__init__(help, low, high, **options)
 
 
 class Count(Setting[int]):
+    """A whole number from `low` to `high`."""
+
     kind = "integer"
 
-    def __init__(self, help: str, low: int, high: int, **options: Any) -> None:
+    def __init__(self, help: str, low: int, high: int, **options: Unpack[Declared[int]]) -> None:
         super().__init__(help, **options)
         self.low, self.high = low, high
 
@@ -100,28 +109,41 @@ class Choice(Setting[str]):
 
     kind = "choice"
 
-    def __init__(self, help: str, words: Sequence[str] | Mapping[str, float], **options: Any):
+    def __init__(
+        self,
+        help: str,
+        words: Sequence[str] | Mapping[str, float],
+        **options: Unpack[Declared[str]],
+    ) -> None:
         if isinstance(words, Mapping):
             options["pick"] = lambda dice: dice.weighted(words)
         super().__init__(help, **options)
         self.words = list(words)
+        if isinstance(words, str) or not self.words or not all(type(w) is str for w in words):
+            raise PlotartError('a Choice needs words, like ["round", "square"]')
 
     @property
     def allowed(self) -> str:
-        return f"{', '.join(self.words[:-1])} or {self.words[-1]}"
+        return " or ".join(filter(None, [", ".join(self.words[:-1]), self.words[-1]]))
 
     def convert(self, value: Any) -> str:
-        word = str(value).strip().lower().replace("_", "-").replace(" ", "-")
-        if word not in self.words:
-            raise ValueError
-        return word
+        for word in self.words:
+            if _plain(word) == _plain(str(value)):
+                return word
+        raise ValueError
+
+
+def _plain(word: str) -> str:
+    return word.strip().lower().replace("_", "-").replace(" ", "-")
 
 
 class Flag(Setting[bool]):
+    """On or off. It is off unless it has a `default` or a `pick`."""
+
     kind = "flag"
     allowed = "true or false"
 
-    def __init__(self, help: str, **options: Any) -> None:
+    def __init__(self, help: str, **options: Unpack[Declared[bool]]) -> None:
         if "pick" not in options:
             options.setdefault("default", False)
         super().__init__(help, **options)
@@ -137,6 +159,8 @@ class Flag(Setting[bool]):
 
 
 class Text(Setting[str]):
+    """A few words."""
+
     kind = "text"
     allowed = "up to 500 characters of text"
 
