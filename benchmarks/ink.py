@@ -60,7 +60,7 @@ def run() -> Iterator[Row]:
     yield Row(
         "vpype-occult, against `occlude`: 10,000 circles",
         f"{ratio(peer, occlude)}; ink differs by {apart:.3%}",
-        "5×; 1%",
+        "20×; 1%",
     )
     more = command("occlude", document(circles(100_000)))[0]
     yield Row(

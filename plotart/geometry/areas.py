@@ -10,6 +10,8 @@ from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths, simple_parts
 
 CLOSING = 0.1  # mm: ends this near each other close a path
+FEW = 32  # shapes that stand for all
+PILED = 30  # neighbours for each shape
 
 
 def polygonal(geometry: Geometry) -> Geometry:
@@ -113,6 +115,35 @@ def fused(shapes: Geometry) -> Geometry:
     group = groups_of(a[overlap], b[overlap], len(shapes))
     members = np.split(shapes[np.argsort(group, kind="stable")], np.cumsum(np.bincount(group))[:-1])
     return np.array([some[0] if len(some) == 1 else shapely.union_all(some) for some in members])
+
+
+def united(shapes: Geometry) -> Geometry:
+    """The union of an array of valid areas, as an array of polygons.
+
+    Only those that meet are handed to GEOS together, so the time grows with their number.
+    """
+    shapes = simple_parts(shapes)[0]
+    if len(shapes) < 2:
+        return shapes
+    if meetings(shapes) > PILED:  # listing the pairs would take longer than it saves
+        return simple_parts(shapely.union_all(shapes))[0]
+    a, b = shapely.STRtree(shapes).query(shapes, "intersects")
+    group = groups_of(a, b, len(shapes))
+    members = np.split(shapes[np.argsort(group, kind="stable")], np.cumsum(np.bincount(group))[:-1])
+    joined = [some[0] if len(some) == 1 else shapely.union_all(some) for some in members]
+    return simple_parts(joined)[0]
+
+
+def union_of(shapes: Geometry) -> Geometry:
+    """The union of an array of valid areas, as one geometry."""
+    parts = united(shapes)
+    return parts[0] if len(parts) == 1 else shapely.multipolygons(parts.tolist() or [None])
+
+
+def meetings(shapes: Geometry) -> float:
+    """About how many boxes each shape's box meets, its own among them."""
+    some = shapes[:: len(shapes) // FEW + 1]
+    return float(shapely.STRtree(shapes).query(some).shape[1] / max(len(some), 1))
 
 
 def groups_of(a: Ints, b: Ints, count: int) -> Ints:

@@ -5,15 +5,19 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from plotart.geometry.areas import polygonal
-from plotart.geometry.arrays import Floats, Geometry, Ints, offsets_of, spread
+from plotart.geometry.areas import PILED, meetings, polygonal, union_of
+from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, offsets_of, spread
 from plotart.geometry.kernel import doubled, kernel
 from plotart.geometry.paths import Paths, outlines
+from plotart.geometry.piles import is_deep, piled
 from plotart.geometry.region import banded, to_segment
 from plotart.progress import steps
 
 HAIR = 1e-7  # mm: a line this near an edge is on it, and hidden
 BATCH = 20_000  # paths in one call of the kernel
+TIERS = (256, 4096, 65_536)  # masks, from the nearest
+AT_ONCE = 4  # masks that are simply joined and taken from an area
+ONE_BY_ONE = 8  # masks that are tried alone before the rest are joined
 
 
 class _Masks(NamedTuple):
@@ -58,12 +62,19 @@ def visible(paths: Paths, depths: Ints, masks: Geometry, mask_depths: Ints) -> t
     order = order[shapely.area(masks[order]) > 0]
     if not len(order) or not len(paths):
         return paths, np.arange(len(paths))
-    index = _index(masks[order], np.asarray(mask_depths, np.int64)[order])
+    masks, mask_depths = masks[order], np.asarray(mask_depths, np.int64)[order]
+    (rings, owners), is_hidden = outlines(masks), np.zeros(len(paths.points), bool)
+    if is_deep(boxes := shapely.bounds(masks)):
+        pile = piled(rings, offsets_of(np.bincount(owners)), boxes, mask_depths)
+        is_hidden, matters = pile.hides(paths, depths), ~pile.is_buried
+        rings, mask_depths = rings.take(matters[owners]), mask_depths[matters]
+        owners = (np.cumsum(matters) - 1)[owners[matters[owners]]]
+    index = _index(rings, owners, mask_depths)
     pieces, sources = [], []
     for first in steps(range(0, len(paths), BATCH)):
         offsets = paths.offsets[first : first + BATCH + 1]
         points, marks = _clip(
-            paths.points, offsets, np.array(depths[first:][:BATCH], np.int64), index
+            paths.points, offsets, np.array(depths[first:][:BATCH], np.int64), index, is_hidden
         )
         kept = marks[:, 1] >= 0
         pieces.append(Paths(points, np.append(marks[:, 0], len(points))).take(kept))
@@ -73,24 +84,42 @@ def visible(paths: Paths, depths: Ints, masks: Geometry, mask_depths: Ints) -> t
 
 def visible_areas(shapes: Geometry, masks: Geometry, depths: Ints, mask_depths: Ints) -> Geometry:
     """What shows of each area behind the masks with higher numbers."""
-    showing = shapes.copy()
-    tree = shapely.STRtree(masks)
-    for index in steps(range(len(shapes))):
-        ahead = tree.query(shapes[index])
-        ahead = ahead[mask_depths[ahead] > depths[index]]
-        take = 8
-        # A few masks at a time, since a deep pile hides a shape long before its last mask.
-        while len(ahead) and not showing[index].is_empty:
-            cover = shapely.union_all(masks[ahead[:take]])
-            showing[index] = shapely.difference(showing[index], cover)
-            shapely.prepare(showing[index])
-            ahead = ahead[take:][shapely.intersects(showing[index], masks[ahead[take:]])]
-            take *= 4
+    order = np.argsort(-np.asarray(mask_depths), kind="stable")
+    # In a deep pile, the nearest masks hide most shapes before the others need be listed.
+    tiers = np.split(order, TIERS) if meetings(masks) > PILED else [np.arange(len(masks))]
+    showing, boxes = shapes.copy(), shapely.bounds(masks)
+    for tier in (tier for tier in tiers if len(tier)):
+        tree = shapely.STRtree(masks[tier])
+        live = np.flatnonzero(~shapely.is_empty(showing) & (depths < mask_depths[tier].max()))
+        for index in steps(live):
+            ahead = tier[tree.query(showing[index])]
+            ahead = ahead[mask_depths[ahead] > depths[index]]
+            if len(ahead):
+                showing[index] = _less(showing[index], masks[ahead], boxes[ahead])
     return polygonal(showing)
 
 
-def _index(masks: Geometry, depths: Ints) -> _Masks:
-    edges, bands, first_band, boxes, heights = banded(*outlines(masks))
+def _less(shape: Geometry, masks: Geometry, boxes: Floats) -> Geometry:
+    """An area less some masks, which have these bounding boxes."""
+    # The masks that cover most go first, one by one: a few often leave nothing.
+    for _ in range(ONE_BY_ONE if len(masks) > AT_ONCE else 0):
+        box = shapely.bounds(shape)
+        sides = np.minimum(boxes[:, 2:], box[2:]) - np.maximum(boxes[:, :2], box[:2])
+        best, meets = sides.clip(0).prod(axis=1).argmax(), (sides > 0).all(axis=1)
+        shape, meets[best] = shapely.difference(shape, masks[best]), False
+        if shape.is_empty or not meets.any():
+            return shape
+        masks, boxes = masks[meets], boxes[meets]
+    if len(masks) > AT_ONCE:
+        shapely.prepare(shape)
+        masks = masks[shapely.intersects(shape, masks)]
+    return shapely.difference(
+        shape, union_of(masks) if len(masks) > PILED else shapely.union_all(masks)
+    )
+
+
+def _index(rings: Paths, owners: Ints, depths: Ints) -> _Masks:
+    edges, bands, first_band, boxes, heights = banded(rings, owners)
     corner, far = boxes[:, :2].min(axis=0) - 1e-3, boxes[:, 2:].max(axis=0) + 1e-3
     sizes = boxes[:, 2:] - boxes[:, :2]
     cell = max(np.sqrt(sizes.prod(axis=1).mean()) / 3, (far - corner).max() / 1000)
@@ -106,8 +135,13 @@ def _index(masks: Geometry, depths: Ints) -> _Masks:
 
 
 @kernel
-def _clip(points: Floats, offsets: Ints, depths: Ints, masks: _Masks) -> tuple[Floats, Ints]:
-    """Visible points, and for each piece its first point and its path (-1 to drop it)."""
+def _clip(
+    points: Floats, offsets: Ints, depths: Ints, masks: _Masks, is_hidden: Bools
+) -> tuple[Floats, Ints]:
+    """Visible points, and for each piece its first point and its path (-1 to drop it).
+
+    `is_hidden` marks the points from which the next step is already known to be hidden.
+    """
     out, marks = np.empty((1024, 2)), np.empty((256, 2), np.int64)
     count = pieces = 0
     seen = np.full(len(masks.depths), -1)
@@ -116,6 +150,9 @@ def _clip(points: Floats, offsets: Ints, depths: Ints, masks: _Masks) -> tuple[F
     for path in range(len(depths)):
         first_piece, drawing = pieces, False
         for at in range(offsets[path], offsets[path + 1] - 1):
+            if is_hidden[at]:
+                drawing = False
+                continue
             ax, ay, bx, by = points[at, 0], points[at, 1], points[at + 1, 0], points[at + 1, 1]
             shown = _showing(masks, (ax, ay, bx, by), depths[path], at, seen, cuts, spans, spare)
             for span in range(shown):

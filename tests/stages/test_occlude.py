@@ -34,6 +34,17 @@ def test_agrees_with_shapely(seed):
         assert areas[index].area == pytest.approx(shape.difference(ahead).area, abs=1e-6)
 
 
+def test_a_deep_pile_agrees_with_shapely():
+    shapes = [shape for seed in range(8) for shape in pile(seed)]
+    lines, areas = plotart.occlude(shapes), plotart.occlude(shapes, areas=True)
+    ahead = shapely.Polygon()
+    for shape, line, area in zip(shapes[::-1], lines[::-1], areas[::-1]):
+        expected = (shape.boundary if shape.area else shape).difference(ahead.buffer(1e-9))
+        assert line.length == pytest.approx(expected.length, abs=1e-4)
+        assert area.area == pytest.approx(shape.difference(ahead).area, abs=1e-6)
+        ahead = ahead.union(shape) if shape.area else ahead
+
+
 def test_a_loop_is_not_cut_at_its_seam():
     behind, _ = plotart.occlude([shapely.Point(0, 0).buffer(5), shapely.Point(-5, 0).buffer(2)])
     assert len(behind.geoms) == 1
