@@ -10,17 +10,52 @@ from benchmarks.harness import SVGS, Row, command, document, peak_megabytes, rat
 from plotart.geometry.shapes import circles
 
 
-def collage(path: Path, count: int) -> str:
-    """Overlapping filled discs with outlines, at one density whatever their number."""
-    rng, side = np.random.default_rng(1), 6 * count**0.5
-    discs = "".join(
+def saved(path: Path, side: float, body: str) -> str:
+    """Write a square SVG in millimetres. Returns its name, quoted for a pipeline."""
+    size = f'width="{side}mm" height="{side}mm" viewBox="0 0 {side} {side}"'
+    path.write_text(f"<svg {size}>{body}</svg>")
+    return shlex.quote(str(path))
+
+
+def discs(count: int, side: float, fills: list[str]) -> str:
+    rng = np.random.default_rng(1)
+    return "".join(
         f'<circle cx="{x:.2f}" cy="{y:.2f}" r="{rng.uniform(1, 5):.2f}"'
-        f' fill="{rng.choice(["white", "red", "#888", "navy"])}"/>'
+        f' fill="{rng.choice(fills)}"/>'
         for x, y in rng.uniform(5, side - 5, (count, 2))
     )
-    size = f'width="{side}mm" height="{side}mm" viewBox="0 0 {side} {side}"'
-    path.write_text(f'<svg {size} stroke="black" stroke-width="0.3">{discs}</svg>')
-    return shlex.quote(str(path))
+
+
+def collage(path: Path, count: int) -> str:
+    """Overlapping filled discs with outlines, at one density whatever their number."""
+    side = 6 * count**0.5
+    body = discs(count, side, ["white", "red", "#888", "navy"])
+    return saved(path, side, f'<g stroke="black" stroke-width="0.3">{body}</g>')
+
+
+def lace(path: Path, count: int) -> str:
+    """Black discs so close that they join into one area, full of holes."""
+    side = 5 * count**0.5
+    return saved(path, side, discs(count, side, ["black"]))
+
+
+def heap(path: Path, count: int) -> str:
+    """Discs on one page, so that more of them lie deeper."""
+    return saved(path, 200, discs(count, 200, ["red", "#888", "navy"]))
+
+
+def wide_dashes(path: Path, count: int) -> str:
+    """One path that winds down the page in dashes 1 mm wide."""
+    side = round((8 * count) ** 0.5)
+    rows = "".join(f"H{2 if row % 2 else side - 2}v2" for row in range(side // 2 - 2))
+    stroke = 'fill="none" stroke="black" stroke-dasharray="2 2"'
+    return saved(path, side, f'<path {stroke} d="M2 2{rows}"/>')
+
+
+def scribble(path: Path) -> str:
+    """A stroke 1 mm wide through 2,000 random points."""
+    points = " ".join(f"{at:.2f}" for at in np.random.default_rng(1).uniform(5, 195, 4000))
+    return saved(path, 200, f'<polyline fill="none" stroke="black" points="{points}"/>')
 
 
 def run() -> Iterator[Row]:
@@ -38,17 +73,33 @@ def run() -> Iterator[Row]:
         plotart.save(plotart.fit(seed=1), folder / "fit.svg")
         for path in (folder / "fit.svg", *SVGS):
             times = [command(f"{way} {shlex.quote(str(path))}")[0] for way in ("readart", "read")]
-            yield Row(f"`readart`, against `read`: {path.stem}", ratio(*times), "1.3× on line art")
+            yield Row(
+                f"`readart`, against `read`: {path.stem}", ratio(*times), "under 1× on line art"
+            )
 
-        few, more = (collage(folder / f"{count}.svg", count) for count in (1000, 10_000))
-        small, large = (command(f"readart {path}")[0] for path in (few, more))
-        yield Row(
-            "`readart`, 10,000 filled shapes against 1,000", ratio(large, small), "at most 15×"
-        )
+        for make, what in (
+            (collage, "outlined discs"),
+            (lace, "discs that join into one area"),
+            (heap, "discs on one page"),
+            (wide_dashes, "wide dashes"),
+        ):
+            small = command(f"readart {make(folder / 'few.svg', 2000)}", repeats=2)[0]
+            large = command(f"readart {make(folder / 'many.svg', 20_000)}", repeats=1)[0]
+            what = f"`readart`, 20,000 {what} against 2,000"
+            yield Row(what, ratio(large, small), "at most 15×")
+
         script = "import vpype_cli; vpype_cli.execute({!r})"
-        least, low, high = (
-            peak_megabytes(script.format(f"readart {path}"))
-            for path in (collage(folder / "least.svg", 20), few, more)
+        low, high = (
+            peak_megabytes(script.format(f"readart {collage(folder / 'many.svg', count)}"))
+            for count in (1000, 10_000)
         )
-        measured = f"{high / low:.2f}× ({high:.0f} MB, {low:.0f} MB; {least:.0f} MB for 20 shapes)"
-        yield Row("their memory", measured, "at most 11×")
+        measured = f"{high / low:.2f}× ({high:.0f} MB, {low:.0f} MB)"
+        yield Row("memory, 10,000 outlined discs against 1,000", measured, "at most 11×")
+
+        reading = f"readart {scribble(folder / 'scribble.svg')}"
+        taken, memory = command(reading, repeats=1)[0], peak_megabytes(script.format(reading))
+        yield Row(
+            "`readart`, a wide stroke through 2,000 random points",
+            f"{taken:.2g} s; {memory:.0f} MB",
+            "seconds; under 1 GB",
+        )

@@ -1,5 +1,6 @@
 """Text in vpype's Hershey fonts, which have only ASCII."""
 
+import re
 import unicodedata
 
 import numpy as np
@@ -9,7 +10,10 @@ from plotart.geometry.paths import Paths
 
 BASELINE = 9 / 32  # of the size, below where vpype puts y = 0
 _LIKE = dict(zip("‘’“”–—−×·øØłŁđÐ", "''\"\"---x.oOlLdD"))
+_LIKE |= dict(zip("‐‑‒―⁄∕′″•∙⋅∗«»‹›‚„", '----//\'"...*""<>,"'))
+_LIKE |= {"≤": "<=", "≥": ">=", "±": "+/-", "→": "->", "←": "<-", "©": "(c)", "®": "(R)"}
 _LIKE |= {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
+_UNSEEN = ("Mn", "Cf")  # Unicode's accents, and its marks of no width
 # Accents by their combining character: strokes in sizes, from the top middle of the letter.
 _ACCENTS = {
     "\u0300": [[(-0.07, -0.2), (0.05, -0.09)]],
@@ -27,9 +31,14 @@ def unwritable(text: str) -> str:
     return "".join(sorted({char for char in text if char != "?" and _spelt(char) == "?"}))
 
 
+def composed(text: str) -> str:
+    """With each accent joined to its letter, and a space in 1½, which would be read as 11/2."""
+    return re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", unicodedata.normalize("NFC", text))
+
+
 def lettering(text: str, size: float, font: str = "futural") -> Paths:
     """One line of text from the origin, on its baseline. Capitals are two thirds of `size` high."""
-    text = unicodedata.normalize("NFC", text)
+    text = composed(text)
     lines = [vpype.as_vector(line) for line in vpype.text_line(_spelt(text), font, size)]
     for index, char in enumerate(text):
         for accent in _ACCENTS.keys() & set(unicodedata.normalize("NFD", char)[1:]):
@@ -43,11 +52,12 @@ def lettering(text: str, size: float, font: str = "futural") -> Paths:
 
 def advance(text: str, size: float, font: str = "futural") -> float:
     """How far along the line `text` moves the pen."""
-    alone, after = (vpype.text_line(f"{one}|", font, size)[-1][0] for one in ("", _spelt(text)))
+    spelt = _spelt(composed(text))
+    alone, after = (vpype.text_line(f"{one}|", font, size)[-1][0] for one in ("", spelt))
     return float(after.real - alone.real)
 
 
 def _spelt(text: str) -> str:
-    letters = unicodedata.normalize("NFKD", "".join(_LIKE.get(char, char) for char in text))
-    letters = "".join(char for char in letters if not unicodedata.combining(char))
+    letters = "".join(_LIKE.get(char, char) for char in unicodedata.normalize("NFKD", text))
+    letters = "".join(char for char in letters if unicodedata.category(char) not in _UNSEEN)
     return "".join(" " if c.isspace() else c if " " <= c <= "~" else "?" for c in letters)

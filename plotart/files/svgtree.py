@@ -14,6 +14,9 @@ from plotart.progress import log
 
 MOST_BYTES = 500_000_000  # unpacked
 MOST_EXPANDED = 20_000_000  # characters that entities may add
+TOO_EXPANDED = f"entities expand to over the limit of {MOST_EXPANDED:,} characters"
+DEEPEST_ENTITY = 32
+PADDING = 4_000_000  # spaces before a file, with which Expat allows all that our limit does
 DEEPEST = 250
 PLOTART = "urn:plotart"
 # Names come out with these prefixes, whatever the file called them.
@@ -37,25 +40,41 @@ class SvgTree:
 
 
 def read_tree(path: Path) -> SvgTree:
-    data = read_bytes(path)
+    return parse_tree(read_bytes(path), path)
+
+
+def parse_tree(data: bytes, path: Path) -> SvgTree:
+    """`path` is only the name to give in messages."""
     if data.startswith(b"\x1f\x8b"):
         data = _unpacked(data, path)
     declared = re.match(rb"\s*<\?xml[^>]*encoding\s*=\s*[\"']([\w.-]+)", data)
     text = decode(data, path, declared[1].decode() if declared else None).rstrip("\0\x1a")
     # The declaration has done its work, and would be an error after a blank line or a comment.
     text = re.sub(r"<\?xml\s[^>]*\?>", lambda found: "\n" * found[0].count("\n"), text, count=1)
-    reader = _Reader(text)
-    try:
-        reader.parser.Parse(text, True)
-    except expat.ExpatError as error:
-        cause = expat.ErrorString(error.code)
-        raise PlotartError(f"{path}, line {error.lineno}: not valid SVG: {cause}") from None
-    except PlotartError as error:
-        raise PlotartError(f"{path}, line {reader.parser.CurrentLineNumber}: {error}") from None
+    reader = _parsed(text, path)
+    for name in reader.external:
+        log.warning(f"the entity {name} stands for another file, which is never opened")
     tree = SvgTree(path, text, reader.builder.close(), reader.lines)
     if tree.root.tag != "svg":
         raise tree.refuse(tree.root, f"not SVG: it starts with <{tree.root.tag}>")
     return tree
+
+
+def _parsed(text: str, path: Path, padding: int = 0) -> "_Reader":
+    reader = _Reader(text, padding)
+    try:
+        reader.parser.Parse(reader.data, True)
+    except expat.ExpatError as error:
+        cause = f"not valid SVG: {expat.ErrorString(error.code)}"
+        if "amplification" in cause:
+            # Expat has a limit of its own, which Python cannot set: 100 times the file's length.
+            if not padding:
+                return _parsed(text, path, PADDING)
+            cause = TOO_EXPANDED
+        raise PlotartError(f"{path}, line {error.lineno}: {cause}") from None
+    except PlotartError as error:
+        raise PlotartError(f"{path}, line {reader.parser.CurrentLineNumber}: {error}") from None
+    return reader
 
 
 def _unpacked(data: bytes, path: Path) -> bytes:
@@ -69,14 +88,15 @@ def _unpacked(data: bytes, path: Path) -> bytes:
 
 
 class _Reader:
-    def __init__(self, text: str) -> None:
-        self.text = text
+    def __init__(self, text: str, padding: int) -> None:
+        self.data = b" " * padding + text.encode(errors="replace")
+        self.external: list[str] = []
         self.builder = TreeBuilder()
         self.lines: dict[Element, int] = {}
         self.prefixes = {"xlink": "", "svg": ""}
         self.entities: dict[str, str] = {}
         self.open: list[str] = []
-        self.parser = expat.ParserCreate()
+        self.parser = expat.ParserCreate("utf-8")
         self.parser.buffer_text = True
         self.parser.StartElementHandler = self.start
         self.parser.EndElementHandler = lambda _: self.builder.end(self.open.pop())
@@ -99,22 +119,31 @@ class _Reader:
         prefix, colon, rest = name.partition(":")
         return self.prefixes[prefix] + rest if colon and prefix in self.prefixes else name
 
-    def declare(self, name: str, _: bool, value: str | None, *source: str | None) -> None:
+    def declare(self, name: str, is_for_dtd: bool, value: str | None, *_: str | None) -> None:
         if value is None:
-            log.warning(f"the entity {name} stands for another file, which is never opened")
-        self.entities.setdefault(name, value or "")
+            self.external.append(name)
+        if not is_for_dtd:
+            self.entities.setdefault(name, value or "")
 
     def weigh_entities(self) -> None:
         """Refuse before anything expands."""
-        sizes: dict[str, int] = {}
+        weights: dict[str, tuple[int, int]] = {}
 
-        def size(text: str, depth: int) -> int:
-            if depth > 32:
-                raise PlotartError("entities are nested over the limit of 32 deep")
-            used = Counter(re.findall(r"&([^\s&;]+);", text))
-            for name in used.keys() & self.entities.keys() - sizes.keys():
-                sizes[name] = size(self.entities[name], depth + 1)
-            return len(text) + sum(sizes.get(name, 0) * count for name, count in used.items())
+        def weight(text: str, depth: int) -> tuple[int, int]:
+            """The characters that a text comes to, and the levels of entities within it."""
+            size, levels = len(text), 0
+            for name, count in Counter(re.findall(r"&([^\s&;]+);", text)).items():
+                if name not in self.entities:
+                    continue
+                if name not in weights and depth < DEEPEST_ENTITY:
+                    weights[name] = weight(self.entities[name], depth + 1)
+                more, below = weights.get(name, (0, 0))
+                if depth + below >= DEEPEST_ENTITY:
+                    limit = f"the limit of {DEEPEST_ENTITY} deep"
+                    raise PlotartError(f"entities are nested over {limit}")
+                size, levels = size + count * (more - len(f"&{name};")), max(levels, below + 1)
+            return size, levels
 
-        if self.entities and size(self.text, 0) - len(self.text) > MOST_EXPANDED:
-            raise PlotartError(f"entities expand to over the limit of {MOST_EXPANDED:,} characters")
+        body = self.data[self.parser.CurrentByteIndex :].decode() if self.entities else ""
+        if weight(body, 0)[0] - len(body) > MOST_EXPANDED:
+            raise PlotartError(TOO_EXPANDED)

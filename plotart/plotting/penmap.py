@@ -27,7 +27,7 @@ def assign(
     """
     if choice and choice.table:
         owned = {width: choice.listed(width) for width in {pen.width for pen in pens}}
-        return [_nearest(pen, owned[pen.width]) for pen in pens]
+        return [nearest_pen(pen, owned[pen.width]) for pen in pens]
     colors = labs([pen.color for pen in pens])
     groups = _alike(colors, amounts)
     if choice:
@@ -37,7 +37,8 @@ def assign(
     return [(numbers[group], kept[group]) for group in groups]
 
 
-def _nearest(pen: Pen, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
+def nearest_pen(pen: Pen, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
+    """The one of `owned` that best stands in for `pen`, with its number."""
     # The right hue matters most: black is the stand-in for grey, not an equally light green.
     apart = gaps(pen.color, [one.color for one in owned.values()], hue=6)
     apart += [abs(one.width - pen.width) / 1000 for one in owned.values()]  # only to break a tie

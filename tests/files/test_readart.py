@@ -1,28 +1,11 @@
-import io
 from pathlib import Path
 
 import numpy as np
 import pytest
-import resvg_py
 import shapely
-from PIL import Image, ImageFilter
 
+from tests.files.readings import LINE, THIN, beside_resvg, case, length, read
 from tests.helpers import DATA, ink, inked, invoke, svg, vpype
-
-LINE = '<path d="M10 50H90" stroke="black" stroke-width="0.3"/>'
-THIN = 'fill="none" stroke="black" stroke-width="0.3"'
-
-
-def case(name, options=""):
-    return vpype(f"readart {options} '{DATA}/cases/{name}.svg'")
-
-
-def read(body, options="", **root):
-    return vpype(f"readart {options} {svg(body, **root)}")
-
-
-def length(drawing):
-    return ink(drawing).lengths.sum()
 
 
 @pytest.mark.parametrize(
@@ -130,14 +113,7 @@ PICTURES = {
 
 @pytest.mark.parametrize("name", PICTURES)
 def test_it_looks_like_resvgs_picture(name):
-    vpype(f"readart {svg(PICTURES[name])} preview --dpi 101.6 ours.png")
-    theirs = io.BytesIO(
-        resvg_py.svg_to_bytes(svg_path="in.svg", width=400, dpi=96, background="white")
-    )
-    a, b = (
-        np.asarray(Image.open(one).convert("RGB").filter(ImageFilter.GaussianBlur(3)), float)
-        for one in ("ours.png", theirs)
-    )
+    a, b = beside_resvg(PICTURES[name])
     assert np.abs(255 - b).mean() > 20
     assert np.abs(a - b).mean() < 2
     assert np.abs(a - b).max() < 50
@@ -206,7 +182,7 @@ def test_true_size(root, size, drawn):
     assert length(drawing) == pytest.approx(drawn, abs=0.002)
 
 
-def test_nothing_vanishes_silently_and_no_other_file_is_opened():
+def test_nothing_vanishes_silently():
     Path("other.svg").write_text(f'<svg><g id="a">{LINE}</g></svg>')
     body = f"""<image href="other.svg"/><image/><use href="other.svg#a"/><g filter="url(#f)" mask="url(#m)"/>
         <path d="M0 0h9" {THIN} marker-end="url(#m)"/><text><textPath>round</textPath></text>"""

@@ -5,6 +5,7 @@ from pathlib import Path
 
 import pytest
 
+from plotart.files.svgtree import read_tree
 from tests.helpers import ink, refusal, same_lines, svg, vpype
 
 CLEAN = """<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100">
@@ -58,6 +59,42 @@ def test_entity_expansion_is_limited():
     assert "entities expand to over the limit" in refusal("readart in.svg")
 
 
+def with_entities(entities, used):
+    Path("in.svg").write_text(f"<!DOCTYPE svg [{entities}]><svg>{used}</svg>")
+    return Path("in.svg")
+
+
+def test_the_limit_on_entities_is_the_stated_one():
+    entities = f'<!ENTITY a "{"é" * 1003}"><!ENTITY b "{"&a;" * 1000}">'
+    assert len(read_tree(with_entities(entities, "&b;" * 19)).root.text) == 19_057_000
+    assert "20,000,000 characters" in refusal(f"readart {with_entities(entities, '&b;' * 20)}")
+
+
+@pytest.mark.parametrize("step", [1, -1])
+def test_the_depth_of_entities_does_not_depend_on_their_order(step):
+    def chain(depth):
+        entities = "".join(f'<!ENTITY e{n} "&e{n - 1};">' for n in range(2, depth + 1))
+        used = "".join(f"&e{n};" for n in range(1, depth + 1)[::step])
+        return with_entities(f'<!ENTITY e1 "x">{entities}', used)
+
+    assert read_tree(chain(32)).root.text == "x" * 32
+    assert "32 deep" in refusal(f"readart {chain(33)}")
+
+
+def test_the_limit_on_dashes_is_the_stated_one(monkeypatch):
+    monkeypatch.setattr("plotart.files.readart.dashes.MOST_DASHES", 90)
+    line = '<path d="M0 5H{}" stroke="red" stroke-width=".3" stroke-dasharray="0.5"/>'
+    assert len(ink(vpype(f"readart {svg(line.format(90))}"))) == 90
+    assert "91 dashes" in refusal(f"readart {svg(line.format(91))}")
+
+
+def test_markers_cannot_multiply_without_end(monkeypatch):
+    monkeypatch.setattr("plotart.files.readart.scene.MOST_COPIES", 100)
+    path = '<path d="M0 0h1v1h1v1h1v1" marker-mid="url(#m{})"/>'
+    markers = "".join(f'<marker id="m{n}">{path.format(n + 1)}</marker>' for n in range(20))
+    assert "limit of 100 copies" in refusal(f"readart {svg(markers + path.format(0))}")
+
+
 @pytest.mark.parametrize(
     ("body", "words"),
     [
@@ -73,12 +110,10 @@ def test_entity_expansion_is_limited():
         ("".join(f'<use id="u{n}" href="#u{n + 1}"/>' for n in range(2000)), "250 deep"),
         ("<g>" * 5000 + "</g>" * 5000, "250 deep"),
         ('\n<path d="M0 0H9"', "line 4"),
-        ('\n<path d="M0 0L9"/>', "line 3: <path>"),
-        ('<rect width="wide" height="3"/>', "line 2: <rect>: 'wide' is not a length"),
         ('<path d="M0 0H1e300" stroke="red"/>', "10 km"),
         ('<path d="M0 0H90" stroke="red" stroke-dasharray="1e-9"/>', "dashes"),
     ],
-    ids=range(10),
+    ids=range(8),
 )
 def test_refusals(body, words):
     assert words in refusal(f"readart {svg(body)}")

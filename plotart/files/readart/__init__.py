@@ -7,23 +7,33 @@ import shapely
 
 from plotart.drawing.color import difference
 from plotart.drawing.command import Command
-from plotart.drawing.drawing import WHITE, Drawing
+from plotart.drawing.drawing import WHITE, Drawing, Layer
 from plotart.drawing.options import Color, Pens
-from plotart.drawing.page import Page
+from plotart.drawing.page import A4_LANDSCAPE, Page
 from plotart.drawing.pen import WIDTH
-from plotart.files.readart.inking import inked, pens_by_color, pens_by_layer
-from plotart.files.readart.paints import plain
-from plotart.files.readart.scene import Scene
-from plotart.files.readart.showing import OPAQUE, showing
-from plotart.files.readart.size import page_of
-from plotart.files.svgtree import read_tree
-from plotart.geometry.arrays import Geometry
+from plotart.files.readart import advice
+from plotart.files.readart.inking import inked
+from plotart.files.readart.layers import kept_layers
+from plotart.files.readart.marks import OPAQUE, Mark, rectangle
+from plotart.files.readart.pens import pens_by_color
+from plotart.files.readart.picture import Picture
+from plotart.files.readart.scene import Plot, Scene
+from plotart.files.readart.shadedlines import recolored, unveiled
+from plotart.files.readart.shading import sorted_out
+from plotart.files.readart.size import pixel_of, stated_size
+from plotart.files.readart.values import color, fitting, placing
+from plotart.files.readart.visibility import cropped, is_opaque, what_shows
+from plotart.files.svgtree import SvgTree, read_tree
+from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.paths import Paths
+from plotart.plotting.problems import EDGE
 from plotart.progress import log
 from plotart.settings import Angle, Choice, File, Flag, Length, Number
 from plotart.stages.hatch import PATTERNS, Hatch
 
+WIDE = 2.0  # pen widths, beyond which a stroke is filled
 OFF_WHITE = 15  # in CIELAB: a background this near white is taken for the paper
+SHORT_OF_EDGE = 0.011  # of the page: how far a background may stop from each edge
 UNSIZED = (300.0, 150.0)  # what percentages mean in a file with no size
 
 
@@ -34,75 +44,111 @@ class ReadArt(Command):
         vpype circle 4cm 4cm 3cm penwidth 5mm layout -l a6 write ring.svg
         vpype readart ring.svg route write plot.svg
         vpype readart --pens office --pattern concentric ring.svg write plot.svg
+        vpype pagesize a5 readart --fit --margin 1cm ring.svg write plot.svg
     """
 
     file = File("The SVG or SVGZ file to read.", positional=True)
     draw = Choice(
         "Painted hatches fills and wide strokes. Outlines draws only their edges. Centerlines"
-        " draws the edges of fills, and one line for each stroke however wide.",
+        " draws one line for each stroke or thin bar, and the edges of other fills.",
         ("painted", "outlines", "centerlines"),
         default="painted",
     )
-    pattern = Choice("How fills are hatched.", PATTERNS[:-1], default="parallel")
+    pattern = Choice("How fills of one colour are hatched.", PATTERNS[:-1], default="parallel")
     angle = Angle("The direction of the hatching.", default=-45)
     pens = Pens("Your pens, or how many to keep. Unset, one for each colour.")
     keep_layers = Flag("One pen for each of the file's layers, in place of each colour.")
     pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH)
     paper = Color("Shapes of this colour hide and are not drawn. Unset, the file's, or white.")
     dpi = Number("Units an inch, for a file with no physical size. Unset, 96 or 72.", 1, 10_000)
+    fit = Flag("Scale the picture to the page that pagesize set, or else to A4, before hatching.")
+    margin = Length("For --fit: bare paper at the edge of the page.", 0, 1000, default=15)
 
     def run(self, drawing: Drawing) -> Drawing:
         if self.keep_layers and self.pens:
             raise self.refuse("pens", "it regroups the layers, so leave out --keep-layers")
+        if "margin" in self.given and not self.fit:
+            raise self.refuse("margin", "it needs --fit")
         tree = read_tree(self.file)
-        try:
-            size, pixel = page_of(tree, self.dpi)
-        except ValueError as error:
-            raise tree.refuse(tree.root, str(error)) from None
-        page = Page(size[0] * pixel, size[1] * pixel) if size else None
-        box = shapely.box(0, 0, page.width, page.height) if page else None
-        scene = Scene(tree)
-        scene.read(size or UNSIZED, pixel)
-        paper = self.paper or _background(scene, box) or drawing.paper or WHITE
+        size = stated_size(tree)
+        if self.fit:
+            page: Page | None = drawing.page or A4_LANDSCAPE
+            matrix = self._fitted(tree, page or A4_LANDSCAPE)
+        else:
+            matrix = placing(0, 0, pixel := pixel_of(tree, self.dpi))
+            page = Page(size[0] * pixel, size[1] * pixel) if size else None
+        frame = rectangle(matrix, 0, 0, *size) if size else None
 
+        scene = Scene(tree, self._plot())
+        marks = scene.read(size or UNSIZED, matrix)
+        paper = self.paper or _background(scene, marks, frame) or drawing.paper or WHITE
+        layers = self._layers(scene, marks, frame, paper)
+        scene.notes.report()
+        if not layers:
+            log.warning(f"{tree.path} shows nothing to draw")
+
+        if page is None and layers:
+            page, layers = _page_round(layers)
+        if page and drawing.page:
+            page = Page(max(page.width, drawing.page.width), max(page.height, drawing.page.height))
+        layers = [_off_far_edges(layer, page) for layer in layers if page]
+        kept_paper = drawing.paper if paper == WHITE else paper
+        return replace(_added(drawing, layers), page=page or drawing.page, paper=kept_paper)
+
+    def _plot(self) -> Plot:
         nib = self.pen_width
         if self.pens and self.pens.table:
             nib = min(pen.width for pen in self.pens.listed(nib).values())
-        marks, layers = scene.marks, []
-        seen = showing(marks, self.draw, nib, paper, box, scene.left_out)
-        if len(seen.lines) or len(seen.areas):
-            if self.keep_layers:
-                pens = pens_by_layer(marks, seen, nib, paper)
-            else:
-                pens = pens_by_color(marks, seen, self.pens, self.pen_width, paper)
-            hatch = Hatch(pattern=self.pattern, angle=self.angle, outline=False, seed=0)
-            layers = [layer for layer in inked(marks, seen, pens, hatch, paper) if len(layer.paths)]
-        _report(scene, bool(layers))
-        widths = [marks[index].thickness for index in np.unique(seen.line_marks)]
-        if widths and "pen_width" not in self.given and (usual := np.median(widths)) < 0.6 * nib:
-            log.info(f"readart: the file's lines are {usual:.2g} mm wide; see --pen-width")
+        widest = np.inf if self.draw == "centerlines" else WIDE * nib
+        return Plot(nib, widest, has_tone=self.draw == "painted")
 
-        if page is None and layers:  # a page round the ink, which keeps its place if it can
-            corner, far = np.reshape(Paths.join(one.paths for one in layers).bounds, (2, 2))
-            shift = np.where(corner < 0, 1 - corner, 0)
-            layers = [
-                one.drawing(one.paths.with_points(one.paths.points + shift)) for one in layers
-            ]
-            page = Page(*(far + shift + 1))
-        if page and drawing.page:
-            page = Page(max(page.width, drawing.page.width), max(page.height, drawing.page.height))
-        kept_paper = drawing.paper if paper == WHITE else paper
-        return replace(drawing.adding(layers), page=page or drawing.page, paper=kept_paper)
+    def _fitted(self, tree: SvgTree, page: Page) -> Floats:
+        """The matrix that puts the file's page, or without one its ink, within the margin."""
+        if 2 * self.margin >= (shorter := min(page.width, page.height)):
+            raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
+        box = [0, 0, *(stated_size(tree) or UNSIZED)]
+        if not stated_size(tree):
+            marks = Scene(tree, self._plot()).read(UNSIZED, placing(0, 0))
+            if areas := [area for mark in marks if not (area := mark.area()).is_empty]:
+                left, top, right, bottom = shapely.total_bounds(areas)
+                box = [left, top, right - left, bottom - top]
+        room = page.width - 2 * self.margin, page.height - 2 * self.margin
+        return placing(self.margin, self.margin) @ fitting(box, *room, None)
+
+    def _layers(self, scene: Scene, marks: list[Mark], frame: Geometry, paper: str) -> list[Layer]:
+        nib, _, has_tone = scene.plot
+        lines, areas = what_shows(marks, self.draw, nib, paper)
+        if frame is not None:
+            lines, areas, is_lost = cropped(marks, lines, areas, frame)
+            scene.notes.left_out["part beyond the page"] += int(is_lost)
+        if has_tone:
+            lines = recolored(marks, unveiled(marks, lines, areas), paper)
+        hatch = Hatch(pattern=self.pattern, angle=self.angle, outline=False, seed=0)
+        if self.keep_layers:
+            layers = kept_layers(scene, marks, (lines, areas), hatch, paper)
+        else:
+            picture = Picture(marks, lines, *sorted_out(marks, areas, nib, paper), paper)
+            pens = pens_by_color(picture, self.pens, self.pen_width, has_tone)
+            layers = [Layer(*pen, paths) for pen, paths in inked(picture, pens, hatch).items()]
+            if not self.pens:
+                advice.on_pens(scene.tree.path, picture, layers)
+        advice.on_wide_strokes(scene.tree.path, marks, areas, layers)
+        if "pen_width" not in self.given:
+            advice.on_fine_lines(marks, lines, nib)
+        return layers
 
 
-def _background(scene: Scene, page: Geometry) -> str | None:
+def _background(scene: Scene, marks: list[Mark], frame: Geometry) -> str | None:
     own = scene.cascade.declared(scene.tree.root)
-    paint = plain(own.get("background-color", own.get("background", "")))
-    if paint and paint.alpha > OPAQUE:
-        return paint.color
-    if page is None or not scene.marks or (first := scene.marks[0]).width is not None:
+    ground = color(own.get("background-color", own.get("background", "")))
+    if ground and ground[1] > OPAQUE:
+        return ground[0]
+    if frame is None or not marks or (first := marks[0]).width is not None:
         return None
-    if first.paint.alpha > OPAQUE and first.area().intersection(page).area > 0.99 * page.area:
+    area, shrunk = first.area(), 1 - 2 * SHORT_OF_EDGE
+    inner = shapely.affinity.scale(frame, shrunk, shrunk)
+    fills_page = area.covers(inner) or area.intersection(frame).area > 0.99 * frame.area
+    if fills_page and is_opaque(first) and not first.varies:
         if difference(first.paint.color, WHITE) < OFF_WHITE:
             return first.paint.color
         option = f"--paper {first.paint.color[1:]}"
@@ -110,14 +156,29 @@ def _background(scene: Scene, page: Geometry) -> str | None:
     return None
 
 
-def _report(scene: Scene, drawn: bool) -> None:
-    name, words = scene.tree.path, scene.painter.words
-    if words:
-        some = ", ".join(repr(run[:30]) for run in words[:3])
-        more = f" and {len(words) - 3} more" if len(words) > 3 else ""
-        log.warning(f"{name}: text ({some}{more}) is in a Hershey font, which differs from its own")
-    if left_out := +scene.left_out:
-        counts = ", ".join(f"{count} × {what}" for what, count in left_out.items())
-        log.warning(f"{name}: left out or simplified: {counts}")
-    if not drawn:
-        log.warning(f"{name} shows nothing to draw")
+def _page_round(layers: list[Layer]) -> tuple[Page, list[Layer]]:
+    """A page round the ink, which keeps its place if it can."""
+    corner, far = np.reshape(Paths.join(layer.paths for layer in layers).bounds, (2, 2))
+    shift = np.where(corner < 0, 1 - corner, 0)
+    moved = [layer.drawing(layer.paths.with_points(layer.paths.points + shift)) for layer in layers]
+    return Page(*(far + shift + 1)), moved
+
+
+def _off_far_edges(layer: Layer, page: Page) -> Layer:
+    """Ink on an edge that is far from the plotter's home can vanish, so it moves in by a hair."""
+    left = 2 * EDGE if page.height > page.width else 0  # the plotter turns an upright page
+    points = layer.paths.points.clip([left, 0], [page.width - 2 * EDGE, page.height - 2 * EDGE])
+    paths = layer.paths.with_points(points)
+    return layer.drawing(paths.take(paths.lengths > 0))
+
+
+def _added(drawing: Drawing, layers: list[Layer]) -> Drawing:
+    """A layer with a pause or codes of its own stays apart, even from one with the same pen."""
+    for layer in layers:
+        if layer.label is None:
+            drawing = drawing.adding([layer])
+            continue
+        if drawing.layer(layer.number):
+            layer = replace(layer, number=drawing.free_number())
+        drawing = drawing.with_layers([replace(layer, label=layer.name)])
+    return drawing

@@ -1,87 +1,113 @@
-"""The marks that one shape or one text makes."""
+"""The marks that one shape makes: its fill, its stroke and its markers."""
 
-import math
-from collections import Counter
+from __future__ import annotations
+
+import functools
+from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from plotart.drawing.lettering import unwritable
-from plotart.files.readart.marks import Mark, Place
-from plotart.files.readart.outlines import dashed, outline
-from plotart.files.readart.paints import BLACK, Paints
-from plotart.files.readart.styles import Cascade, Style
-from plotart.files.readart.text import runs
-from plotart.files.readart.values import length, lengths, moved, scale_of
+from plotart.files.readart.dashes import dashed
+from plotart.files.readart.markers import has_markers, marker_marks
+from plotart.files.readart.marks import Mark, Paint, Place, Server
+from plotart.files.readart.outlines import outline
+from plotart.files.readart.paints import BLACK, gradient, paint_of
+from plotart.files.readart.patterns import patterned
+from plotart.files.readart.styles import Style
+from plotart.files.readart.values import length, moved, placing, scale_of, share
 from plotart.geometry.arrays import Floats
-from plotart.geometry.paths import CHORD_ERROR, FARTHEST, Paths
+from plotart.geometry.paths import FARTHEST, Paths
 from plotart.settings.units import PX
 
+if TYPE_CHECKING:
+    from plotart.files.readart.scene import Scene
 
-class Painter:
-    def __init__(self, ids: dict[str, Element], cascade: Cascade, left_out: Counter[str]) -> None:
-        self.cascade, self.left_out = cascade, left_out
-        self.paints = Paints(ids, cascade, left_out)
-        self.words: list[str] = []
+PARTS = ("fill", "stroke", "markers")  # in their usual order
+FAINTEST = 0.01  # of alpha
 
-    def shape(self, tag: str, own: Style, place: Place) -> list[Mark]:
-        style, scale = place.style, scale_of(place.matrix)
-        if style["visibility"] in ("hidden", "collapse") or scale == 0:
+
+def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
+    style, tag, notes = place.style, element.tag, scene.notes
+    if style["visibility"] in ("hidden", "collapse") and place.purpose != "measure":
+        return []
+    lines, _, broken_at = outline(tag, own, place)
+    if broken_at is not None:
+        notes.fault(element, f"it is broken at {broken_at[:20]!r}, and is drawn up to there")
+    if not lines:
+        if tag in ("circle", "ellipse", "rect") and place.purpose == "paint":
+            notes.left_out[f"{tag} of no size"] += 1
+        return []
+    points = lines[0] if len(lines) == 1 else np.concatenate(lines)
+    if not np.abs(moved(points, place.matrix)).max() < FARTHEST:
+        raise ValueError("it has a point that is not a number, or is over 10 km away")
+    scene.count_points(len(points) * (place.purpose != "measure"))
+    if place.purpose != "paint":
+        return [Mark(lines, BLACK, place._replace(style=style | {"fill-rule": style["clip-rule"]}))]
+
+    def box() -> Floats:
+        return placing(*points.min(axis=0), *np.ptp(points, axis=0))
+
+    fill, stroke = (paint_of(scene, which, place, box) for which in PARTS[:2])
+    parts: dict[str, list[Mark]] = {"fill": [], "stroke": [], "markers": []}
+    if stroke and (unpainted := _stroke(scene, lines, own, place)):
+        parts["stroke"] = painted(scene, unpainted, stroke, share(style["stroke-opacity"]))
+    if fill and tag != "line":
+        inside = Mark(lines, BLACK, place, is_edged=bool(parts["stroke"]))
+        parts["fill"] = painted(scene, inside, fill, share(style["fill-opacity"]))
+    if has_markers(style):
+        marked = place._replace(context={"fill": fill, "stroke": stroke})
+        parts["markers"] = marker_marks(scene, tag, own, marked)
+    asked = style["paint-order"].split()
+    asked = asked if len(set(asked) & set(PARTS)) == len(asked) else []
+    marks = [mark for part in dict.fromkeys([*asked, *PARTS]) for mark in parts[part]]
+    if not stroke and not parts["markers"] and (tag == "line" or (tag == "polyline" and not fill)):
+        notes.left_out["line with no stroke"] += 1
+    return marks
+
+
+def painted(scene: Scene, mark: Mark, paint: Paint | Server, opacity: float) -> list[Mark]:
+    """A mark given its paint. A pattern makes many of it."""
+    if isinstance(paint, Server):
+        if paint.element.tag == "pattern":
+            return patterned(scene, mark, paint, opacity) if opacity > FAINTEST else []
+        if (shaded := gradient(scene, paint)) is None:
             return []
-        error = CHORD_ERROR / np.abs(place.matrix[:2, :2]).max() / 1.5
-        if not (lines := outline(tag, own, place.viewport, error)):
-            return []
-        if not np.abs(moved(np.concatenate(lines), place.matrix)).max() < FARTHEST:
-            raise ValueError("it has a point that is not a number, or is over 10 km away")
-        if place.is_stencil:
-            return [
-                Mark(lines, BLACK, place._replace(style=style | {"fill-rule": style["clip-rule"]}))
-            ]
-        fill, stroke = (self.paints.of(style, which, place.opacity) for which in ("fill", "stroke"))
-        diagonal = math.hypot(*place.viewport) / 2**0.5
-        width = length(style["stroke-width"], diagonal, 1) if stroke else 0
-        marks = [Mark(lines, fill, place, is_edged=width > 0)] if fill and tag != "line" else []
-        if stroke and width > 0:
-            if own.get("vector-effect") == "non-scaling-stroke":
-                width *= PX / scale
-            marks.append(Mark(self._stroked(lines, own, style, diagonal), stroke, place, width))
-        if style["paint-order"].replace("markers", "").strip().startswith("stroke"):
-            marks.reverse()
-        if any(style[f"marker{where}"] != "none" for where in ("", "-start", "-mid", "-end")):
-            self.left_out["marker"] += 1
-        self.left_out["line with no stroke"] += not marks and tag in ("line", "polyline")
-        return [mark for mark in marks if mark.lines]
+        paint = shaded
+    mark.paint = paint if opacity == 1 else paint._replace(alpha=paint.alpha * opacity)
+    return [mark] if mark.paint.alpha > FAINTEST else []
 
-    def text(self, element: Element, own: Style, place: Place) -> list[Mark]:
-        for curved in element.iter("textPath"):
-            words = " ".join("".join(curved.itertext()).split())
-            self.left_out[f"text on a path ({words[:30]})"] += 1
-        marks = []
-        for run in runs(element, own, place.style, self.cascade, place.viewport):
-            paint = self.paints.of(run.style, "fill", place.opacity)
-            paint = paint or self.paints.of(run.style, "stroke", place.opacity)
-            if paint and run.style["visibility"] != "hidden" and (lines := run.lines()):
-                rounded = run.style | {"stroke-linecap": "round", "stroke-linejoin": "round"}
-                weight = float(run.style["font-size"]) / 10
-                marks.append(
-                    Mark(lines, paint, place._replace(style=rounded), weight, is_text=True)
-                )
-                self.words.append(run.words.strip())
-                self.left_out.update(
-                    f"letter {char} (drawn as ?)" for char in unwritable(run.words)
-                )
-        return marks
 
-    def _stroked(
-        self, lines: list[Floats], own: Style, style: Style, diagonal: float
-    ) -> list[Floats]:
-        if style["stroke-dasharray"] != "none":
-            stated = length(own.get("pathLength"))
-            unit = Paths.of(lines).strides.sum() / stated if stated else 1
-            pattern = [unit * one for one in lengths(style["stroke-dasharray"], diagonal)]
-            lines = dashed(lines, pattern, unit * length(style["stroke-dashoffset"], diagonal))
-        if style["stroke-linecap"] != "butt":
-            return lines
-        showing = [line for line in lines if (line != line[0]).any()]
-        self.left_out["stroke of no length with flat ends"] += len(lines) - len(showing)
-        return showing
+def context_of(
+    scene: Scene, use: Element, own: Style, place: Place
+) -> dict[str, Paint | Server | None]:
+    """The paints of a `use`, which what it shows may ask for."""
+    if place.purpose != "paint":
+        return {}
+    box = functools.partial(scene.bounding_box, use, own, place)
+    return {which: paint_of(scene, which, place, box) for which in PARTS[:2]}
+
+
+def _stroke(scene: Scene, lines: list[Floats], own: Style, place: Place) -> Mark | None:
+    """A shape's stroke, not yet painted."""
+    style = place.style
+    if (width := place.length(style["stroke-width"], default=1)) <= 0:
+        return None
+    if own.get("vector-effect") == "non-scaling-stroke":  # its width is in the page's pixels
+        lines = [moved(line, place.matrix) / PX for line in lines]
+        place = place._replace(matrix=placing(0, 0, PX))
+    if style["stroke-dasharray"] != "none":
+        stated = length(own.get("pathLength"))
+        unit = Paths.of(lines).strides.sum() / stated if stated > 0 else 1
+        pattern = [unit * one for one in place.lengths(style["stroke-dasharray"])]
+        has_caps = style["stroke-linecap"] != "butt"
+        lines = dashed(lines, pattern, unit * place.length(style["stroke-dashoffset"]), has_caps)
+        scene.count_points(2 * len(lines))
+    elif style["stroke-linecap"] == "butt":
+        long = [line for line in lines if (line != line[0]).any()]
+        scene.notes.left_out["stroke of no length with flat ends"] += len(lines) - len(long)
+        lines = long
+    thickness = width * scale_of(place.matrix)
+    if not thickness < FARTHEST:
+        raise ValueError("its stroke is over 10 km wide")
+    return Mark(lines, BLACK, place, width, thickness <= scene.plot.widest_line) if lines else None

@@ -1,174 +1,191 @@
 """Walking a file's elements in paint order."""
 
-from collections import Counter
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable
+from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 import numpy as np
-import shapely
 
 from plotart.errors import PlotartError
 from plotart.files.readart import values
-from plotart.files.readart.copies import check_copies
-from plotart.files.readart.marks import Mark, Place, filled
+from plotart.files.readart.copies import MOST_COPIES, check_copies
+from plotart.files.readart.effects import with_effects
+from plotart.files.readart.images import image_marks
+from plotart.files.readart.marks import Mark, Place, clipped, rectangle
+from plotart.files.readart.notes import Notes
 from plotart.files.readart.outlines import SHAPES
-from plotart.files.readart.painter import Painter
+from plotart.files.readart.painter import context_of, shape_marks
 from plotart.files.readart.styles import INITIAL, Cascade, Style
-from plotart.files.readart.values import length, moved, placing, reference
-from plotart.files.svgtree import SvgTree
-from plotart.geometry.areas import polygonal
+from plotart.files.readart.text import text_marks
+from plotart.files.readart.values import moved, placing
+from plotart.files.svgtree import DEEPEST, SvgTree
 from plotart.geometry.arrays import Floats, Geometry
 
-UNDRAWABLE = {"image": "image", "foreignObject": "foreign object", "flowRoot": "flowed text"}
-ORIGINS = {"left": "0", "top": "0", "center": "50%", "right": "100%", "bottom": "100%"}
+UNDRAWABLE = {"foreignObject": "foreign object", "flowRoot": "flowed text"}
+CHOICES = {*SHAPES, "g", "a", "svg", "switch", "use", "text", "image"}  # what a switch may show
+IN_CLIPS = {*SHAPES, "use", "text"}
+MOST_POINTS = 50_000_000
+FRAMES_A_LEVEL = 10  # of Python's stack, at most
+
+
+class Plot(NamedTuple):
+    """What the walk must know of how the marks will be drawn."""
+
+    nib: float  # mm
+    widest_line: float  # mm: a wider stroke is an area
+    has_tone: bool  # areas are hatched, not only outlined
 
 
 class Scene:
-    def __init__(self, tree: SvgTree) -> None:
-        self.tree = tree
-        self.marks: list[Mark] = []
-        self.left_out: Counter[str] = Counter()
+    def __init__(self, tree: SvgTree, plot: Plot, outer: Scene | None = None) -> None:
+        """`outer` is the scene of the file that this one is embedded in."""
+        self.tree, self.plot = tree, plot
+        self.top: Scene = outer.top if outer else self
+        self.notes: Notes = outer.notes if outer else Notes(tree)
         self.ids = {f"#{one.get('id')}": one for one in reversed(list(tree.root.iter()))}
-        self.cascade = Cascade(tree.root, self.left_out)
-        self.painter = Painter(self.ids, self.cascade, self.left_out)
+        self.cascade = Cascade(tree.root, self.notes)
         self.clips: dict[tuple[Element, bytes], Geometry] = {}
+        self.depth = self.copies = self.points = 0
         check_copies(tree, self.ids, self.cascade)
 
-    def read(self, size: tuple[float, float], pixel: float) -> None:
-        self.visit(self.tree.root, Place(placing(0, 0, pixel), size, INITIAL))
+    def read(self, size: tuple[float, float], matrix: Floats, *sources: Element) -> list[Mark]:
+        """The whole file, at `size` in pixels. `matrix` takes pixels to the page's millimetres.
 
-    def visit(self, element: Element, place: Place, use: Style | None = None) -> None:
+        `sources` is the image element that holds the file, if it is embedded.
+        """
+        sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + FRAMES_A_LEVEL * DEEPEST))
+        font = float(self.cascade.styled(self.tree.root, INITIAL)[1]["font-size"])
+        self.cascade.units = values.file_units(size, font)
+        place = Place(matrix, size, INITIAL, self.cascade.units, sources=sources)
+        return self.visit(self.tree.root, place)
+
+    def find(self, text: str | None, *tags: str) -> Element | None:
+        """The element with one of these tags that a `url(…)` names."""
+        found = self.ids.get(values.reference(text) or "")
+        return found if found is not None and found.tag in tags else None
+
+    def visit(self, element: Element, place: Place, use: Style | None = None) -> list[Mark]:
+        """`use` is what the `use` element that asks for this one declares."""
+        own, style = self.cascade.styled(element, place.style)
+        if not self._is_shown(element, own, place):
+            return []
+        self.top.depth += 1
         try:
-            own, style = self.cascade.styled(element, place.style)
-            label = own.get("inkscape:label", "")
-            if own.get("display") == "none" or (element.tag == "g" and label.startswith("%")):
-                self.left_out["hidden layer"] += own.get("inkscape:groupmode") == "layer"
-                return
-            if element.tag == "g" and place.depth == 1:
-                place = place._replace(layer=(len(self.marks) + 1, label or own.get("id", "")))
-            place = self.entered(own, place._replace(style=style, depth=place.depth + 1), element)
-            if element.tag in SHAPES:
-                self.marks += self.painter.shape(element.tag, own, place)
-            elif element.tag == "text":
-                self.marks += self.painter.text(element, own, place)
-            elif element.tag in UNDRAWABLE:
-                self.left_out[UNDRAWABLE[element.tag]] += 1
-            elif element.tag == "use":
-                if (target := self.ids.get(own.get("href", ""))) is not None:
-                    self.visit(target, place, own)
-                else:
-                    self.left_out["use of something missing or in another file"] += 1
-            else:
-                children, place = self.inside(element, own, place, use)
-                for child in children:
-                    self.visit(child, place)
+            if self.top.depth > DEEPEST:
+                raise ValueError(f"references nest over the limit of {DEEPEST} deep")
+            if place.sources and place.purpose != "measure":
+                self.count_copies(1)
+            if style is not place.style:
+                place = place._replace(style=style)
+            if "transform" in own or element.tag == "use":
+                place = place.within(self.transform(element, own, place))
+                if not values.scale_of(place.matrix) > 0:
+                    return []
+            return with_effects(self, element, own, place, self._content(element, own, place, use))
         except PlotartError:
             raise
         except (ValueError, OverflowError) as error:
             raise self.tree.refuse(element, f"<{element.tag}>: {error}") from None
+        finally:
+            self.top.depth -= 1
 
-    def entered(self, own: Style, place: Place, element: Element) -> Place:
-        """`place` with an element's own transform, opacity and clip."""
-        matrix = place.matrix
-        if own.get("transform", "none") != "none":
-            # A browser turns the outermost element about its centre.
-            words = own.get("transform-origin", "center" if place.depth == 1 else "0 0").split()
-            words = [*words, "center"][:2]
-            words = (
-                words[::-1]
-                if words[0] in ("top", "bottom") or words[1] in ("left", "right")
-                else words
-            )
-            x, y = (
-                length(ORIGINS.get(word, word), side) for word, side in zip(words, place.viewport)
-            )
-            matrix = matrix @ placing(x, y) @ values.transform(own["transform"]) @ placing(-x, -y)
-            self.left_out["transform-box"] += own.get("transform-box", "view-box") != "view-box"
-        if element.tag == "use":
-            matrix = matrix @ placing(*_corner(own, place))
-        if matrix is not place.matrix or "opacity" in own:
-            place = place._replace(
-                matrix=matrix, opacity=place.opacity * values.share(own.get("opacity"))
-            )
-        for effect in ("filter", "mask"):
-            if own.get(effect, "none") != "none":
-                self.left_out[effect] += 1
-        if own.get("clip-path", "none") != "none":
-            place = _clipped(place, self.clip(own, place, element))
-        return place
+    def visit_all(self, elements: Iterable[Element], place: Place) -> list[Mark]:
+        return [mark for element in elements for mark in self.visit(element, place)]
 
-    def inside(
-        self, element: Element, own: Style, place: Place, use: Style | None
-    ) -> tuple[list[Element], Place]:
-        """The children that a container shows, and their place."""
-        if element.tag == "switch":
-            plain = [
-                one
-                for one in element
-                if one.tag != "foreignObject" and "requiredExtensions" not in one.attrib
-            ]
-            return [one for one in plain if "en" in one.get("systemLanguage", "en")][:1], place
-        if element.tag in ("g", "a"):
-            return list(element), place
-        if element.tag != "svg" and not (element.tag == "symbol" and use is not None):
-            return [], place
-        width, height = place.viewport
-        if element is not self.tree.root:
-            sized = own | {key: use[key] for key in ("width", "height") if use and key in use}
-            place = place._replace(matrix=place.matrix @ placing(*_corner(own, place)))
-            width = length(sized.get("width"), width, width)
-            height = length(sized.get("height"), height, height)
-            if own.get("overflow") not in ("visible", "auto"):
-                corners = np.array([[0, 0], [width, 0], [width, height], [0, height]])
-                place = _clipped(place, filled([moved(corners, place.matrix)], "nonzero"))
-        if box := values.view_box(own.get("viewBox")):
-            fitting = values.fitting(box, width, height, own.get("preserveAspectRatio"))
-            return list(element), place._replace(
-                matrix=place.matrix @ fitting, viewport=(box[2], box[3])
-            )
-        return list(element), place._replace(viewport=(width, height))
+    def visit_source(self, source: Element, place: Place) -> list[Mark]:
+        """The children of a mask, pattern or marker. They inherit from it, not from its user."""
+        if source in place.sources:
+            self.notes.fault(source, "it refers to itself, and is left out there")
+            return []
+        style = self.cascade.in_place(source)[1]
+        return self.visit_all(source, place._replace(style=style, sources=(*place.sources, source)))
 
-    def clip(self, own: Style, place: Place, element: Element) -> Geometry:
-        """The area that an element's clip-path lets through."""
-        source = self.ids.get(reference(own["clip-path"]) or "")
-        if source is None or source.tag != "clipPath":
-            self.left_out["clip path that is missing, a CSS shape or in another file"] += 1
-            return None
-        matrix = place.matrix
-        if source.get("clipPathUnits") == "objectBoundingBox":
-            matrix = matrix @ self.bounding_box(element, own, place)
-        key = (source, matrix.tobytes())
-        if key not in self.clips:
-            declared, style = self.cascade.styled(source, INITIAL)
-            inner = self.entered(declared, Place(matrix, place.viewport, style, depth=3), source)
-            areas = [mark.area() for mark in self.stencils(list(source), inner)]
-            self.clips[key] = shapely.union_all(polygonal(areas))
-        return self.clips[key]
+    def count_copies(self, more: int) -> None:
+        self.top.copies += more
+        if self.top.copies > MOST_COPIES:
+            what = "markers, masks and patterns"
+            raise ValueError(f"{what} make over the limit of {MOST_COPIES:,} copies")
+
+    def count_points(self, more: int) -> None:
+        self.top.points += more
+        if self.top.points > MOST_POINTS:
+            raise ValueError(f"the file's points number over the limit of {MOST_POINTS:,}")
 
     def bounding_box(self, element: Element, own: Style, place: Place) -> Floats:
-        placed = {"transform", "clip-path", "style", *("xy" if element.tag == "use" else "")}
-        bare = Element(element.tag, {key: own[key] for key in own.keys() - placed})
-        bare.extend(element)
-        self.tree.lines[bare] = self.tree.lines[element]
-        marks = self.stencils([bare], place._replace(matrix=placing(0, 0), clip=None, depth=3))
-        points = np.vstack([line for mark in marks for line in mark.paths()] or [np.zeros((1, 2))])
+        """The matrix from the unit square to the box round an element, in its user units."""
+        marks = self._content(element, own, place._replace(purpose="measure"), None)
+        lines = [line for mark in marks for line in mark.paths()]
+        if not lines:
+            return placing(0, 0, 0)
+        points = moved(np.concatenate(lines), np.linalg.inv(place.matrix))
         return placing(*points.min(axis=0), *np.ptp(points, axis=0))
 
-    def stencils(self, elements: list[Element], place: Place) -> list[Mark]:
-        """Elements as plain fills, whatever their paint."""
-        painted, self.marks = self.marks, []
-        for element in elements:
-            self.visit(element, place._replace(is_stencil=True))
-        found, self.marks = self.marks, painted
-        return found
+    def transform(self, element: Element, own: Style, place: Place) -> Floats:
+        """An element's own."""
+        is_root = element is self.tree.root  # which a browser turns about its centre
+        origin = own.get("transform-origin", "center" if is_root else "0 0")
+        frame = placing(0, 0, *place.viewport)
+        if own.get("transform-box", "view-box") != "view-box":
+            frame = self.bounding_box(element, own, place)
+        matrix = values.transform_about(own.get("transform"), origin, frame)
+        return matrix @ placing(*place.pair(own, "x", "y")) if element.tag == "use" else matrix
+
+    def _is_shown(self, element: Element, own: Style, place: Place) -> bool:
+        is_note = element.tag == "g" and own.get("inkscape:label", "").lstrip().startswith("%")
+        if is_note or own.get("display", "").strip() == "none":
+            self.notes.left_out["hidden layer"] += own.get("inkscape:groupmode") == "layer"
+            return False
+        return _applies(element) and (place.purpose != "clip" or element.tag in IN_CLIPS)
+
+    def _content(self, element: Element, own: Style, place: Place, use: Style | None) -> list[Mark]:
+        match element.tag:
+            case tag if tag in SHAPES:
+                return shape_marks(self, element, own, place)
+            case "g":
+                return self.visit_all(element, place._replace(groups=(*place.groups, element)))
+            case "a":
+                return self.visit_all(element, place)
+            case "switch":
+                choices = [one for one in element if one.tag in CHOICES and _applies(one)]
+                return self.visit_all(choices[:1], place)
+            case "text":
+                return text_marks(self, element, own, place)
+            case "image":
+                return image_marks(self, element, own, place)
+            case "use":
+                if (target := self.ids.get(own.get("href", "").strip())) is not None:
+                    context = context_of(self, element, own, place)
+                    return self.visit(target, place._replace(context=context), own)
+                self.notes.left_out["use of something missing or in another file"] += 1
+            case tag if tag == "svg" or (tag == "symbol" and use is not None):
+                return self._viewport(element, own, place, use or {})
+            case tag if tag in UNDRAWABLE:
+                self.notes.left_out[UNDRAWABLE[tag]] += 1
+        return []
+
+    def _viewport(self, element: Element, own: Style, place: Place, use: Style) -> list[Mark]:
+        size, window = place.viewport, None
+        if element is not self.tree.root:
+            sized = own | {key: use[key] for key in ("width", "height") if key in use}
+            size = place.pair(sized, "width", "height", "100%")
+            if min(size) <= 0:
+                return []
+            place = place.within(placing(*place.pair(own, "x", "y")))
+            if own.get("overflow") not in ("visible", "auto"):
+                window = rectangle(place.matrix, 0, 0, *size)
+        if box := values.view_box(own.get("viewBox")):
+            place = place.within(values.fitting(box, *size, own.get("preserveAspectRatio")))
+            size = (box[2], box[3])
+        marks = self.visit_all(element, place._replace(viewport=size))
+        return marks if window is None else clipped(marks, window)
 
 
-def _corner(own: Style, place: Place) -> tuple[float, float]:
-    return length(own.get("x"), place.viewport[0]), length(own.get("y"), place.viewport[1])
-
-
-def _clipped(place: Place, area: Geometry) -> Place:
-    if area is None:
-        return place
-    return place._replace(
-        clip=area if place.clip is None else polygonal(place.clip.intersection(area))[0]
-    )
+def _applies(element: Element) -> bool:
+    """Whether an English reader with no extensions is meant to see it."""
+    if "requiredExtensions" in element.attrib:
+        return False
+    languages = element.get("systemLanguage")
+    return languages is None or "en" in [one.split("-")[0] for one in values.words(languages)]

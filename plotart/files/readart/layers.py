@@ -1,0 +1,131 @@
+"""A file's own layers, for --keep-layers."""
+
+from collections import Counter
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from plotart.drawing.color import difference, gaps
+from plotart.drawing.drawing import Layer
+from plotart.drawing.label import Label
+from plotart.drawing.pen import Pen
+from plotart.files.readart.inking import inked
+from plotart.files.readart.marks import Mark
+from plotart.files.readart.pens import Pens
+from plotart.files.readart.picture import Picture
+from plotart.files.readart.scene import Scene
+from plotart.files.readart.shading import sorted_out
+from plotart.files.readart.visibility import Areas, Lines
+from plotart.stages.hatch import Hatch
+
+OTHER_COLOUR = 0.15  # in Oklab
+MOST_UNWRAPPED = 30  # a lone group with more groups than this in it is a drawing, not a wrapper
+
+
+class FileLayer(NamedTuple):
+    number: int
+    label: Label
+    marks: list[int]  # by index
+
+
+def kept_layers(
+    scene: Scene, marks: list[Mark], seen: tuple[Lines, Areas], hatch: Hatch, paper: str
+) -> list[Layer]:
+    """A pen for each layer, in its strongest colour. Each is shaded as if it were alone."""
+    (lines, areas), nib, left_out = seen, scene.plot.nib, scene.notes.left_out
+    shown = np.union1d(lines.marks, areas.marks).tolist()
+    layers = []
+    for number, label, members in _layers_of(scene.tree.root, marks, shown, left_out):
+        colors = sorted({color for at in members for color in marks[at].paint.colors} - {paper})
+        strongest = max(colors, key=lambda color: difference(color, paper), default="#000000")
+        left_out["layer of several colours (drawn with one pen)"] += any(
+            gaps(strongest, colors) > OTHER_COLOUR
+        )
+        pen = (number, Pen(strongest, nib, label.text))
+        own = areas.take(np.isin(areas.marks, members))
+        picture = Picture(
+            marks,
+            lines.take(np.isin(lines.marks, members)),
+            *sorted_out(marks, own, nib, paper, among=members),
+            paper,
+        )
+        pens = Pens(dict.fromkeys(members, pen), [pen], True, scene.plot.has_tone)
+        name = label.numbered(number) if label.pauses or label.codes or label.number else None
+        layers += [Layer(*pen, paths, name) for paths in inked(picture, pens, hatch).values()]
+    return layers
+
+
+def _layers_of(
+    root: Element, marks: list[Mark], shown: list[int], left_out: Counter[str]
+) -> list[FileLayer]:
+    """The layers of the marks that are shown, in paint order."""
+    groups = _split(marks, shown, 0, None, True)
+    labels = _labels(root, [group for group, _ in groups])
+    numbers: dict[int, int] = {}
+    taken: set[int] = set()
+    for at in sorted(range(len(groups)), key=lambda at: not labels[at].number):
+        number = labels[at].number or 1
+        left_out["layer that shares a number (given the next)"] += (
+            number in taken and bool(labels[at].number) and not labels[at].pauses
+        )
+        while number in taken:
+            number += 1
+        numbers[at] = number
+        taken.add(number)
+    return [FileLayer(numbers[at], labels[at], some) for at, (_, some) in enumerate(groups)]
+
+
+def _split(
+    marks: list[Mark], members: list[int], level: int, parent: Element | None, is_alone: bool
+) -> list[tuple[Element | None, list[int]]]:
+    """Marks by their groups at a level, with wrappers opened. Loose marks go with `parent`."""
+    groups: dict[Element | None, list[int]] = {}
+    in_layer = parent is not None and _is_layer(parent)
+    for index in members:
+        group = next(iter(marks[index].place.groups[level:]), parent)
+        # Within a layer, only sublayers count.
+        is_part = in_layer and group is not None and not _sublayers(group, itself=True)
+        groups.setdefault(parent if is_part else group, []).append(index)
+    is_alone &= len(groups.keys() - {parent}) == 1
+    found: list[tuple[Element | None, list[int]]] = []
+    for group, some in groups.items():
+        if group is not None and group is not parent and _opens(group, is_alone):
+            found += _split(marks, some, level + 1, group, is_alone)
+        else:
+            found.append((group, some))
+    return found
+
+
+def _opens(group: Element, is_alone: bool) -> bool:
+    """Whether a group stands for the groups within it."""
+    is_numbered = _label(group).number is not None
+    if sublayers := _sublayers(group):
+        return not is_numbered or any(_label(one).number is not None for one in sublayers)
+    is_wrapper = is_alone and not is_numbered and not _is_layer(group)
+    return is_wrapper and 0 < len(group.findall("g")) <= MOST_UNWRAPPED
+
+
+def _is_layer(group: Element) -> bool:
+    return group.get("inkscape:groupmode") == "layer"
+
+
+def _sublayers(group: Element, itself: bool = False) -> list[Element]:
+    return [one for one in group.iter("g") if _is_layer(one) and (itself or one is not group)]
+
+
+def _label(group: Element | None) -> Label:
+    return Label.of("" if group is None else group.get("inkscape:label") or group.get("id"))
+
+
+def _labels(root: Element, groups: list[Element | None]) -> list[Label]:
+    """Each group's label. It takes over the pause of a layer before it that draws nothing."""
+    labels = {group: _label(group) for group in groups}
+    pauses = False
+    for group in root.iter("g"):
+        if group in labels:
+            label = labels[group]
+            labels[group], pauses = label._replace(pauses=label.pauses or pauses), False
+        elif _is_layer(group) and "none" not in group.get("style", "") + group.get("display", ""):
+            pauses |= _label(group).pauses
+    return [labels[group] for group in groups]

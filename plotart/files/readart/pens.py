@@ -1,0 +1,183 @@
+"""Which pens draw a picture."""
+
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+
+from plotart.drawing.color import INKS, difference, hex_of, is_dark, lab, lightness, name_of, rgb
+from plotart.drawing.options import PenChoice
+from plotart.drawing.pen import Pen
+from plotart.files.readart.marks import Mark
+from plotart.files.readart.mixes import Swatches, seen_color
+from plotart.files.readart.picture import Picture
+from plotart.files.readart.visibility import is_paper
+from plotart.geometry.arrays import Floats
+from plotart.plotting.penmap import assign, nearest_pen
+
+Numbered = tuple[int, Pen]  # a pen with the number of its layer
+
+USUAL_MOST = 8  # pens; nobody wants to change more
+FOR_SHADING = 3  # pens that shading may add even beyond that
+FAINT = 0.6  # of the pen's ink: a see-through line with less is drawn paler
+PALER = 1.6  # the step from one such pale pen to the next
+GREY = 5  # chroma in CIELAB, under which a colour is a grey
+BLACKISH = 20  # lightness in CIELAB
+# Differences in CIELAB. A colour that the file names becomes a pen more readily than another.
+OFF_FOR_NAMED, OFF_FOR_OTHER = 5.0, 14.0  # a colour further off than this wants a new pen
+WORTH_A_PEN = 0.6  # how much nearer a new pen must bring the colours, on average
+SHORTLIST = 3  # inks that are tried as the next pen
+CLEARLY_BETTER = 0.8  # of the error: other pens than the file's must get under this
+MOST_CANDIDATES = 100  # of the file's colours, that are weighed as pens
+COMMONEST = 24  # swatches that are weighed as pens
+
+
+class Pens(NamedTuple):
+    own: dict[int, Numbered]  # by the index of a mark
+    all: list[Numbered]  # those that may be mixed
+    are_chosen: bool  # by the user, so that they may be far from the file's colours
+    breaks_faint_lines: bool  # into dashes, since there are no pale pens for them
+
+
+def line_weight(mark: Mark, nib: float) -> float:
+    """How much of a full line's ink a line has, from 0 to 1."""
+    return min(mark.alpha * max(mark.thickness / nib, 1), 1)
+
+
+def pens_by_color(picture: Picture, choice: PenChoice | None, nib: float, has_tone: bool) -> Pens:
+    """`nib` is the width of pens that state none. Unless `has_tone`, no line is made paler."""
+    _, lines, plain, _, paper = picture
+    colors = _pen_colors(picture, choice, nib, has_tone and not choice)
+    place = {color: at for at, color in enumerate(dict.fromkeys(colors.values()))}
+    owners = np.append(lines.marks, plain.marks).tolist()
+    ink = np.append(lines.paths.lengths * nib, shapely.area(plain.shapes))
+    amounts = np.bincount([place[colors[index]] for index in owners], ink, len(place)) * 1.0
+    inks = list(place)
+    if choice and choice.table:
+        owned = choice.listed(nib)
+        pens = [nearest_pen(Pen(color, nib), owned) for color in inks]
+        return Pens(
+            {at: pens[place[one]] for at, one in colors.items()}, [*owned.items()], True, has_tone
+        )
+
+    more, areas = picture.mixed_colors()
+    if len(more):
+        distinct = {pen.color for _, pen in _merged(inks, amounts, None, nib, paper)}
+        added = _more_inks(sorted(distinct), Swatches.of(more, areas), picture.mixed.named, paper)
+        inks, amounts = inks + added, np.append(amounts, [areas.mean()] * len(added))
+    pens = _merged(inks, amounts, None, nib, paper)
+    if choice and len(set(pens)) > choice.count:
+        pens = _merged(inks, amounts, choice, nib, paper)
+        if len(plain.marks) or len(more):
+            pens = _or_better(picture, inks, pens)
+    own = {index: pens[place[color]] for index, color in colors.items()}
+    return Pens(
+        own, sorted(set(pens), key=lambda one: one[0]), bool(choice), has_tone and bool(choice)
+    )
+
+
+def _pen_colors(
+    picture: Picture, choice: PenChoice | None, nib: float, pale: bool
+) -> dict[int, str]:
+    """The colour that each mark would like its pen to have."""
+    marks, paper = picture.marks, picture.paper
+    colors = {
+        index: marks[index].paint.color
+        for index in np.union1d(picture.lines.marks, picture.plain.marks).tolist()
+    }
+    for index in np.unique(picture.lines.marks).tolist() if pale else ():
+        if marks[index].alpha < FAINT and (weight := line_weight(marks[index], nib)) < FAINT:
+            weight = FAINT / PALER ** (np.floor(np.log(FAINT / weight) / np.log(PALER)) + 0.5)
+            colors[index] = hex_of(seen_color(colors[index], weight, paper))
+    if not is_dark(paper) and not (choice and choice.table):
+        # Grey fills are tones of the black pen, unless lines need that grey anyway.
+        greys = {color for color in set(colors.values()) if np.hypot(*lab(rgb(color))[1:]) < GREY}
+        blacks = [color for color in greys if lightness(color) < BLACKISH]
+        black = min(sorted(blacks), key=lightness, default="#000000")
+        greys -= {color for index, color in colors.items() if marks[index].width is not None}
+        for index in picture.plain.marks.tolist():
+            if colors[index] in greys:
+                colors[index] = black
+    return colors
+
+
+def _merged(
+    inks: list[str], amounts: Floats, choice: PenChoice | None, nib: float, paper: str
+) -> list[Numbered]:
+    # The stronger pen stays when two merge: it can draw the weaker's tones, and not the reverse.
+    strength = np.array([difference(color, paper) for color in inks]) if choice else None
+    return (
+        assign([_pen(color, nib, paper) for color in inks], amounts, choice, strength)
+        if inks
+        else []
+    )
+
+
+def _pen(color: str, nib: float, paper: str) -> Pen:
+    """One that is all but white, yet darker than its paper, is not to be called white."""
+    is_pale = name_of(color) == "white" and lightness(color) < lightness(paper)
+    return Pen(color, nib, "pale grey" if is_pale else "")
+
+
+def _more_inks(inks: list[str], swatches: Swatches, named: list[str], paper: str) -> list[str]:
+    """Inks to add, one by one, for the colours that those so far cannot mix."""
+    added: list[str] = []
+    errors = swatches.errors(inks, paper)
+    strongest = [_at_full_strength(color, paper) for color in swatches.colors[:COMMONEST]]
+    others = ["#ffffff" if is_dark(paper) else "#000000", *strongest, *INKS.values()]
+    for among, off in ((named, OFF_FOR_NAMED), (others, OFF_FOR_OTHER)):
+        among = [
+            color
+            for color in among[:: len(among) // MOST_CANDIDATES + 1]
+            if not is_paper(color, paper)
+        ]
+        while among and len(added) < max(USUAL_MOST - len(inks), FOR_SHADING):
+            # With no pen at all, even a pale tint needs one.
+            if not (missed := errors > (off if inks or added else 0)).any():
+                break
+            weights = (swatches.weights * errors)[missed]
+            wanting = Swatches(swatches.colors[missed], weights / weights.sum())
+            # The best single ink for those may be a compromise that suits none of them.
+            tried = {
+                ink: swatches.errors([*inks, *added, ink], paper)
+                for ink in [
+                    *wanting.choose(1, paper, among),
+                    *wanting.choose(SHORTLIST, paper, among),
+                ]
+            }
+            ink = min(tried, key=lambda ink: tried[ink] @ swatches.weights)
+            if (errors - tried[ink]) @ swatches.weights < WORTH_A_PEN:
+                break
+            added, errors = [*added, ink], tried[ink]
+            among = [color for color in among if color != ink]
+    return added
+
+
+def _at_full_strength(color: Floats, paper: str) -> str:
+    """The strongest ink of which a colour is a tone."""
+    ground = rgb(paper)
+    room = np.where(color < ground, ground, 1 - ground)
+    tone = (np.abs(color - ground) / np.maximum(room, 1e-3)).max()
+    return hex_of(ground + (color - ground) / max(tone, 1e-3))
+
+
+def _or_better(picture: Picture, inks: list[str], merged: list[Numbered]) -> list[Numbered]:
+    """The pens that `merged` has for `inks`, or as many others, if those mix clearly better."""
+    marks, lines, plain, _, paper = picture
+    pens, (more, areas) = sorted(set(merged), key=lambda one: one[0]), picture.mixed_colors()
+    nib = pens[0][1].width
+    owners = np.append(lines.marks, plain.marks).tolist()
+    colors = [seen_color(marks[at].paint.color, marks[at].alpha, paper) for at in owners]
+    areas = np.concatenate([lines.paths.lengths * nib, shapely.area(plain.shapes), areas])
+    swatches = Swatches.of(np.vstack([*colors, more]), areas)
+    chosen = swatches.choose(
+        len(pens), paper, [*inks[:: len(inks) // MOST_CANDIDATES + 1], *INKS.values()]
+    )
+    before, after = (
+        swatches.errors(some, paper) @ swatches.weights
+        for some in ([pen.color for _, pen in pens], chosen)
+    )
+    if len(pens) == 1 or after > CLEARLY_BETTER * before:
+        return merged
+    owned = {number: Pen(color, nib) for number, color in enumerate(chosen, 1)}
+    return [*(nearest_pen(Pen(color, nib), owned) for color in inks), *owned.items()]
