@@ -171,9 +171,15 @@ def occlude(shapes: Geometry, *, halo: float | str = 0, areas: bool = False) -> 
 
 @takes(Analog, "layer")
 def analog(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
-    """Lines and outlines as a hand would draw them, as a MultiLineString."""
+    """Lines and outlines as a hand would draw them, as a MultiLineString.
+
+    With `pens`, lines change pens as they go, and it gives a list: a MultiLineString for each pen.
+    """
     paths = Paths.from_geometry(geometries(lines))
     stage = _seeded(Analog, _without_layers(settings))
+    if stage.pens:
+        pens = stage.pens_for(Drawing(), _nib(pen_width)).values()
+        return [part.geometry() for part in stage.in_pens(paths, [pen.width for pen in pens])]
     return stage.apply([paths], [_nib(pen_width)])[0].geometry()
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from plotart.app.contact_sheet import contact_sheet
+from plotart.app.named_files import digest
 from plotart.app.recipe import Recipe
 from plotart.app.render import Rendering
 from plotart.app.workers import on_cluster, on_cores
@@ -54,6 +55,9 @@ class Edition:
             recipe = recipe.with_copy(f"{self.numbering.index(seed) + 1}/{len(self.numbering)}")
         with collected() as warnings:
             rendering = Rendering.of(recipe, self.settings)
+            for path, recorded in self.recipe.digests.items():
+                if digest(Path(path)) != recorded:
+                    raise PlotartError(f"{path} has changed since the edition was started")
             files = rendering.files(rendering.name, self.place(seed))
             warnings += [problem.message for problem in rendering.problems()]
             summary = {"format": 1, "name": rendering.name, "files": list(files)}

@@ -24,7 +24,7 @@ import tomli_w
 from plotart import catalogue
 from plotart.app.named_files import digest, found, shared_name
 from plotart.app.sketch_step import SketchStep
-from plotart.app.steps import Options, Step
+from plotart.app.steps import Options, Step, plain
 from plotart.disk import CONFIGS, parse_toml, read_bytes, read_toml, slug
 from plotart.drawing import pensets
 from plotart.drawing.command import Seeded
@@ -130,7 +130,9 @@ class Recipe:
                     f"--set {change}: use [STEP.]KEY=VALUE; the steps are {commands}"
                 )
             # With no step named, the artwork comes before a page or an outline that precedes it.
-            named.sort(key=lambda step: not step.is_artwork)
+            # And `pens` means the pens of any other step before those that analog changes between.
+            is_pens = plain(key) == "pens"
+            named.sort(key=lambda step: (not step.is_artwork, is_pens and step.command == "analog"))
             step = next((step for step in named if step.has(key)), named[0])
             steps[step.number - 1] = step.with_option(key, value, Path())
         if page.options:

@@ -78,3 +78,48 @@ def test_a_dot_stays_a_dot(preset):
     assert (
         0.01 < plotart.analog(shapely.LineString([(1, 1), (1.02, 1)]), preset=preset).length < 0.05
     )
+
+
+RAIN = [shapely.LineString([(0, y), (90, y)]) for y in range(40)]
+
+
+@pytest.mark.parametrize("profile", ["along", "patches"])
+def test_pens_share_out_the_very_same_lines(profile):
+    whole = plotart.analog(RAIN, seed=3)
+    parts = plotart.analog(RAIN, seed=3, pens=3, pen_profile=profile)
+    assert sum(part.length for part in parts) == pytest.approx(whole.length)
+    assert [part.length / whole.length for part in parts] == pytest.approx([1 / 3] * 3, abs=0.06)
+    joined = shapely.line_merge(
+        shapely.MultiLineString([line for part in parts for line in part.geoms])
+    )
+    assert len(joined.geoms) == len(RAIN)
+    assert joined.hausdorff_distance(whole) < 1e-9
+
+
+def test_pens_come_in_order_along_a_line_or_as_a_function_says():
+    first, second, third = plotart.analog(LINE, pens=3, **STILL)
+    assert first.bounds[0] == 0 and third.bounds[2] == 60
+    assert first.bounds[2] == second.bounds[0] < second.bounds[2] == third.bounds[0]
+    ends, middle = plotart.analog(LINE, pens=2, pen_profile=lambda t: abs(t - 0.5) < 0.25, **STILL)
+    assert middle.bounds == pytest.approx((15, 0, 45, 0), abs=0.6)
+    assert len(ends.geoms) == 2
+
+
+def test_weight_and_blobs_carry_across_a_change_of_pen():
+    hand = STILL | {"weight": 4, "profile": "taper", "bubbles": 1}
+    first, second = plotart.analog(LINE, pens=2, **hand)
+    whole = inked(plotart.analog(LINE, **hand))
+    assert inked([first, second]).symmetric_difference(whole).area < 0.03 * whole.area
+    assert first.bounds[2] < 45 and second.bounds[0] > 15  # each has only its own end's blob
+
+
+def test_new_pens_replace_only_the_layers_worked_on():
+    drawing = vpype(
+        "line -l 1 0 0 9cm 0 line -l 2 0 1cm 9cm 1cm penwidth 0.5mm analog -l 2 --pens red,navy --seed 1"
+    )
+    assert [(layer.number, layer.pen.name, layer.pen.width) for layer in drawing.layers][1:] == [
+        (2, "red", 0.5),
+        (3, "navy", 0.5),
+    ]
+    assert len(drawing.layers[0].paths.points) == 2
+    assert [part.is_empty for part in plotart.analog([], pens=2)] == [True, True]
