@@ -2,14 +2,25 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import Self
+from typing import NamedTuple, Self
+
+import numpy as np
 
 from plotart.artworks.artwork import Sheet
+from plotart.artworks.life import cells as c
 from plotart.artworks.life.colony import Colony
 from plotart.artworks.life.inking import ink
 from plotart.artworks.life.traits import LifeTraits
 from plotart.drawing.drawing import Drawing
 from plotart.geometry.paths import Paths
+
+
+class Sending(NamedTuple):
+    """A cell sends out shoots or spores."""
+
+    step: int
+    across: float  # from 0 at the page's left edge to 1 at its right
+    size: float  # its radius, as a share of the largest
 
 
 class Life(LifeTraits):
@@ -31,21 +42,38 @@ class Life(LifeTraits):
             raise self.refuse("steps", "every cell has died by then; lower it or raise --lifespan")
         return ink(self, colony, sheet)
 
-    def moments(self, drawing: Drawing) -> Iterator[Drawing]:
-        """`drawing` with each step of the run in turn, up to the one that `run` draws."""
+    def moments(self, drawing: Drawing, first: int = 1) -> Iterator[Drawing]:
+        """`drawing` with each step of the run in turn, from `first` to the one that `run` draws."""
         life, sheet, numbers = self.prepare(drawing)
         colony = Colony(life, sheet.area)
+        colony.live(first - 1)
 
-        def moment(now: Life) -> Drawing:
+        def moments() -> Iterator[Drawing]:
+            inked = None  # the cells that `lines` show: a grown colony rests for many steps
+            for step in range(first, life.steps + 1):
+                colony.live(1)
+                now, cells = life.replace(steps=step), colony.cells()
+                if inked is None or not np.array_equal(cells, inked):
+                    inked, lines = cells, ink(now, colony, sheet)
+                if any(lines):
+                    yield now.inked(drawing, sheet, numbers, lines)
+                else:  # in a film, bare paper is no mistake to warn of
+                    blank = replace(drawing, page=sheet.page, paper=sheet.paper)
+                    yield replace(blank, seed=now.seed, traits=now.traits())
+
+        return moments()
+
+    def history(self, drawing: Drawing, most: int) -> tuple[int, list[Sending]]:
+        """The last step, up to `most`, at which anything lives; and each step's largest sending."""
+        life, sheet, _ = self.replace(steps=most).prepare(drawing)
+        colony, last, sendings = Colony(life, sheet.area), 1, []
+        for step in range(1, most + 1):
             colony.live(1)
-            lines = ink(now, colony, sheet)
-            if any(lines):
-                return now.inked(drawing, sheet, numbers, lines)
-            # In a film, bare paper is no mistake to warn of.
-            blank = replace(drawing, page=sheet.page, paper=sheet.paper)
-            return replace(blank, seed=now.seed, traits=now.traits())
-
-        return (moment(life.replace(steps=step)) for step in range(1, life.steps + 1))
+            last = last if colony.is_extinct() else step
+            if len(senders := colony.senders()):
+                x, radius = senders[senders[:, c.RADIUS].argmax(), [c.X, c.RADIUS]].tolist()
+                sendings.append(Sending(step, x / sheet.page.width, radius / life.max_radius))
+        return last, sendings
 
     def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
         life, sheet, numbers = super().prepare(drawing)

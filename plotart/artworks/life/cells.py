@@ -17,7 +17,8 @@ BIRTH_X, BIRTH_Y = 9, 10
 HEADING = 11  # away from its parent
 LEFT = 12  # what it has left: a cell's brood, a spore's speed, the length of a shoot at its tip
 STRAND = 13  # the serial of the first link since the shoot began or forked
-COLUMNS = 14
+SENT = 14  # the last step at which a cell in this row sent out shoots or spores
+COLUMNS = 15
 
 GONE, CELL, LINK, SPORE = range(4)  # kinds; a link is a cell of a shoot
 ROWS, FREED, BIRTHS, ROLLS, STEP, ARRIVED = range(6)  # tallies

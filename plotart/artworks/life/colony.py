@@ -75,7 +75,13 @@ class Colony:
         return int(np.argmax(covers)) + 1
 
     def is_extinct(self) -> bool:
-        return bool(self.dish.tally[c.BIRTHS]) and not len(self.cells())
+        tally = self.dish.tally
+        return bool(tally[c.BIRTHS] and tally[c.FREED] == tally[c.ROWS])
+
+    def senders(self) -> Floats:
+        """The cells that sent out shoots or spores in the latest step."""
+        cells = self.dish.cells[: self.dish.tally[c.ROWS]]
+        return cells.compress(cells[:, c.SENT] == self.dish.tally[c.STEP], axis=0)
 
     def cells(self) -> Floats:
         """What is alive now, eldest first."""

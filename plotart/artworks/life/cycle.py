@@ -100,8 +100,10 @@ def _breed(dish: Dish, row: int) -> None:
     strain = dish.strains[int(cell[c.LINEAGE])]
     if roll(dish) < strain[s.SPORES] * cell[c.SIZE] / strain[s.STATURE]:
         burst(dish, row)
+        cell[c.SENT] = dish.tally[c.STEP]
     elif roll(dish) < strain[s.SHOOTS]:
         shoot(dish, row)
+        cell[c.SENT] = dish.tally[c.STEP]
     elif roll(dish) < strain[s.BUDDING]:
         size = max(cell[c.SIZE] * strain[s.HEIR], (FERTILE + 0.5) * dish.newborn)
         size = min(size * (0.85 + 0.3 * roll(dish)), strain[s.STATURE])
