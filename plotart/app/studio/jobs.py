@@ -1,29 +1,34 @@
-"""What the studio's worker processes do."""
+"""What the studio's worker processes do. A sketch's code runs only here."""
 
 import io
-import json
-import struct
 import zipfile
 from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
-import numpy as np
+import vpype
 
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe, load
 from plotart.app.render import Rendering
-from plotart.drawing.drawing import WHITE, Drawing
-from plotart.errors import PlotartError
+from plotart.app.studio.menu import described
+from plotart.app.studio.packing import packed
+from plotart.artworks.sketch import loading
+from plotart.disk import read_bytes
 from plotart.files.writepens import PenFiles
-from plotart.plotting.models import Model
 from plotart.plotting.plottime import estimate, figures
 from plotart.progress import collected
 
-MOST_POINTS = 5_000_000
 
-
-def warm_up() -> None:
+def warm_up(config: dict[str, Any]) -> None:
+    """Take on the server's tables of vpype's config, which hold what `-c` gave, and compile."""
+    vpype.config_manager.config.update(config)
     picture(load("fit").overridden(["margin=90mm"]).with_seed(1))
+
+
+def sketch_settings(sketch: Path) -> dict[str, Any]:
+    with collected():
+        return described(loading.load(sketch))
 
 
 def picture(recipe: Recipe) -> bytes:
@@ -31,50 +36,57 @@ def picture(recipe: Recipe) -> bytes:
     steps = tuple(step for step in recipe.steps if step.command != "route")
     with collected() as warnings:
         drawing = pipeline.run(replace(recipe, steps=steps).resolved())
-    return _packed(drawing, {"warnings": warnings})
+    return packed(drawing, drawing.plot_order(), {"warnings": warnings})
 
 
 def plan(recipe: Recipe) -> bytes:
     """The drawing as it will be plotted, with its times and its problems."""
     with collected() as warnings:
         rendering = Rendering.of(recipe, PenFiles())
-    times = estimate(rendering.drawing, rendering.settings)
+    drawing = rendering.drawing
+    times = estimate(drawing, rendering.settings)
     rows = {row["layer"]: figures(row) for row in times["layers"]} | {"total": figures(times)}
     warnings += [problem.message for problem in rendering.problems()]
-    return _packed(rendering.drawing, {"figures": rows, "warnings": warnings})
+    facts = {"figures": rows, "seconds": times["seconds"], "warnings": warnings}
+    return packed(drawing, drawing.plot_order(), facts)
+
+
+def seconds(recipe: Recipe) -> float:
+    """How long it takes to plot."""
+    with collected():
+        return Rendering.of(recipe, PenFiles()).seconds()
 
 
 def archive(recipe: Recipe) -> bytes:
-    """What `plotart render` writes, as a zip file."""
+    """What `plotart render` writes, and the files that it was drawn from, as a zip file."""
     with collected():
         rendering = Rendering.of(recipe, PenFiles())
+    return _zipped(_named_files(rendering.recipe) | rendering.files(rendering.name, None))
+
+
+def recipe_file(recipe: Recipe) -> bytes:
+    """The recipe as TOML; or if it needs a picture, a zip file of both."""
+    with collected():
+        recipe = recipe.resolved()
+    toml, files = recipe.shareable(None).toml().encode(), _named_files(recipe)
+    if files.keys() <= {recipe.sketch and recipe.sketch.name}:
+        return toml
+    return _zipped(files | {f"{recipe.name}.toml": toml})
+
+
+def _named_files(recipe: Recipe) -> dict[str, bytes]:
+    """By their bare names, which is how a downloaded recipe looks for them beside itself."""
+    files = {}
+    for path in (path for step in recipe.steps for path in step.files().values()):
+        drawings = [one for one in path.glob("*") if ".svg" in one.suffix.lower()]
+        for file in drawings if path.is_dir() else [path]:
+            files[file.relative_to(path.parent).as_posix()] = read_bytes(file)
+    return files
+
+
+def _zipped(files: dict[str, bytes]) -> bytes:
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w", zipfile.ZIP_DEFLATED, compresslevel=1) as zipped:
-        for name, data in rendering.files(rendering.name, None).items():
+        for name, data in files.items():
             zipped.writestr(name, data)
     return file.getvalue()
-
-
-def _packed(drawing: Drawing, facts: dict[str, Any]) -> bytes:
-    """A JSON header's length, the header, then each layer's offsets and points, in 32 bits."""
-    layers = drawing.plot_order()
-    if sum(len(layer.paths.points) for layer in layers) > MOST_POINTS:
-        raise PlotartError(f"the studio shows up to {MOST_POINTS:,} points; use plotart render")
-    pens = [
-        {"number": one.number, "strokes": len(one.paths), "size": len(one.paths.points)}
-        | vars(one.pen)
-        for one in layers
-    ]
-    about = {
-        "sheet": drawing.sheet(),
-        "home": Model().home(drawing.page),
-        "paper": drawing.paper or WHITE,
-    }
-    header = json.dumps(facts | about | {"traits": drawing.traits, "layers": pens}).encode()
-    header += b" " * (-len(header) % 4)
-    arrays = [
-        np.asarray(array, kind).tobytes()
-        for layer in layers
-        for array, kind in ((layer.paths.offsets, "<u4"), (layer.paths.points, "<f4"))
-    ]
-    return b"".join([struct.pack("<I", len(header)), header, *arrays])

@@ -7,6 +7,8 @@ from collections.abc import Callable
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
+from starlette.requests import ClientDisconnect, Request
+
 from plotart.app.workers import process_pool
 from plotart.errors import PlotartError
 
@@ -16,42 +18,38 @@ PATIENCE = 2.0  # seconds that an unwanted job may run on; a new process costs a
 MOST_WAITING = 16
 
 
-class Superseded(Exception):
-    pass
-
-
 class Lane:
     def __init__(self, warm_up: Callable[[], Any]) -> None:
+        """Each new process calls `warm_up` before its first job."""
         self._warm_up = warm_up
         self._turn = asyncio.Lock()
-        self._newest: dict[str, object] = {}
+        self._hang_ups: set[asyncio.Future[Any]] = set()  # one for each job that is still wanted
         self._start()
 
-    async def run(self, asker: str, job: Callable[..., T], *given: Any) -> T:
-        """A newer job from the same asker supersedes this one."""
-        if asker not in self._newest and len(self._newest) >= MOST_WAITING:
+    async def run(self, request: Request, job: Callable[..., T], *given: Any) -> T:
+        """Do a job for a request whose body has been read. A page drops a job by hanging up."""
+        if len(self._hang_ups) >= MOST_WAITING:
             raise PlotartError("the studio is busy; try again in a moment")
-        ticket = self._newest[asker] = object()
+        hang_up = asyncio.ensure_future(request.receive())
+        self._hang_ups.add(hang_up)
+        hang_up.add_done_callback(self._hang_ups.discard)
         try:
             async with self._turn:
-                return await self._watch(lambda: self._newest.get(asker) is ticket, job, given)
+                return await self._watch(lambda: not hang_up.done(), job, given)
         finally:
-            if self._newest.get(asker) is ticket:
-                del self._newest[asker]
+            hang_up.cancel()
 
     async def _watch(self, wanted: Callable[[], bool], job: Callable[..., T], given: Any) -> T:
         try:
             await asyncio.wrap_future(self._ready)
             if not wanted():
-                raise Superseded
+                raise ClientDisconnect
             future, began = asyncio.wrap_future(self._pool.submit(job, *given)), time.monotonic()
             while not (await asyncio.wait([future], timeout=0.05))[0]:
                 if time.monotonic() - began > (LONGEST if wanted() else PATIENCE):
                     future.cancel()
                     self._restart()
-                    if wanted():
-                        raise PlotartError(f"this takes over {LONGEST:g} s; use plotart render")
-                    raise Superseded
+                    raise PlotartError(f"this takes over {LONGEST:g} s; use plotart render")
             return future.result()
         except BrokenProcessPool:
             self._restart()

@@ -3,36 +3,52 @@
 import secrets
 from typing import Any
 
+import vpype
+
 from plotart import catalogue
-from plotart.app.recipe import Recipe, load, shipped
+from plotart.app.recipe import PHOTOGRAPHS, SVGS, load, shipped
+from plotart.app.studio.uploads import LARGEST
 from plotart.drawing import pensets
+from plotart.drawing.page import Page
 from plotart.settings import File, Setting
 
+PAGES = ("a6", "a5", "a4", "a3", "a2", "letter", "tabloid")
+# The settings that an upload can fill, and with which kinds of file.
+UPLOADED = {"image": PHOTOGRAPHS, "file": SVGS}
 
-def menu(start: Recipe | None) -> dict[str, Any]:
-    commands = [*catalogue.ARTWORKS, *catalogue.INK_STAGES, "penmap", "route"]
+
+def menu() -> dict[str, Any]:
+    commands = [*catalogue.ARTWORKS, *catalogue.INK_STAGES, "readart", "sign", "penmap", "route"]
+    own_sets = vpype.config_manager.config.get("pen_config", {})
     return {
-        "commands": {name: _command(name) for name in commands},
-        "artworks": list(catalogue.ARTWORKS),
+        "commands": {name: described(catalogue.load(name)) for name in commands},
+        "artworks": {name: load(name).table() for name in catalogue.ARTWORKS},
         "stages": list(catalogue.INK_STAGES),
         "recipes": {name: load(str(path)).table() for name, path in shipped().items()},
-        "penSets": list(pensets.known()),
+        "penSets": list(own_sets | pensets.known()),
+        "pages": {name: list(vars(Page.named(name)).values()) for name in PAGES},
+        "uploads": {"endings": [*PHOTOGRAPHS, *SVGS], "largest": LARGEST},
         "run": secrets.token_hex(8),
-        "start": start and {"name": start.name, "recipe": start.table()},
     }
 
 
-def _command(name: str) -> dict[str, Any]:
-    kind = catalogue.load(name)
-    settings = [one for one in kind.declared.values() if not isinstance(one, File)]
+def described(kind: Any) -> dict[str, Any]:
+    """A Command class, as much as the page needs to make its controls."""
+    settings = [
+        one
+        for name, one in kind.declared.items()
+        if name != "seed" and (name in UPLOADED or not isinstance(one, File))
+    ]
     return {
-        "about": kind.__doc__.splitlines()[0],
-        "settings": [_setting(one) for one in settings if one.name != "seed"],
+        "about": (kind.__doc__ or "").strip().partition("\n")[0],
+        "settings": [_setting(one) for one in settings],
     }
 
 
 def _setting(setting: Setting[Any]) -> dict[str, Any]:
-    described = {name: getattr(setting, name, None) for name in ("key", "kind", "help", "allowed")}
-    limits = {name: getattr(setting, name, None) for name in ("unit", "low", "high", "words")}
-    default = "" if setting.default is None else setting.show(setting.default)
-    return described | limits | {"default": default, "trait": setting.pick is not None}
+    names = ("key", "kind", "help", "allowed", "positional", "unit", "low", "high", "words")
+    return {name: getattr(setting, name, None) for name in names} | {
+        "default": "" if setting.default is None else setting.show(setting.default),
+        "trait": setting.pick is not None,
+        "endings": UPLOADED[setting.name] if isinstance(setting, File) else None,
+    }

@@ -1,4 +1,8 @@
+// Small helpers for the page.
+
 export const $ = (id) => document.getElementById(id);
+export const nextFrame = () => new Promise(requestAnimationFrame);
+export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 // Children become text nodes, so users' words can never turn into markup.
 export function make(tag, attributes = {}, ...children) {
@@ -15,9 +19,27 @@ export function press(id, on) {
   $(id).setAttribute("aria-pressed", on);
 }
 
+// Screen readers speak again whenever text is set, even to the same.
+export function say(id, text) {
+  if ($(id).textContent !== text) $(id).textContent = text;
+}
+
 let fading;
 export function notify(text, seconds) {
   clearTimeout(fading);
   $("notice").textContent = text;
+  $("notice").className = "";
   if (seconds) fading = setTimeout(() => notify(""), seconds * 1000);
+}
+
+// It stays until something goes well, or it is clicked.
+export function complain({ message }) {
+  notify(message);
+  $("notice").className = "alarm";
+  $("notice").onclick = () => getSelection().isCollapsed && notify("");
+}
+
+export function minutes(seconds) {
+  const whole = Math.max(Math.round(seconds / 60), 1);
+  return whole < 60 ? `${whole} min` : `${Math.floor(whole / 60)} h ${String(whole % 60).padStart(2, "0")} min`;
 }

@@ -2,27 +2,33 @@
 
 import { make, notify } from "./dom.js";
 import { ask } from "./server.js";
+import { request } from "./state.js";
 
-function offer(blob, { name, recipe }, suffix) {
-  const link = make("a", { href: URL.createObjectURL(blob), download: `${name}${suffix(recipe.seed)}` });
+function offer(bytes, name) {
+  const link = make("a", { href: URL.createObjectURL(new Blob([bytes])), download: name });
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-export async function downloadFiles(request) {
+export async function downloadFiles() {
+  const asked = request();
   notify("Routing and writing the files…");
-  const response = await ask("archive", request);
-  if (response) offer(await response.blob(), request, (seed) => `-${seed}.zip`);
+  const zip = await ask("archive", asked, "archive");
+  if (!zip) return;
+  offer(zip, `${asked.name}-${asked.recipe.seed}.zip`);
   notify("");
 }
 
-export async function downloadRecipe(request) {
-  const { toml } = await (await ask("texts", request)).json();
-  offer(new Blob([toml], { type: "application/toml" }), request, () => ".toml");
+// A recipe that needs a picture comes with it, in a zip file.
+export async function downloadRecipe() {
+  const asked = request();
+  const bytes = await ask("recipe", asked);
+  const isZip = new TextDecoder().decode(bytes.slice(0, 2)) === "PK";
+  offer(bytes, `${asked.name}${isZip ? "-recipe.zip" : ".toml"}`);
 }
 
-export async function copyCommand(request) {
-  const { command } = await (await ask("texts", request)).json();
+export async function copyCommand() {
+  const command = await ask("command", request());
   await navigator.clipboard.writeText(command).then(
     () => notify("Copied the vpype command.", 2),
     () => notify(command),

@@ -3,10 +3,9 @@
 const BATCH = 400; // points in one stroke call: long paths are slow to rasterise
 
 // Runs of points in plotting order, each with its box, so that those out of sight can be skipped.
-export function batches(drawing) {
+export function batches(layers) {
   const all = [];
-  let before = 0;
-  for (const layer of drawing.layers) {
+  for (const layer of layers) {
     layer.lifts = new Uint8Array(layer.size + 1);
     for (const offset of layer.offsets) layer.lifts[offset] = 1;
     for (let from = 0; from < layer.size - 1; from += BATCH) {
@@ -16,9 +15,8 @@ export function batches(drawing) {
         box[at % 2] = Math.min(box[at % 2], layer.points[at]);
         box[2 + (at % 2)] = Math.max(box[2 + (at % 2)], layer.points[at]);
       }
-      all.push({ layer, from, to, box, before });
+      all.push({ layer, from, to, box });
     }
-    before += layer.size;
   }
   return all;
 }
@@ -48,23 +46,4 @@ export function travel(context, { layer, from, to }, home, width) {
 function finish(context, color, width) {
   Object.assign(context, { strokeStyle: color, lineWidth: width, lineCap: "round", lineJoin: "round" });
   context.stroke();
-}
-
-export function thumbnail(drawing, colors = {}) {
-  const [left, top, width, height] = drawing.sheet;
-  const [large, small] = [1100, 440].map((side) => {
-    const scale = side / Math.max(width, height);
-    return Object.assign(document.createElement("canvas"), { width: width * scale, height: height * scale });
-  });
-  const context = large.getContext("2d");
-  context.scale(large.width / width, large.width / width);
-  context.translate(-left, -top);
-  context.fillStyle = drawing.paper;
-  context.fillRect(...drawing.sheet);
-  for (const batch of batches(drawing)) {
-    stroke(context, batch, colors[batch.layer.number] ?? batch.layer.color, batch.layer.width);
-  }
-  const shrunk = Object.assign(small.getContext("2d"), { imageSmoothingQuality: "high" });
-  shrunk.drawImage(large, 0, 0, small.width, small.height);
-  return small.toDataURL("image/jpeg", 0.75);
 }

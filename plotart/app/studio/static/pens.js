@@ -1,9 +1,10 @@
 // The table of pens, with what each costs on the plotter.
 
-import { $, make } from "./dom.js";
-import { state } from "./state.js";
+import { $, make, minutes } from "./dom.js";
+import { view } from "./modes.js";
+import { changed, state } from "./state.js";
 
-export function showPens({ layers, figures, warnings }, view, changed) {
+export function showPens({ layers, figures, seconds, warnings }) {
   const focused = $("pens").contains(document.activeElement) && document.activeElement.id;
   const cells = (key) => (figures?.[key] ?? Array(4).fill("…")).map((text) => make("td", {}, text));
   const rows = layers.map(({ number, name, color }) => {
@@ -28,6 +29,8 @@ export function showPens({ layers, figures, warnings }, view, changed) {
     make("tfoot", {}, make("tr", {}, make("th", { scope: "row" }, "total"), ...cells("total"))),
   );
   $("warnings").replaceChildren(...warnings.map((text) => make("li", {}, text)));
+  // The last total stays, dimmed, until the next is known.
+  if (figures) $("total").textContent = minutes(seconds);
   $("own-colors").hidden = !Object.keys(state.colors).length;
   if (focused) $(focused)?.focus();
 }

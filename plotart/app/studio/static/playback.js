@@ -1,30 +1,50 @@
 // Playing the plot back in order.
 
-import { $ } from "./dom.js";
+import { $, nextFrame } from "./dom.js";
+import { view } from "./modes.js";
 
 const SECONDS = 20;
 let playing = null;
 
-export function stop() {
+function stop() {
   playing = null;
   $("play").textContent = "Play";
 }
 
-export async function toggle(view) {
-  if (playing) return stop();
+// Back to the whole drawing.
+export function rewind() {
+  stop();
+  $("moment").value = 1;
+  view.reach = null;
+}
+
+// `moment` is the share of all points that show.
+function showMoment(moment) {
+  if (moment === 1) {
+    rewind();
+    return view.repaint();
+  }
+  const sizes = view.drawing.layers.map((layer) => layer.size);
+  let left = Math.round(moment * sizes.reduce((sum, size) => sum + size, 0));
+  return view.advance(sizes.map((size) => Math.max(Math.min((left -= size) + size, size), 0)));
+}
+
+export async function toggle() {
+  if (playing || !view.drawing) return stop();
   const mine = (playing = {});
   $("play").textContent = "Pause";
-  let moment = view.moment < 1 ? view.moment : 0;
+  let moment = $("moment").value % 1;
   let then = performance.now();
   while (playing === mine) {
     $("moment").value = moment;
-    await view.advance(moment);
-    if (moment === 1) {
-      stop();
-      return view.repaint();
-    }
-    await new Promise(requestAnimationFrame);
+    await showMoment(moment);
+    await nextFrame();
     moment = Math.min(moment + (performance.now() - then) / 1000 / SECONDS, 1);
     then = performance.now();
   }
 }
+
+$("moment").oninput = () => {
+  stop();
+  if (view.drawing) showMoment(Number($("moment").value));
+};

@@ -1,6 +1,10 @@
 // What the artist has chosen. It lives in the browser's storage, so it survives a reload.
+// Every release reads what the earlier ones stored: add fields, and change none.
+
+import { menu } from "./server.js";
 
 const KEY = "plotart-studio-1";
+const listeners = [];
 
 function stored() {
   try {
@@ -12,12 +16,18 @@ function stored() {
 
 export const state = {
   name: "fit",
-  recipe: { seed: 33, steps: [{ command: "fit" }, { command: "route" }] },
+  entry: undefined, // its name in the menu, which for the artist's own is a file's
+  recipe: { ...structuredClone(menu.artworks.fit), seed: 33 },
   colors: {}, // by layer number
   stars: [],
+  kept: {}, // each entry's drawing, as it was left
+  pictures: {}, // each upload's drawing, as it first opened
+  materials: {}, // the pens and page that go from artwork to artwork
   started: null, // which run of the server this page last saw
+  base: null, // the recipe on the command line, as its file last had it
   ...stored(),
 };
+state.entry ??= state.name;
 
 // Stars are read afresh and written back at once, so that two tabs never lose each other's.
 export function save(changeStars = (stars) => stars) {
@@ -30,13 +40,26 @@ export function save(changeStars = (stars) => stars) {
   }
 }
 
-export function open({ name, recipe, colors = {} }) {
+export function onChange(listener) {
+  listeners.push(listener);
+}
+
+// Call this after altering the state. `rebuild` says that the steps are new ones. Changes that
+// follow each other with the same `gesture`, as in dragging a slider, are undone together.
+export function changed(how = {}) {
+  for (const listener of listeners) listener(how);
+  save();
+}
+
+export function open({ name, entry = name, recipe, colors = {} }) {
   const seed = recipe.seed ?? state.recipe.seed;
-  Object.assign(state, structuredClone({ name, recipe: { ...recipe, seed }, colors }));
+  Object.assign(state, structuredClone({ name, entry, recipe: { ...recipe, seed }, colors }));
+  changed({ rebuild: true });
 }
 
 export function snapshot(seed = state.recipe.seed) {
-  return structuredClone({ name: state.name, recipe: { ...state.recipe, seed }, colors: state.colors });
+  const { name, entry, recipe, colors } = state;
+  return structuredClone({ name, entry, recipe: { ...recipe, seed }, colors });
 }
 
 // A recoloured pen becomes two steps: its colour, and a name that lets the colour speak.
@@ -48,6 +71,15 @@ export function request(seed) {
   return { name, recipe };
 }
 
+export const isArtwork = ({ command }) => command === "sketch" || Object.hasOwn(menu.artworks, command);
+
+// Whether two values are equal, whatever the order of their keys.
+export function same(a, b) {
+  const sorted = (_, value) =>
+    value?.constructor === Object ? Object.fromEntries(Object.entries(value).sort()) : value;
+  return JSON.stringify(a, sorted) === JSON.stringify(b, sorted);
+}
+
 export function sameDrawing(a, b) {
-  return JSON.stringify([a.recipe, a.colors]) === JSON.stringify([b.recipe, b.colors]);
+  return same([a.recipe, a.colors], [b.recipe, b.colors]);
 }

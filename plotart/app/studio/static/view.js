@@ -1,34 +1,54 @@
 // The drawing on its paper. Panning and zooming move a finished picture; a new one follows,
 // a little each frame, so the page never stalls.
 
-import { batches, stroke, travel } from "./ink.js";
+import { follow } from "./gestures.js";
+import { batches } from "./ink.js";
+import { Picture, THIN } from "./picture.js";
 
 const FRAME = 24; // ms of drawing in one frame
-const nextFrame = () => new Promise(requestAnimationFrame);
+const BORDER = 48; // pixels of desk round the whole page, both sides together
+const CLOSEST = 400; // pixels to the millimetre
+const STILL_TO_DRAW = 0.16; // how strongly the ink beyond `reach` shows, with `showsRest`
+const NIB = { radius: 7, color: "#ff2f8a" }; // the ring, in pixels, at the pen that is drawing
 
 export class View {
   hidden = new Set();
   colors = {};
   showsTravel = false;
-  moment = 1; // how much of the plot shows
-  #camera = null; // screen = mm × scale + (x, y)
+  showsRest = false;
+  reach = null; // how many points of each layer show; null for all
+  nib = null; // the index of the layer whose pen is on the paper
+  camera = null; // as a Picture takes it
   #picture = null;
+  #painted = {}; // the picture's turn and reach
+  #cover = null;
   #turn = 0;
   #settling;
 
   constructor(canvas) {
     this.canvas = canvas;
     new ResizeObserver(() => this.fit()).observe(canvas);
+    follow(this);
   }
 
-  // With `quietly`, the picture that is there stays until the finer new one is ready.
-  show(drawing, quietly = false) {
-    const samePage = String(this.drawing?.sheet) === String(drawing.sheet);
+  // With `quietly`, what is there stays until the finer new picture is ready.
+  async show(drawing, quietly = false) {
+    const [samePage, cover] = [String(this.drawing?.sheet) === String(drawing.sheet), this.#cover];
     this.drawing = drawing;
-    this.batches = batches(drawing);
-    this.size = drawing.layers.reduce((sum, layer) => sum + layer.size, 0);
-    if (!samePage) this.#camera = this.#whole();
-    return this.repaint(quietly);
+    this.batches = batches(drawing.layers);
+    if (!samePage) this.camera = this.#whole();
+    await this.repaint(quietly);
+    if (cover && cover === this.#cover && !quietly) this.uncover();
+  }
+
+  // Show something else until the next drawing: `paint` gets a context in millimetres.
+  cover(paint) {
+    this.#cover = paint;
+    this.#present();
+  }
+
+  uncover() {
+    if (this.#cover) this.cover(null);
   }
 
   fit() {
@@ -39,25 +59,25 @@ export class View {
 
   pan(dx, dy) {
     if (!this.drawing) return;
-    const { scale, x, y } = this.#camera;
-    this.#look({ scale, x: x + dx * devicePixelRatio, y: y + dy * devicePixelRatio });
+    const { x, y } = this.camera;
+    this.#look({ ...this.camera, x: x + dx * devicePixelRatio, y: y + dy * devicePixelRatio });
   }
 
   zoom(factor, atX = this.canvas.clientWidth / 2, atY = this.canvas.clientHeight / 2) {
     if (!this.drawing) return;
-    const { scale, x, y } = this.#camera;
-    const by = Math.min(Math.max(scale * factor, this.#whole().scale / 2), 400) / scale;
+    const { scale, x, y } = this.camera;
+    const by = Math.min(Math.max(scale * factor, this.#whole().scale / 2), CLOSEST) / scale;
     const [u, v] = [atX * devicePixelRatio, atY * devicePixelRatio];
-    this.#look({ scale: scale * by, x: u + (x - u) * by, y: v + (y - v) * by });
+    this.#look({ ...this.camera, scale: scale * by, x: u + (x - u) * by, y: v + (y - v) * by });
   }
 
   // Going forward only adds ink to the picture that is there.
-  advance(moment) {
-    const picture = this.#picture;
-    this.moment = moment;
-    if (!picture || picture.turn !== this.#turn || moment < picture.moment) return this.repaint();
-    for (const batch of this.#between(picture.moment, moment)) this.#draw(picture, batch);
-    picture.moment = moment;
+  advance(reach) {
+    const { turn, reach: before } = this.#painted;
+    this.reach = reach;
+    if (turn !== this.#turn || !before || reach.some((points, at) => points < before[at])) return this.repaint();
+    for (const batch of this.#between(before, reach)) this.#draw(this.#picture, batch);
+    this.#painted.reach = reach;
     this.#present();
   }
 
@@ -65,63 +85,46 @@ export class View {
   async repaint(quietly = false) {
     if (!this.drawing || !this.canvas.width || !this.canvas.height) return;
     const turn = ++this.#turn;
-    const thinnest = Math.min(...this.drawing.layers.map((layer) => layer.width)) * this.#camera.scale;
-    const refine = thinnest < 1.6 && this.moment === 1;
+    const thinnest = Math.min(...this.drawing.layers.map((layer) => layer.width)) * this.camera.scale;
+    const refine = thinnest < THIN && (!this.reach || this.showsRest);
     await this.#paint(turn, refine && quietly ? 2 : 1);
-    if (refine && !quietly) setTimeout(() => this.#paint(turn, 2), 100);
+    if (refine && !quietly) setTimeout(() => turn === this.#turn && this.#paint(turn, 2), 100);
   }
 
   async #paint(turn, fineness) {
-    const { scale, x, y } = this.#camera;
-    const canvas = new OffscreenCanvas(this.canvas.width * fineness, this.canvas.height * fineness);
-    const context = canvas.getContext("2d");
-    const picture = { canvas, context, camera: this.#camera, moment: this.moment, turn, fineness };
-    context.setTransform(scale * fineness, 0, 0, scale * fineness, x * fineness, y * fineness);
-    let rested = performance.now();
-    for (const [index, batch] of this.#between(0, picture.moment).entries()) {
-      if (turn !== this.#turn) return;
-      this.#draw(picture, batch);
-      if (index % 16 === 15) createImageBitmap(canvas, 0, 0, 1, 1); // makes the browser catch up
-      if (performance.now() - rested > FRAME) {
-        await nextFrame();
-        rested = performance.now();
-      }
+    const [picture, reach] = [new Picture(this.drawing, this.camera, fineness), this.reach];
+    const paint = (all, draw) => picture.inSlices(all, draw, () => turn === this.#turn, FRAME);
+    if (this.showsRest) {
+      await paint(this.batches, (batch) => picture.drawPlainly(batch));
+      picture.fade(STILL_TO_DRAW);
     }
-    if (turn !== this.#turn) return;
+    if (!(await paint(this.#between(null, reach), (batch) => this.#draw(picture, batch)))) return;
+    if (!reach) picture.dry();
     this.#picture = picture;
+    this.#painted = { turn, reach };
     this.#present();
   }
 
   #between(from, to) {
-    const [first, last] = [from, to].map((moment) => Math.round(moment * this.size));
-    return this.batches
-      .map((one) => ({ ...one, from: Math.max(one.from, first - one.before), to: Math.min(one.to, last - one.before) }))
-      .filter((one) => one.from < one.to && !this.hidden.has(one.layer.number));
+    const cut = (batch, at = this.drawing.layers.indexOf(batch.layer)) =>
+      ({ ...batch, from: Math.max(batch.from, from?.[at] ?? 0), to: Math.min(batch.to, to?.[at] ?? Infinity) });
+    return this.batches.map((batch) => cut(batch)).filter((one) => one.from < one.to && !this.hidden.has(one.layer.number));
   }
 
-  #draw({ context, camera: { scale, x, y }, fineness }, batch) {
-    const { number, color, width } = batch.layer;
-    const [left, top, right, bottom] = batch.box;
-    const inSight =
-      (right + width) * scale + x > 0 && (left - width) * scale + x < this.canvas.width &&
-      (bottom + width) * scale + y > 0 && (top - width) * scale + y < this.canvas.height;
-    // A line of one pixel is far quicker to draw, and the finer picture puts its width right.
-    const quick = fineness === 1 && width * scale < 1.6 ? Math.min(width, 0.999 / scale) : width;
-    if (inSight) stroke(context, batch, this.colors[number] ?? color, quick);
-    if (this.showsTravel) travel(context, batch, this.drawing.home, 0.8 / scale);
+  #draw(picture, batch) {
+    picture.draw(batch, this.colors[batch.layer.number]);
+    if (this.showsTravel) picture.drawTravel(batch);
   }
 
   #whole() {
-    const [left, top, width, height] = this.drawing.sheet;
-    const border = 48 * devicePixelRatio;
-    const room = [(this.canvas.width - border) / width, (this.canvas.height - border) / height];
-    const scale = Math.max(Math.min(...room), 0.001);
-    const x = this.canvas.width / 2 - (left + width / 2) * scale;
-    return { scale, x, y: this.canvas.height / 2 - (top + height / 2) * scale };
+    const [[left, top, across, down], { width, height }] = [this.drawing.sheet, this.canvas];
+    const border = Math.min(BORDER * devicePixelRatio, width / 16);
+    const scale = Math.max(Math.min((width - border) / across, (height - border) / down), 0.001);
+    return { scale, x: width / 2 - (left + across / 2) * scale, y: height / 2 - (top + down / 2) * scale, width, height };
   }
 
   #look(camera) {
-    this.#camera = camera;
+    this.camera = camera;
     this.#turn++;
     this.#present();
     clearTimeout(this.#settling);
@@ -130,16 +133,24 @@ export class View {
 
   #present() {
     const context = this.canvas.getContext("2d");
-    const { scale, x, y } = this.#camera;
+    const { scale, x, y } = this.camera;
     context.reset();
     context.setTransform(scale, 0, 0, scale, x, y);
     context.fillStyle = "#00000018";
     context.fillRect(...this.drawing.sheet.map((side, index) => side + [-1, -1, 2, 4][index] / scale));
     context.fillStyle = this.drawing.paper;
     context.fillRect(...this.drawing.sheet);
-    if (!this.#picture) return;
-    const { canvas, camera, fineness } = this.#picture;
-    const size = [canvas.width, canvas.height].map((side) => side / fineness / camera.scale);
-    context.drawImage(canvas, -camera.x / camera.scale, -camera.y / camera.scale, ...size);
+    if (this.#cover) return this.#cover(context);
+    this.#picture?.showOn(context);
+    if (this.nib !== null) this.#ringNib(context, devicePixelRatio / scale);
+  }
+
+  #ringNib(context, pixel) {
+    const { points, size } = this.drawing.layers[this.nib];
+    const at = 2 * Math.min(this.reach[this.nib], size - 1);
+    Object.assign(context, { strokeStyle: NIB.color, lineWidth: 2 * pixel });
+    context.beginPath();
+    context.arc(points[at], points[at + 1], NIB.radius * pixel, 0, 2 * Math.PI);
+    context.stroke();
   }
 }

@@ -1,0 +1,88 @@
+"""Source: what the command line named. It alone says which files and code a request may use."""
+
+import contextlib
+import hashlib
+from dataclasses import replace
+from pathlib import Path
+from typing import Any
+
+from starlette.exceptions import HTTPException
+
+from plotart.app import recipe as recipes
+from plotart.app.recipe import Recipe
+from plotart.app.sketch_step import SketchStep
+from plotart.app.studio.uploads import Gone, Uploads
+from plotart.errors import PlotartError
+
+MOST_STEPS = 100
+
+
+class Source:
+    def __init__(self, start: Recipe | None, uploads: Uploads) -> None:
+        self.sketch = start.sketch if start else None
+        self._start, self._uploads = start, uploads
+        self._known: list[tuple[str, Any]] = []  # each option that has named a file on disk
+        self._take(start)
+
+    def shown(self) -> dict[str, Any] | None:
+        """What the page opens with. `entry` is its name in the menu."""
+        if not (start := self._start):
+            return None
+        is_own = bool(start.source) and start.source not in recipes.shipped().values()
+        return {
+            "entry": start.source.name if start.source and is_own else start.name,
+            "name": start.name,
+            "recipe": replace(start.resolved(), seed=start.seed).table(),
+            "watched": is_own,
+        }
+
+    def reload(self) -> None:
+        """Read the file again. That runs no sketch."""
+        if self._start and self._start.source:
+            self._take(recipes.load(str(self._start.source), self.sketch, any_svg=True))
+
+    def stamp(self) -> str:
+        """Changes when the file is saved, or one that it names, or a module beside its sketch."""
+        files = [Path(value) for _, value in self._known]
+        files += [self._start.source] if self._start and self._start.source else []
+        files += sorted(self.sketch.parent.glob("*.py")) if self.sketch else []
+        states = {}
+        for file in files:
+            with contextlib.suppress(OSError):  # some editors remove a file in order to save it
+                state = file.stat()
+                states[str(file)] = (state.st_mtime_ns, state.st_size)
+        return hashlib.sha256(ascii(states).encode()).hexdigest()[:16]
+
+    def recipe(self, asked: dict[str, Any]) -> Recipe:
+        """The recipe in a request."""
+        if not isinstance(table := asked.get("recipe"), dict):
+            raise HTTPException(400, "send a recipe")
+        known, steps = list(self._known), table.get("steps")
+        for step in steps if isinstance(steps, list) else []:
+            if isinstance(step, dict):
+                self._check_sketch(step)
+                uploaded = {key: self._uploads.path(value) for key, value in step.items()}
+                paths = {key: str(path) for key, path in uploaded.items() if path}
+                step.update(paths)
+                known += paths.items()
+        recipe = Recipe.of(table, str(asked.get("name", "")), None, known, self.sketch)
+        if len(recipe.steps) > MOST_STEPS:
+            raise PlotartError(f"the studio runs up to {MOST_STEPS} steps; use plotart render")
+        try:
+            recipe.toml().encode()
+        except (TypeError, UnicodeError):
+            raise PlotartError("the recipe has a value that TOML cannot hold") from None
+        return recipe if recipe.seed is not None else replace(recipe, seed=1)
+
+    def _check_sketch(self, step: dict[str, Any]) -> None:
+        """A star of one sketch must not be drawn by another."""
+        if SketchStep.is_in(step):
+            name = SketchStep.name_in(step)
+            if not self.sketch or self.sketch.name != name:
+                raise Gone(f"this drawing needs its sketch; start with: plotart studio {name}")
+
+    def _take(self, start: Recipe | None) -> None:
+        self._start = start
+        for step in start.steps if start else ():
+            named = [(key, str(path)) for key, path in step.files().items()]
+            self._known += [option for option in named if option not in self._known]

@@ -1,0 +1,87 @@
+// The control for one setting of one step, built from the setting's declaration.
+
+import { complain, make } from "./dom.js";
+import { changed } from "./state.js";
+import { askForPicture, uploaded } from "./uploads.js";
+
+export class Control {
+  chosen = "";
+
+  constructor(step, number, setting, isArtwork) {
+    Object.assign(this, { step, number, setting, isArtwork });
+    const id = `step-${number}-${setting.key}`;
+    this.input = this.#field({ id, class: "value", "aria-describedby": `${id}-help ${id}-error` });
+    const allowed = this.input.matches("input") ? ` Use ${setting.allowed}.` : "";
+    this.toggle = make("button", { class: "quiet", onclick: () => this.set(this.isSet ? "" : this.chosen) });
+    this.error = make("p", { id: `${id}-error`, class: "error", role: "alert" });
+    this.element = make(
+      "div", { class: "control", title: setting.help },
+      make("label", { for: id }, setting.key.replaceAll("-", " ")),
+      this.#slider(), this.input, this.toggle,
+      make("p", { id: `${id}-help`, class: "help" }, setting.help, allowed),
+      this.error,
+    );
+    this.show({});
+  }
+
+  get isSet() {
+    return this.setting.key in this.step;
+  }
+
+  set(text, gesture) {
+    const { key, unit } = this.setting;
+    if (text === "") delete this.step[key];
+    else this.step[key] = unit && Number.isFinite(Number(text)) ? text + unit : text;
+    this.show();
+    changed({ gesture });
+  }
+
+  show(traits) {
+    const { key, trait, low, high, unit } = this.setting;
+    if (traits && this.isArtwork) this.chosen = traits[key] ?? "";
+    const value = String(this.step[key] ?? (this.chosen || this.setting.default));
+    const typing = traits && document.activeElement === this.input && this.input.value !== this.shown;
+    if (!typing) this.input.value = this.shown = value;
+    if (this.setting.endings) this.input.textContent = value.split(/[/\\]/).at(-1) || "Choose…";
+    if (this.slider && (!value || value.endsWith(unit ?? "")) && !this.slider.matches(":active, :focus")) {
+      this.slider.value = ((parseFloat(value) - low) / (high - low) || 0) ** (1 / this.curve);
+    }
+    this.element.classList.toggle("set", this.isSet);
+    this.toggle.hidden = this.setting.positional || (!this.isSet && !this.chosen);
+    this.toggle.textContent = this.isSet ? (trait ? "unpin" : "reset") : "pin";
+    this.toggle.setAttribute("aria-label", `${this.toggle.textContent} ${key}`);
+  }
+
+  blame(message) {
+    this.error.textContent = message;
+    this.input.setAttribute("aria-invalid", Boolean(message));
+    if (message) this.element.closest("details").open = true;
+  }
+
+  // A button for a file, a menu for a few words, or else a box to type in.
+  #field(attributes) {
+    const { kind, endings } = this.setting;
+    const upload = async () => this.set((await uploaded(await askForPicture(endings))).alias);
+    if (endings) return make("button", { ...attributes, onclick: () => upload().catch(complain) });
+    const onchange = () => this.set(this.input.value.trim());
+    const words = kind === "flag" ? ["true", "false"] : this.setting.words;
+    const option = (value) => make("option", { value }, { true: "yes", false: "no" }[value] ?? value);
+    if (words) return make("select", { ...attributes, onchange }, ...words.map(option));
+    const list = kind === "pens" && { list: "pen-sets" };
+    return make("input", { ...attributes, ...list, onchange, autocomplete: "off", spellcheck: false, placeholder: "auto" });
+  }
+
+  // Wide ranges get a curve, since their useful values are all near the bottom.
+  #slider() {
+    const { low, high, kind, key } = this.setting;
+    if (low === null || high > 1e6) return "";
+    this.curve = kind === "angle" || high - low <= 10 ? 1 : Math.log10(high - low) + 0.5;
+    const step = kind === "integer" ? Math.max(1 / (high - low) / this.curve, 0.005) : 0.01;
+    const oninput = () => {
+      const value = low + (high - low) * this.slider.value ** this.curve;
+      this.set(String(kind === "integer" ? Math.round(value) : Number(value.toPrecision(3))), this);
+    };
+    this.slider = make("input", { type: "range", value: 0, min: 0, max: 1, step, tabindex: -1, "aria-label": `${key} slider`, oninput });
+    return this.slider;
+  }
+}

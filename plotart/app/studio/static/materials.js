@@ -1,0 +1,35 @@
+// The pens, paper and page. They are on the artist's desk, and stay when the artwork changes.
+
+import { isArtwork } from "./state.js";
+
+const SETTINGS = ["pens", "pen-width", "paper", "palette"]; // which every artwork has
+
+export function pageOf({ steps: [first] }) {
+  return first.command === "pagesize" ? first : null;
+}
+
+// With no `page`, the artwork chooses.
+export function setPage(recipe, page) {
+  recipe.steps.splice(0, pageOf(recipe) ? 1 : 0, ...(page ? [page] : []));
+}
+
+// A drawing with no artwork, such as an SVG, has no say about the pens.
+export function materialsOf({ recipe, colors = {} }) {
+  const artwork = recipe.steps.findLast(isArtwork);
+  const settings = artwork && Object.fromEntries(Object.entries(artwork).filter(([key]) => SETTINGS.includes(key)));
+  const penSet = recipe.pen_config?.[artwork?.pens];
+  return structuredClone({ page: pageOf(recipe), ...(artwork && { pens: { settings, colors, penSet } }) });
+}
+
+export function withMaterials(original, { page, pens }) {
+  const drawing = structuredClone(original);
+  const artwork = drawing.recipe.steps.findLast(isArtwork);
+  if (page !== undefined) setPage(drawing.recipe, page);
+  if (artwork && pens) {
+    for (const key of SETTINGS) delete artwork[key];
+    Object.assign(artwork, pens.settings);
+    if (pens.penSet) drawing.recipe.pen_config = { ...drawing.recipe.pen_config, [artwork.pens]: pens.penSet };
+    drawing.colors = pens.colors;
+  }
+  return drawing;
+}

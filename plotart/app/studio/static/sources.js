@@ -1,0 +1,76 @@
+// The menu of what to draw. Each entry is found again as it was left.
+
+import { $, make } from "./dom.js";
+import { materialsOf, withMaterials } from "./materials.js";
+import { menu } from "./server.js";
+import { changed, onChange, open, same, snapshot, state } from "./state.js";
+
+const MOST_PICTURES = 8; // in the menu
+
+const isShipped = (entry) => Object.hasOwn(menu.recipes, entry);
+
+// An entry as it first comes.
+function original(entry) {
+  if (entry === menu.start?.entry) return menu.start;
+  const recipe = menu.recipes[entry] ?? menu.artworks[entry];
+  return state.pictures[entry] ?? (recipe && { name: entry, recipe });
+}
+
+// A shipped recipe is a whole look, with its own pens, page and seed. The rest take the artist's.
+function take(drawing) {
+  if (isShipped(drawing.entry ?? drawing.name)) return open(drawing);
+  open(withMaterials({ ...drawing, recipe: { ...drawing.recipe, seed: null } }, state.materials));
+}
+
+export function addPicture({ entry, name, recipe }) {
+  const others = Object.entries(state.pictures).filter(([other]) => other !== entry);
+  for (const [old] of others.splice(MOST_PICTURES - 1)) delete state.kept[old];
+  state.pictures = Object.fromEntries([[entry, { entry, name, recipe }], ...others]);
+  take(state.pictures[entry]);
+}
+
+export const canReset = () => Boolean(original(state.entry));
+
+export function reset() {
+  const isRecipe = isShipped(state.entry) || /\.toml$/i.test(state.entry);
+  (isRecipe ? open : take)(original(state.entry));
+}
+
+// What the command line named opens once; after that, a reload keeps the artist's changes.
+export function openFirst() {
+  const isNewRun = menu.run !== state.started;
+  state.started = menu.run;
+  if (!isNewRun || !menu.start) return changed({ rebuild: true });
+  state.base = menu.start.recipe;
+  state.materials = materialsOf(menu.start);
+  open(menu.start);
+}
+
+// For a page that was left on a file which this studio was not given.
+export function openSomethingElse() {
+  take(state.kept.fit ?? original("fit"));
+}
+
+function remember() {
+  state.kept[state.entry] = snapshot();
+  // A look at a shipped recipe should not cost the artist their pens.
+  const materials = materialsOf(state);
+  if (isShipped(state.entry) && same(materials, materialsOf(original(state.entry)))) return;
+  Object.assign(state.materials, materials);
+}
+
+function showMenu() {
+  const group = (label, names) => make("optgroup", { label }, ...names.map((name) => make("option", {}, name)));
+  const [artworks, recipes] = [menu.artworks, menu.recipes].map(Object.keys);
+  const own = [...new Set([menu.start?.entry, ...Object.keys(state.pictures), state.entry])]
+    .filter((entry) => entry && !artworks.includes(entry) && !recipes.includes(entry));
+  $("source").replaceChildren(own.length ? group("Yours", own) : "", group("Artworks", artworks), group("Recipes", recipes));
+  $("source").value = state.entry;
+}
+
+onChange(({ rebuild }) => {
+  remember();
+  if (rebuild) showMenu();
+  $("seed").value = state.recipe.seed;
+});
+$("source").onchange = ({ target: { value } }) => take(state.kept[value] ?? original(value));
