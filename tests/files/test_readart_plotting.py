@@ -63,6 +63,19 @@ def test_kept_layers_say_what_they_lose():
     assert "shares a number" in said(layer("1 a") + layer("1 b"), "--keep-layers")
 
 
+def test_what_is_covered_stays_out_of_a_layers_shading():
+    fade = '<linearGradient id="g"><stop stop-opacity="0"/><stop offset="1" stop-opacity=".3"/></linearGradient>'
+    square = '<rect width="20" height="20" fill="{}"/>'
+    hidden = square.format("black").replace("20", "21", 1) + square.format("white")
+    drawing = read(fade + layer("1 a", hidden + square.format("url(#g)")), "--keep-layers")
+    assert area(drawing) == pytest.approx(20 + 400 * 0.15, rel=0.15)
+
+
+def test_reading_twice_adds_to_the_same_layers():
+    reading = f"readart --keep-layers '{DATA}/cases/layer-codes.svg'"
+    assert [len(one.paths) for one in vpype(f"{reading} {reading}").layers] == [2, 2]
+
+
 def test_see_through_layers_each_keep_their_tone():
     square = '<rect width="30" height="30" fill="{}" opacity=".5"/>'
     drawing = read(

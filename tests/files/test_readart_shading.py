@@ -11,7 +11,7 @@ import resvg_py
 from PIL import Image
 
 from tests.files.readings import LINE, SMALL, area, beside_resvg, case, colors, length, read, said
-from tests.helpers import ink, inked, same_lines
+from tests.helpers import ink, inked, refusal, same_lines, svg
 
 FADE = '<linearGradient id="fade"><stop stop-color="white"/><stop offset="1"/></linearGradient>'
 
@@ -146,6 +146,12 @@ def test_few_pens_are_mixed_so_that_olive_does_not_turn_yellow():
     assert ours[80, 80] == pytest.approx([128, 128, 0], abs=14)
 
 
+def test_a_colour_that_the_pens_cannot_mix_gets_a_warning():
+    body = f'<rect width="20" height="20" fill="yellow"/>{LINE}'
+    assert "colours like yellow" in said(body, "--pens red,black")
+    assert not said(body, "--pens yellow,black")
+
+
 def test_many_pens_get_a_warning_and_a_number_brings_them_down():
     hues = range(0, 360, 30)
     body = "".join(
@@ -197,6 +203,12 @@ def test_the_renderer_opens_nothing_that_the_file_names(monkeypatch):
     assert not any("red." in markup or "href" in markup for markup in handed)
     assert colors(drawing) == {"#000000"}
     assert length(drawing) == pytest.approx(length(read(shaded, root=SMALL)), rel=0.03)
+
+
+def test_shading_too_large_to_engrave_is_refused():
+    body = f'{FADE}<rect width="100" height="100" fill="url(#fade)"/>'
+    wall = svg(body, 'width="3000mm" height="3000mm" viewBox="0 0 100 100"')
+    assert "limit of 1.26 m²" in refusal(f"readart {wall}")
 
 
 def test_the_same_file_gives_the_same_lines():

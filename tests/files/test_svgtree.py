@@ -108,12 +108,19 @@ def test_markers_cannot_multiply_without_end(monkeypatch):
             "copies",
         ),
         ("".join(f'<use id="u{n}" href="#u{n + 1}"/>' for n in range(2000)), "250 deep"),
+        (
+            "".join(f'<mask id="m{n}" mask="url(#m{n + 1})"/>' for n in range(999))
+            + '<g mask="url(#m0)"/>',
+            "250 deep",
+        ),
+        ('<g filter="blur(1px)">' * 40 + '<circle r="9"/>' + "</g>" * 40, "32 deep"),
+        ('<g style="fill:' + "(" * 9000 + '"/>', "too deeply"),
         ("<g>" * 5000 + "</g>" * 5000, "250 deep"),
         ('\n<path d="M0 0H9"', "line 4"),
         ('<path d="M0 0H1e300" stroke="red"/>', "10 km"),
         ('<path d="M0 0H90" stroke="red" stroke-dasharray="1e-9"/>', "dashes"),
     ],
-    ids=range(8),
+    ids=range(11),
 )
 def test_refusals(body, words):
     assert words in refusal(f"readart {svg(body)}")

@@ -20,6 +20,7 @@ from plotart.files.readart.picture import Picture
 from plotart.files.readart.scene import Plot, Scene
 from plotart.files.readart.shadedlines import recolored, unveiled
 from plotart.files.readart.shading import sorted_out
+from plotart.files.readart.sheet import background, off_far_edges, page_round
 from plotart.files.readart.size import pixel_of, stated_size
 from plotart.files.readart.values import color, fitting, placing
 from plotart.files.readart.visibility import cropped, is_opaque, what_shows
@@ -32,8 +33,6 @@ from plotart.settings import Angle, Choice, File, Flag, Length, Number
 from plotart.stages.hatch import PATTERNS, Hatch
 
 WIDE = 2.0  # pen widths, beyond which a stroke is filled
-OFF_WHITE = 15  # in CIELAB: a background this near white is taken for the paper
-SHORT_OF_EDGE = 0.011  # of the page: how far a background may stop from each edge
 UNSIZED = (300.0, 150.0)  # what percentages mean in a file with no size
 
 
@@ -71,36 +70,41 @@ class ReadArt(Command):
             raise self.refuse("margin", "it needs --fit")
         tree = read_tree(self.file)
         size = stated_size(tree)
+        page: Page | None
         if self.fit:
-            page: Page | None = drawing.page or A4_LANDSCAPE
-            matrix = self._fitted(tree, page or A4_LANDSCAPE)
+            page = drawing.page or A4_LANDSCAPE
+            matrix = self._fitted(tree, page)
         else:
             matrix = placing(0, 0, pixel := pixel_of(tree, self.dpi))
             page = Page(size[0] * pixel, size[1] * pixel) if size else None
         frame = rectangle(matrix, 0, 0, *size) if size else None
 
-        scene = Scene(tree, self._plot())
-        marks = scene.read(size or UNSIZED, matrix)
-        paper = self.paper or _background(scene, marks, frame) or drawing.paper or WHITE
+        scene, marks = self._read(tree, matrix)
+        root = scene.cascade.declared(tree.root)
+        paper = self.paper or background(root, marks, frame) or drawing.paper or WHITE
         layers = self._layers(scene, marks, frame, paper)
         scene.notes.report()
         if not layers:
             log.warning(f"{tree.path} shows nothing to draw")
 
         if page is None and layers:
-            page, layers = _page_round(layers)
+            page, layers = page_round(layers)
         if page and drawing.page:
             page = Page(max(page.width, drawing.page.width), max(page.height, drawing.page.height))
-        layers = [_off_far_edges(layer, page) for layer in layers if page]
+        layers = [off_far_edges(layer, page) for layer in layers if page]
         kept_paper = drawing.paper if paper == WHITE else paper
         return replace(_added(drawing, layers), page=page or drawing.page, paper=kept_paper)
 
-    def _plot(self) -> Plot:
+    def _read(self, tree: SvgTree, matrix: Floats) -> tuple[Scene, list[Mark]]:
         nib = self.pen_width
         if self.pens and self.pens.table:
             nib = min(pen.width for pen in self.pens.listed(nib).values())
         widest = np.inf if self.draw == "centerlines" else WIDE * nib
-        return Plot(nib, widest, has_tone=self.draw == "painted")
+        try:
+            scene = Scene(tree, Plot(nib, widest, has_tone=self.draw == "painted"))
+            return scene, scene.read(stated_size(tree) or UNSIZED, matrix)
+        except RecursionError:
+            raise tree.refuse(tree.root, "its styles or references are nested too deeply") from None
 
     def _fitted(self, tree: SvgTree, page: Page) -> Floats:
         """The matrix that puts the file's page, or without one its ink, within the margin."""
@@ -108,7 +112,7 @@ class ReadArt(Command):
             raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
         box = [0, 0, *(stated_size(tree) or UNSIZED)]
         if not stated_size(tree):
-            marks = Scene(tree, self._plot()).read(UNSIZED, placing(0, 0))
+            marks = self._read(tree, placing(0, 0))[1]
             if areas := [area for mark in marks if not (area := mark.area()).is_empty]:
                 left, top, right, bottom = shapely.total_bounds(areas)
                 box = [left, top, right - left, bottom - top]
@@ -131,54 +135,22 @@ class ReadArt(Command):
             pens = pens_by_color(picture, self.pens, self.pen_width, has_tone)
             layers = [Layer(*pen, paths) for pen, paths in inked(picture, pens, hatch).items()]
             if not self.pens:
-                advice.on_pens(scene.tree.path, picture, layers)
+                advice.on_many_pens(scene.tree.path, layers)
+            if layers and has_tone and (self.pens or picture.mixed.named or picture.mixed.shaded):
+                advice.on_missed_colors(scene.tree.path, picture.swatches(nib), layers, paper)
         advice.on_wide_strokes(scene.tree.path, marks, areas, layers)
         if "pen_width" not in self.given:
             advice.on_fine_lines(marks, lines, nib)
         return layers
 
 
-def _background(scene: Scene, marks: list[Mark], frame: Geometry) -> str | None:
-    own = scene.cascade.declared(scene.tree.root)
-    ground = color(own.get("background-color", own.get("background", "")))
-    if ground and ground[1] > OPAQUE:
-        return ground[0]
-    if frame is None or not marks or (first := marks[0]).width is not None:
-        return None
-    area, shrunk = first.area(), 1 - 2 * SHORT_OF_EDGE
-    inner = shapely.affinity.scale(frame, shrunk, shrunk)
-    fills_page = area.covers(inner) or area.intersection(frame).area > 0.99 * frame.area
-    if fills_page and is_opaque(first) and not first.varies:
-        if difference(first.paint.color, WHITE) < OFF_WHITE:
-            return first.paint.color
-        option = f"--paper {first.paint.color[1:]}"
-        log.warning(f"the background is hatched; to plot on paper of its colour, add {option}")
-    return None
-
-
-def _page_round(layers: list[Layer]) -> tuple[Page, list[Layer]]:
-    """A page round the ink, which keeps its place if it can."""
-    corner, far = np.reshape(Paths.join(layer.paths for layer in layers).bounds, (2, 2))
-    shift = np.where(corner < 0, 1 - corner, 0)
-    moved = [layer.drawing(layer.paths.with_points(layer.paths.points + shift)) for layer in layers]
-    return Page(*(far + shift + 1)), moved
-
-
-def _off_far_edges(layer: Layer, page: Page) -> Layer:
-    """Ink on an edge that is far from the plotter's home can vanish, so it moves in by a hair."""
-    left = 2 * EDGE if page.height > page.width else 0  # the plotter turns an upright page
-    points = layer.paths.points.clip([left, 0], [page.width - 2 * EDGE, page.height - 2 * EDGE])
-    paths = layer.paths.with_points(points)
-    return layer.drawing(paths.take(paths.lengths > 0))
-
-
 def _added(drawing: Drawing, layers: list[Layer]) -> Drawing:
-    """A layer with a pause or codes of its own stays apart, even from one with the same pen."""
+    """A layer that the file numbered or gave codes joins no other, even one with the same pen."""
     for layer in layers:
-        if layer.label is None:
+        old = drawing.layer(layer.number)
+        if layer.label is None or (old and old.pen == layer.pen):
             drawing = drawing.adding([layer])
-            continue
-        if drawing.layer(layer.number):
-            layer = replace(layer, number=drawing.free_number())
-        drawing = drawing.with_layers([replace(layer, label=layer.name)])
+        else:
+            layer = replace(layer, number=drawing.free_number()) if old else layer
+            drawing = drawing.with_layers([replace(layer, label=layer.name)])
     return drawing

@@ -5,35 +5,38 @@ from pathlib import Path
 import numpy as np
 import shapely
 
+from plotart.drawing.color import hex_of, name_of
 from plotart.drawing.drawing import Layer
 from plotart.files.readart.marks import Mark
 from plotart.files.readart.mixes import Swatches
-from plotart.files.readart.pens import USUAL_MOST
-from plotart.files.readart.picture import Picture
 from plotart.files.readart.visibility import Areas, Lines
 from plotart.geometry.paths import Paths
 from plotart.progress import log
 
-FAR_OFF = 20  # in CIELAB
-NOTICED = 0.05  # of the shading
+USUAL_MOST = 8  # pens; nobody wants to change more
+FAR_OFF = 25  # in CIELAB
+NOTICED = 0.05  # of the picture
 FINE = 0.6  # of the pen's width
 PEN_LIKE = 2.0  # mm: a stroke up to this wide was probably meant as one line of a wide pen
+MOSTLY = 0.9  # of all that is filled
 MANY = 10  # such strokes
 
 
-def on_pens(name: Path, picture: Picture, layers: list[Layer]) -> None:
-    """For when the user left the pens to the file."""
-    colors, areas = picture.mixed_colors()
-    if 0 < len(layers) <= USUAL_MOST and len(colors):
-        swatches = Swatches.of(colors, areas)
-        is_far = swatches.errors([layer.pen.color for layer in layers], picture.paper) > FAR_OFF
-        if swatches.weights @ is_far > NOTICED:
-            log.warning(f"{name}: some of its shading is only near in colour; try other --pens")
+def on_many_pens(name: Path, layers: list[Layer]) -> None:
     if len(layers) > USUAL_MOST:
         log.warning(
             f"{name} takes {len(layers)} pens; --pens 5 would mix its colours from five, or give"
             " --pens the colours that you own"
         )
+
+
+def on_missed_colors(name: Path, colors: Swatches, layers: list[Layer], paper: str) -> None:
+    """One pen is not meant to match colours, and very many surely do."""
+    if 1 < len(layers) <= USUAL_MOST:
+        is_far = colors.errors([layer.pen.color for layer in layers], paper) > FAR_OFF
+        if colors.weights @ is_far > NOTICED:
+            missed = name_of(hex_of(colors.colors[is_far][0]))
+            log.warning(f"{name}: its pens cannot mix colours like {missed}; try other --pens")
 
 
 def on_wide_strokes(name: Path, marks: list[Mark], areas: Areas, layers: list[Layer]) -> None:
@@ -42,7 +45,7 @@ def on_wide_strokes(name: Path, marks: list[Mark], areas: Areas, layers: list[La
     strokes = Paths.of(line for at in areas.marks[is_pen_like] for line in marks[at].paths())
     sizes = shapely.area(areas.shapes)
     drawn = sum(layer.paths.strides.sum() for layer in layers)
-    is_most = sizes[is_pen_like].sum() > 0.9 * sizes.sum()
+    is_most = sizes[is_pen_like].sum() > MOSTLY * sizes.sum()
     if len(strokes) >= MANY and is_most and drawn > 2 * (centres := strokes.strides.sum()):
         log.warning(
             f"{name}: its strokes are wider than the pen, so they are filled, and the plot is"

@@ -57,9 +57,7 @@ def with_effects(
     if blend not in BLENDS:
         scene.notes.left_out[f"blend mode {blend[:20]}"] += blend != "normal"
         blend = "normal"
-    isolates = asked.get("isolation") == "isolate" and any(
-        effect.blend != "normal" for mark in marks for effect in mark.effects
-    )
+    isolates = asked.get("isolation") == "isolate" and any(mark.blends for mark in marks)
     if opacity <= OPAQUE or blend != "normal" or isolates:
         return grouped(marks, Effect(opacity, blend))
     return marks
@@ -111,6 +109,7 @@ def _masked(scene: Scene, text: str, place: Place, box: Box, marks: list[Mark]) 
         open_to = visible_areas(areas[white], areas[~white], depths[white], depths[~white])
         return clipped(marks, union_of(open_to))
     marks = clipped(marks, union_of(areas[~shapely.is_empty(areas)]))
+    scene.notes.left_out["mask in linear RGB"] += own.get("color-interpolation") == "linearRGB"
     if not scene.plot.has_tone:
         scene.notes.left_out["soft mask (taken as a clip)"] += 1
         return marks

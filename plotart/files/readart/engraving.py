@@ -7,6 +7,7 @@ import shapely
 from scipy import ndimage
 
 from plotart.drawing.pen import Pen
+from plotart.errors import PlotartError
 from plotart.files.readart.mixes import for_mixing, needed
 from plotart.files.readart.picture import Picture
 from plotart.files.readart.shading import Shaded
@@ -20,6 +21,7 @@ from plotart.tone.raster import Raster
 from plotart.tone.separation import separate
 
 TURNS = np.subtract(ANGLES, ANGLES[0])  # degrees from the heaviest pen of a mix to the others
+LARGEST = 14e6  # square pen widths round one face: more than A0 for a 0.3 mm pen
 FAINTEST = 0.04  # coverage: a pen with less to add stays out
 SAMPLE_EVERY = 40  # pixels, when the pens for a face are chosen
 MOST_SAMPLES = 5000  # of those, in all
@@ -37,6 +39,12 @@ def engraved_faces(picture: Picture, pens: list[Pen], angle: float) -> Iterator[
     shaded, by_color = picture.mixed.shaded, {pen.color: pen for pen in reversed(pens)}
     if shaded is None or not shaded.numbers.any() or not pens:
         return
+    finest = min(pen.width for pen in pens)
+    if (size := shapely.area(shapely.envelope(shaded.faces)).max()) > (most := LARGEST * finest**2):
+        raise PlotartError(
+            f"{size / 1e6:.3g} m² of shading is over the limit of {most / 1e6:.3g} m² for a"
+            f" {finest:g} mm pen; use --fit with a smaller page, or a wider pen"
+        )
     inks, coverage, means = _separated(shaded, [pen.color for pen in pens], picture)
     turns = TURNS[np.argsort(np.argsort(-coverage.sum(axis=(1, 2)), kind="stable"))]
     nib = max(by_color[ink].width for ink in inks)

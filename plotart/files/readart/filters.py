@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import re
 from dataclasses import replace
+from itertools import product
 from typing import TYPE_CHECKING
 from xml.etree.ElementTree import Element
 
+import numpy as np
 import shapely
 
 from plotart.files.readart.images import bitmap, embedded
-from plotart.files.readart.marks import Mark, Paint, Place, Shading, clipped
-from plotart.files.readart.paints import BLACK, inherited, plain, region_of
+from plotart.files.readart.marks import ACROSS, DOWN, Mark, Paint, Place, Shading, clipped
+from plotart.files.readart.paints import BLACK, Region, inherited, plain, region_of
 from plotart.files.readart.values import NUMBER, length, scale_of, share
 from plotart.geometry.arrays import Floats
 
@@ -31,8 +33,12 @@ FUNCTIONS = {
     "blur", "brightness", "contrast", "drop-shadow", "grayscale", "hue-rotate", "invert",
     "opacity", "saturate", "sepia",
 }  # fmt: skip
+_PRIMITIVE = re.compile("fe[A-Za-z]+")
+REACH = 10  # viewports round an element, beyond which its filter is cut off
 _CALL = re.compile(r"([\w-]+)\(((?:[^()]|\([^()]*\))*)\)")
 FUNCTION_REGION = {"x": "-50%", "y": "-50%", "width": "200%", "height": "200%"}
+SIDES = {"x": ACROSS, "y": DOWN, "width": ACROSS, "height": DOWN}
+UNKNOWN_INPUTS = {"BackgroundImage", "BackgroundAlpha", "FillPaint", "StrokePaint"}
 MOST_OCTAVES = 10  # of noise; more are finer than a pixel
 
 
@@ -49,12 +55,16 @@ def filtered(scene: Scene, text: str, place: Place, box: Floats, marks: list[Mar
     for call in _CALL.finditer(text):
         if (source := scene.find(call[0], "filter")) is not None:
             own, holder = inherited(scene, source, "filter")
-            region = region_of(own, own.get("filterUnits"), place, box)
+            region = _near(region_of(own, own.get("filterUnits"), place, box), place, box)
             copy = Element("filter", {name: str(size) for name, size in region._asdict().items()})
             copy.set("filterUnits", "userSpaceOnUse")
+            copy.extend(_copy(scene, one) for one in holder if _PRIMITIVE.fullmatch(one.tag))
             if own.get("primitiveUnits") == "objectBoundingBox":
                 copy.set("primitiveUnits", "objectBoundingBox")
-            copy.extend(_copy(scene, one) for one in holder if one.tag.startswith("fe"))
+            else:  # the renderer's viewport is not the file's, so it cannot work out percentages
+                for one, (name, axis) in product(copy, SIDES.items()):
+                    if name in one.attrib:
+                        one.set(name, str(place.length(one.get(name), axis)))
         elif call[1] in FUNCTIONS and "url" not in call[2].lower():
             region = region_of({}, None, place, box, FUNCTION_REGION)
             color = (plain("currentColor", place.style) or BLACK).color
@@ -88,9 +98,20 @@ def filtered(scene: Scene, text: str, place: Place, box: Floats, marks: list[Mar
     return [output] * (bool(content) or not marks) + clipped([replace(one) for one in exact], area)
 
 
+def _near(region: Region, place: Place, box: Floats) -> Region:
+    """The renderer draws nothing for a region that is boundless, as some files make theirs."""
+    reach = REACH * max(*place.viewport, box[0, 0], box[1, 1])
+    corners = np.clip(
+        [region[:2], np.add(region[:2], region[2:])], box[:2, 2] - reach, box[:2, 2] + reach
+    )
+    return Region(*corners[0], *(corners[1] - corners[0]))
+
+
 def _copy(scene: Scene, primitive: Element) -> Element:
     own, style = scene.cascade.in_place(primitive)
     copy = Element(primitive.tag, {name: own[name] for name in own if name in ATTRIBUTES})
+    for name in UNKNOWN_INPUTS & {own.get("in", ""), own.get("in2", "")}:
+        scene.notes.left_out[f"filter's {name}"] += 1
     is_linear = style["color-interpolation-filters"] == "linearRGB"
     copy.set("color-interpolation-filters", "linearRGB" if is_linear else "sRGB")
     if primitive.tag in ("feFlood", "feDropShadow"):
@@ -106,7 +127,7 @@ def _copy(scene: Scene, primitive: Element) -> Element:
             copy.set("href", picture.address)
         else:
             scene.notes.left_out["filter's image that is no embedded bitmap"] += 1
-    copy.extend(_copy(scene, one) for one in primitive if one.tag.startswith("fe"))
+    copy.extend(_copy(scene, one) for one in primitive if _PRIMITIVE.fullmatch(one.tag))
     return copy
 
 

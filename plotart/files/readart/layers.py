@@ -1,17 +1,19 @@
 """A file's own layers, for --keep-layers."""
 
 from collections import Counter
+from itertools import groupby
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from plotart.drawing.color import difference, gaps
+from plotart.drawing.color import difference, rgb
 from plotart.drawing.drawing import Layer
 from plotart.drawing.label import Label
 from plotart.drawing.pen import Pen
 from plotart.files.readart.inking import inked
 from plotart.files.readart.marks import Mark
+from plotart.files.readart.mixes import best_mix
 from plotart.files.readart.pens import Pens
 from plotart.files.readart.picture import Picture
 from plotart.files.readart.scene import Scene
@@ -19,7 +21,7 @@ from plotart.files.readart.shading import sorted_out
 from plotart.files.readart.visibility import Areas, Lines
 from plotart.stages.hatch import Hatch
 
-OTHER_COLOUR = 0.15  # in Oklab
+OFF = 15  # in CIELAB: a colour this far from every tone of its layer's pen is lost
 MOST_UNWRAPPED = 30  # a lone group with more groups than this in it is a drawing, not a wrapper
 
 
@@ -39,8 +41,8 @@ def kept_layers(
     for number, label, members in _layers_of(scene.tree.root, marks, shown, left_out):
         colors = sorted({color for at in members for color in marks[at].paint.colors} - {paper})
         strongest = max(colors, key=lambda color: difference(color, paper), default="#000000")
-        left_out["layer of several colours (drawn with one pen)"] += any(
-            gaps(strongest, colors) > OTHER_COLOUR
+        left_out["layer of several colours (drawn with one pen)"] += len(colors) > 1 and any(
+            best_mix(np.array([rgb(color) for color in colors]), [strongest], paper)[1] > OFF
         )
         pen = (number, Pen(strongest, nib, label.text))
         own = areas.take(np.isin(areas.marks, members))
@@ -82,11 +84,10 @@ def _split(
     """Marks by their groups at a level, with wrappers opened. Loose marks go with `parent`."""
     groups: dict[Element | None, list[int]] = {}
     in_layer = parent is not None and _is_layer(parent)
-    for index in members:
-        group = next(iter(marks[index].place.groups[level:]), parent)
+    for group, run in groupby(members, lambda at: next(iter(marks[at].place.groups[level:]), None)):
         # Within a layer, only sublayers count.
-        is_part = in_layer and group is not None and not _sublayers(group, itself=True)
-        groups.setdefault(parent if is_part else group, []).append(index)
+        is_loose = group is None or (in_layer and not (_is_layer(group) or _sublayers(group)))
+        groups.setdefault(parent if is_loose else group, []).extend(run)
     is_alone &= len(groups.keys() - {parent}) == 1
     found: list[tuple[Element | None, list[int]]] = []
     for group, some in groups.items():
@@ -110,8 +111,8 @@ def _is_layer(group: Element) -> bool:
     return group.get("inkscape:groupmode") == "layer"
 
 
-def _sublayers(group: Element, itself: bool = False) -> list[Element]:
-    return [one for one in group.iter("g") if _is_layer(one) and (itself or one is not group)]
+def _sublayers(group: Element) -> list[Element]:
+    return [one for one in group.iter("g") if _is_layer(one) and one is not group]
 
 
 def _label(group: Element | None) -> Label:

@@ -19,6 +19,7 @@ from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.paths import Paths
 
 ACROSS, DOWN, DIAGONAL = range(3)  # which size of the viewport a percentage is of
+CAP_SIDES, MOST_CAP_SIDES = 3, 64  # chords in a quarter of a round cap: 1 mm wide, and at most
 OPAQUE = 0.97  # the alpha above which nothing is seen through a paint
 
 
@@ -136,6 +137,11 @@ class Mark:
         return bool(self.paint.shading or any(one.mask is not None for one in self.effects))
 
     @property
+    def blends(self) -> bool:
+        """Whether it mixes with what is beneath in another way than by covering it."""
+        return any(effect.blend != "normal" for effect in self.effects)
+
+    @property
     def has_edge(self) -> bool:
         """What comes out of a filter has none: its area is only a box round it."""
         return self.paint.shading is None or self.paint.shading.kind != "filter"
@@ -160,7 +166,7 @@ class Mark:
             cap={"round": "round", "square": "square"}.get(style["stroke-linecap"], "flat"),
             join={"round": "round", "bevel": "bevel"}.get(style["stroke-linejoin"], "mitre"),
             mitre_limit=limit if (limit := length(style["stroke-miterlimit"])) >= 1 else 4,
-            sides=int(np.clip(3 * self.thickness**0.5, 3, 64)),
+            sides=int(np.clip(CAP_SIDES * self.thickness**0.5, CAP_SIDES, MOST_CAP_SIDES)),
         )
         return polygonal(placed(stroked(self.lines, stroke), self.place.matrix))[0]
 

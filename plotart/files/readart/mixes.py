@@ -15,6 +15,7 @@ MOST_MIXED = 8  # pens that the mixes in one picture draw on; more would only ma
 SPARED_MEAN, SPARED_WORST = 2.0, 9.0
 BINS = 12  # steps of each channel, to gather colours
 MOST_SWATCHES = 250
+MOST_WEIGHED = 200  # inks to choose among; more are thinned out evenly
 DRAWS = 4000  # rows that stand for the swatches by their weight
 
 
@@ -41,7 +42,8 @@ class Swatches(NamedTuple):
     def choose(self, count: int, paper: str, among: Sequence[str]) -> list[str]:
         """The inks that mix best into these."""
         rows = np.repeat(self.colors, np.ceil(self.weights * DRAWS).astype(int), axis=0)
-        return choose_inks(rows, count, paper, list(dict.fromkeys(among)))
+        among = list(dict.fromkeys(among))
+        return choose_inks(rows, count, paper, among[:: len(among) // MOST_WEIGHED + 1])
 
 
 def seen_color(color: str, alpha: float, paper: str) -> Floats:

@@ -61,6 +61,7 @@ def patterned(scene: Scene, mark: Mark, server: Server, opacity: float) -> list[
 
     corners = np.reshape(placed(area, np.linalg.inv(frame)).bounds, (2, 2))
     first, after = np.floor(corners[0] + 1e-9), np.ceil(corners[1] - 1e-9)
+    after = np.maximum(after, first + 1)
     points = (after - first).prod() * sum(len(line) for one in tile for line in one.lines)
     is_fine = np.hypot(*frame[:2, :2]).min() < FINEST * scene.plot.nib
     if mark.is_line or is_fine or points > MOST_POINTS:

@@ -8,28 +8,20 @@ import shapely
 from plotart.drawing.color import INKS, difference, hex_of, is_dark, lab, lightness, name_of, rgb
 from plotart.drawing.options import PenChoice
 from plotart.drawing.pen import Pen
+from plotart.files.readart.inks import more_inks
 from plotart.files.readart.marks import Mark
 from plotart.files.readart.mixes import Swatches, seen_color
 from plotart.files.readart.picture import Picture
-from plotart.files.readart.visibility import is_paper
 from plotart.geometry.arrays import Floats
 from plotart.plotting.penmap import assign, nearest_pen
 
 Numbered = tuple[int, Pen]  # a pen with the number of its layer
 
-USUAL_MOST = 8  # pens; nobody wants to change more
-FOR_SHADING = 3  # pens that shading may add even beyond that
 FAINT = 0.6  # of the pen's ink: a see-through line with less is drawn paler
 PALER = 1.6  # the step from one such pale pen to the next
 GREY = 5  # chroma in CIELAB, under which a colour is a grey
 BLACKISH = 20  # lightness in CIELAB
-# Differences in CIELAB. A colour that the file names becomes a pen more readily than another.
-OFF_FOR_NAMED, OFF_FOR_OTHER = 5.0, 14.0  # a colour further off than this wants a new pen
-WORTH_A_PEN = 0.6  # how much nearer a new pen must bring the colours, on average
-SHORTLIST = 3  # inks that are tried as the next pen
 CLEARLY_BETTER = 0.8  # of the error: other pens than the file's must get under this
-MOST_CANDIDATES = 100  # of the file's colours, that are weighed as pens
-COMMONEST = 24  # swatches that are weighed as pens
 
 
 class Pens(NamedTuple):
@@ -63,7 +55,7 @@ def pens_by_color(picture: Picture, choice: PenChoice | None, nib: float, has_to
     more, areas = picture.mixed_colors()
     if len(more):
         distinct = {pen.color for _, pen in _merged(inks, amounts, None, nib, paper)}
-        added = _more_inks(sorted(distinct), Swatches.of(more, areas), picture.mixed.named, paper)
+        added = more_inks(sorted(distinct), Swatches.of(more, areas), picture.mixed.named, paper)
         inks, amounts = inks + added, np.append(amounts, [areas.mean()] * len(added))
     pens = _merged(inks, amounts, None, nib, paper)
     if choice and len(set(pens)) > choice.count:
@@ -106,11 +98,8 @@ def _merged(
 ) -> list[Numbered]:
     # The stronger pen stays when two merge: it can draw the weaker's tones, and not the reverse.
     strength = np.array([difference(color, paper) for color in inks]) if choice else None
-    return (
-        assign([_pen(color, nib, paper) for color in inks], amounts, choice, strength)
-        if inks
-        else []
-    )
+    pens = [_pen(color, nib, paper) for color in inks]
+    return assign(pens, amounts, choice, strength) if pens else []
 
 
 def _pen(color: str, nib: float, paper: str) -> Pen:
@@ -119,65 +108,19 @@ def _pen(color: str, nib: float, paper: str) -> Pen:
     return Pen(color, nib, "pale grey" if is_pale else "")
 
 
-def _more_inks(inks: list[str], swatches: Swatches, named: list[str], paper: str) -> list[str]:
-    """Inks to add, one by one, for the colours that those so far cannot mix."""
-    added: list[str] = []
-    errors = swatches.errors(inks, paper)
-    strongest = [_at_full_strength(color, paper) for color in swatches.colors[:COMMONEST]]
-    others = ["#ffffff" if is_dark(paper) else "#000000", *strongest, *INKS.values()]
-    for among, off in ((named, OFF_FOR_NAMED), (others, OFF_FOR_OTHER)):
-        among = [
-            color
-            for color in among[:: len(among) // MOST_CANDIDATES + 1]
-            if not is_paper(color, paper)
-        ]
-        while among and len(added) < max(USUAL_MOST - len(inks), FOR_SHADING):
-            # With no pen at all, even a pale tint needs one.
-            if not (missed := errors > (off if inks or added else 0)).any():
-                break
-            weights = (swatches.weights * errors)[missed]
-            wanting = Swatches(swatches.colors[missed], weights / weights.sum())
-            # The best single ink for those may be a compromise that suits none of them.
-            tried = {
-                ink: swatches.errors([*inks, *added, ink], paper)
-                for ink in [
-                    *wanting.choose(1, paper, among),
-                    *wanting.choose(SHORTLIST, paper, among),
-                ]
-            }
-            ink = min(tried, key=lambda ink: tried[ink] @ swatches.weights)
-            if (errors - tried[ink]) @ swatches.weights < WORTH_A_PEN:
-                break
-            added, errors = [*added, ink], tried[ink]
-            among = [color for color in among if color != ink]
-    return added
-
-
-def _at_full_strength(color: Floats, paper: str) -> str:
-    """The strongest ink of which a colour is a tone."""
-    ground = rgb(paper)
-    room = np.where(color < ground, ground, 1 - ground)
-    tone = (np.abs(color - ground) / np.maximum(room, 1e-3)).max()
-    return hex_of(ground + (color - ground) / max(tone, 1e-3))
-
-
 def _or_better(picture: Picture, inks: list[str], merged: list[Numbered]) -> list[Numbered]:
     """The pens that `merged` has for `inks`, or as many others, if those mix clearly better."""
-    marks, lines, plain, _, paper = picture
-    pens, (more, areas) = sorted(set(merged), key=lambda one: one[0]), picture.mixed_colors()
+    pens, paper = sorted(set(merged), key=lambda one: one[0]), picture.paper
+    if len(pens) == 1:
+        return merged
     nib = pens[0][1].width
-    owners = np.append(lines.marks, plain.marks).tolist()
-    colors = [seen_color(marks[at].paint.color, marks[at].alpha, paper) for at in owners]
-    areas = np.concatenate([lines.paths.lengths * nib, shapely.area(plain.shapes), areas])
-    swatches = Swatches.of(np.vstack([*colors, more]), areas)
-    chosen = swatches.choose(
-        len(pens), paper, [*inks[:: len(inks) // MOST_CANDIDATES + 1], *INKS.values()]
-    )
+    swatches = picture.swatches(nib)
+    chosen = swatches.choose(len(pens), paper, [*inks, *INKS.values()])
     before, after = (
         swatches.errors(some, paper) @ swatches.weights
         for some in ([pen.color for _, pen in pens], chosen)
     )
-    if len(pens) == 1 or after > CLEARLY_BETTER * before:
+    if after > CLEARLY_BETTER * before:
         return merged
     owned = {number: Pen(color, nib) for number, color in enumerate(chosen, 1)}
     return [*(nearest_pen(Pen(color, nib), owned) for color in inks), *owned.items()]

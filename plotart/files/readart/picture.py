@@ -7,6 +7,7 @@ import shapely
 
 from plotart.drawing.color import lab, lightness
 from plotart.files.readart.marks import Mark
+from plotart.files.readart.mixes import Swatches, seen_color
 from plotart.files.readart.shading import Mixed
 from plotart.files.readart.visibility import Areas, Lines
 from plotart.geometry.areas import polygonal, union_of
@@ -33,6 +34,17 @@ class Picture(NamedTuple):
             colors = np.vstack([colors, pixels[::every]])
             areas = np.append(areas, np.full(len(pixels[::every]), size))
         return colors, areas
+
+    def swatches(self, nib: float) -> Swatches:
+        """All its colours. A line counts as `nib` mm wide."""
+        owners = np.append(self.lines.marks, self.plain.marks).tolist()
+        looks = [(self.marks[at].paint.color, self.marks[at].alpha) for at in owners]
+        known = {look: seen_color(*look, self.paper) for look in set(looks)}
+        mixed, areas = self.mixed_colors()
+        sizes = [self.lines.paths.lengths * nib, shapely.area(self.plain.shapes), areas]
+        return Swatches.of(
+            np.vstack([*(known[look] for look in looks), mixed]), np.concatenate(sizes)
+        )
 
     def around_light_lines(self, areas: Geometry, colors: Floats, nib: float) -> Geometry:
         """Areas of these colours, less room for the lighter lines on them.

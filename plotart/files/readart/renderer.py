@@ -22,7 +22,10 @@ from plotart.geometry.paths import Paths
 from plotart.tone.raster import Raster
 
 MOST_PIXELS = 3_000_000
-MOST_LAYERS = 16  # of that size, held at once for groups within groups
+LONGEST = 30_000  # pixels along two sides
+MOST_WORK = 1e8  # pixels that all the filters may go over
+DEEPEST = 32  # groups within groups; far deeper ones overflow resvg's stack
+WAY_OUT = "use --draw outlines"
 WIDEST_MORPHOLOGY = 8  # pixels of radius; its time grows with the square
 TILE = 1000  # units across a pattern's tile
 
@@ -43,9 +46,9 @@ def rendered(
     root = Element("svg", {"fill-rule": "evenodd"}, xmlns="http://www.w3.org/2000/svg")
     writer = _Writer(SubElement(root, "defs"), bounds)
     writer.write(root, marks)
-    most /= max(writer.deepest / MOST_LAYERS, 1)
     width, height = right - left, bottom - top
-    pixel = max(pixel, writer.finest, math.sqrt(width * height / most), (width + height) / 30_000)
+    pixel = max(pixel, math.sqrt(width * height / most), (width + height) / LONGEST)
+    pixel = max(pixel, writer.finest, math.sqrt(writer.work / MOST_WORK))
     columns, rows = (max(math.ceil(side / pixel - 1e-6), 1) for side in (width, height))
     root.attrib |= {"width": str(columns), "height": str(rows)}
     root.set("viewBox", f"{left} {top} {columns * pixel} {rows * pixel}")
@@ -56,10 +59,10 @@ def rendered(
             dpi=96,
             shape_rendering="geometric_precision" if smooth else "crisp_edges",
         )
-    except (KeyboardInterrupt, SystemExit):
-        raise
-    except BaseException as error:  # a panic in Rust is no Exception
-        raise PlotartError(f"cannot shade this file ({error}); use --draw outlines") from None
+    except BaseException as error:  # a panic in Rust is no Exception, and cannot be imported
+        if type(error).__name__ not in ("ValueError", "PanicException"):
+            raise
+        raise PlotartError(f"cannot shade this file ({error}); {WAY_OUT}") from None
     with Image.open(io.BytesIO(png)) as image:
         pixels = np.asarray(image.convert("RGBA"))
     return Raster(pixels, (left, top, left + columns * pixel, top + rows * pixel))
@@ -69,16 +72,22 @@ class _Writer:
     def __init__(self, defs: Element, bounds: Bounds) -> None:
         self.defs, self.bounds = defs, bounds
         self.deepest = 0  # groups within groups
+        self.work = 0.0  # mm² that filters go over
         self.finest = 0.0  # mm: smaller pixels would take too long
 
     def write(self, parent: Element, marks: Sequence[Mark], depth: int = 0) -> None:
         opened: list[tuple[Effect | None, Element]] = [(None, parent)]
         for mark in marks:
+            self.deepest = max(self.deepest, depth + len(mark.effects))
+            if self.deepest > DEEPEST:
+                what = "see-through groups, masks, filters and patterns"
+                raise PlotartError(f"{what} nest over the limit of {DEEPEST} deep; {WAY_OUT}")
             for level, effect in enumerate(mark.effects, 1):
                 if level == len(opened) or opened[level][0] is not effect:
-                    opened[level:] = [(effect, self._group(opened[level - 1][1], effect, depth))]
+                    opened[level:] = [
+                        (effect, self._group(opened[level - 1][1], effect, depth + level))
+                    ]
             del opened[len(mark.effects) + 1 :]
-            self.deepest = max(self.deepest, depth + len(opened))
             self._mark(opened[-1][1], mark, depth + len(opened))
 
     def _defined(self, element: Element) -> str:
@@ -94,7 +103,7 @@ class _Writer:
             region = {"x": left, "y": top, "width": right - left, "height": bottom - top}
             mask = Element("mask", {name: str(size) for name, size in region.items()})
             mask.attrib |= {"maskUnits": "userSpaceOnUse", "mask-type": effect.mask_type}
-            self.write(mask, effect.mask, depth + 1)
+            self.write(mask, effect.mask, depth)
             group.set("mask", self._defined(mask))
         return group
 
@@ -109,7 +118,9 @@ class _Writer:
             if shading.kind == "image":
                 group.extend(shading.elements)
             else:
-                self._filter(group, shading, depth)
+                self._filter(
+                    group, shading, depth, shapely.clip_by_rect(mark.area(), *self.bounds).area
+                )
             return
         path.set("fill", self._server(shading, depth) if shading else paint.color)
         path.set("fill-opacity", str(paint.alpha))
@@ -122,28 +133,38 @@ class _Writer:
             element.attrib = element.attrib | {"width": str(TILE), "height": str(TILE)}
             element.set("patternTransform", matrix_text(frame))
             tile = SubElement(element, "g", transform=matrix_text(np.linalg.inv(frame)))
-            self.write(tile, shading.content, depth + 1)
+            self.write(tile, shading.content, depth)
         return self._defined(element)
 
-    def _filter(self, parent: Element, shading: Shading, depth: int) -> None:
-        """A filter works in its element's units, so go into those and, for the marks, back."""
+    def _filter(self, parent: Element, shading: Shading, depth: int, size: float) -> None:
+        """A filter works in its element's units, so go into those and, for the marks, back.
+
+        `size` is the area that it covers in mm².
+        """
         assert shading.matrix is not None
         group = SubElement(parent, "g", transform=matrix_text(shading.matrix))
-        calls = []
-        for one in shading.elements:
-            calls.append(one.get("call") or self._defined(one.__copy__()))
-            group.set("color", one.get("color", "black"))
-            for morphology in one.iter("feMorphology"):
-                radius = max(map(float, NUMBER.findall(morphology.get("radius", ""))), default=0)
-                self.finest = max(
-                    self.finest, radius * scale_of(shading.matrix) / WIDEST_MORPHOLOGY
-                )
+        calls = [one.get("call") or self._defined(one.__copy__()) for one in shading.elements]
+        group.set("color", shading.elements[-1].get("color", "black"))
+        for part in (part for one in shading.elements for part in one.iter()):
+            self.work += size * _passes(part)
+            if part.tag == "feMorphology":
+                radius = _largest(part.get("radius")) * scale_of(shading.matrix)
+                self.finest = max(self.finest, min(radius, math.sqrt(size)) / WIDEST_MORPHOLOGY)
         group.set("filter", " ".join(calls))
         inner = SubElement(group, "g", transform=matrix_text(np.linalg.inv(shading.matrix)))
-        self.write(inner, shading.content, depth + 2)
+        self.write(inner, shading.content, depth)
 
 
 def _path(area: Geometry) -> Element:
     rings = Paths.from_geometry(area)
     template = "".join("M" + "%.4f %.4f " * count + "z" for count in rings.counts.tolist())
     return Element("path", d=template % tuple(rings.points.ravel().tolist()))
+
+
+def _passes(primitive: Element) -> float:
+    """About how many times a part of a filter reads each pixel."""
+    return max(_largest(primitive.get("order")) ** 2 / 4, _largest(primitive.get("numOctaves")), 1)
+
+
+def _largest(numbers: str | None) -> float:
+    return min(max(map(float, NUMBER.findall(numbers or "")), default=0), 1e6)

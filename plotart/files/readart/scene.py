@@ -57,10 +57,14 @@ class Scene:
         `sources` is the image element that holds the file, if it is embedded.
         """
         sys.setrecursionlimit(max(sys.getrecursionlimit(), 1000 + FRAMES_A_LEVEL * DEEPEST))
+        for name in ("width", "height"):
+            if values.length(self.tree.root.get(name), default=1) <= 0:
+                self.notes.fault(self.tree.root, f"its {name} is not above 0, so it is ignored")
         font = float(self.cascade.styled(self.tree.root, INITIAL)[1]["font-size"])
         self.cascade.units = values.file_units(size, font)
         place = Place(matrix, size, INITIAL, self.cascade.units, sources=sources)
-        return self.visit(self.tree.root, place)
+        with np.errstate(all="ignore"):  # a point that is no number is refused where it is made
+            return self.visit(self.tree.root, place)
 
     def find(self, text: str | None, *tags: str) -> Element | None:
         """The element with one of these tags that a `url(…)` names."""
@@ -74,7 +78,7 @@ class Scene:
             return []
         self.top.depth += 1
         try:
-            if self.top.depth > DEEPEST:
+            if max(self.top.depth, len(place.sources)) > DEEPEST:
                 raise ValueError(f"references nest over the limit of {DEEPEST} deep")
             if place.sources and place.purpose != "measure":
                 self.count_copies(1)
@@ -106,8 +110,7 @@ class Scene:
     def count_copies(self, more: int) -> None:
         self.top.copies += more
         if self.top.copies > MOST_COPIES:
-            what = "markers, masks and patterns"
-            raise ValueError(f"{what} make over the limit of {MOST_COPIES:,} copies")
+            raise ValueError(f"references make over the limit of {MOST_COPIES:,} copies")
 
     def count_points(self, more: int) -> None:
         self.top.points += more

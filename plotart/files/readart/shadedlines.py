@@ -1,22 +1,22 @@
 """Lines whose colour or strength changes along them."""
 
+from collections import defaultdict
 from dataclasses import replace
+from xml.etree.ElementTree import Element
 
 import numpy as np
 import shapely
-from scipy.ndimage import median_filter
 
 from plotart.drawing.color import difference, lab, labs
-from plotart.files.readart.marks import Mark, Paint
+from plotart.files.readart.marks import Effect, Mark, Paint
 from plotart.files.readart.renderer import rendered
-from plotart.files.readart.values import scale_of
 from plotart.files.readart.visibility import HIDES_LINES, Areas, Lines, is_opaque, is_paper
 from plotart.geometry.arrays import Floats, Ints, offsets_of, spread
 from plotart.geometry.paths import Paths
+from plotart.progress import steps
 
 STEP = 0.4  # mm between the places where a line's colour is read
-READING_WIDTH = 3  # pixels: how wide a line is rendered for that
-STEADYING = 5  # readings, of which the middle one counts, so that crossings go unnoticed
+MOST_STEPS = 5_000_000  # beyond which they grow longer
 APART = 25  # in CIELAB: a gradient's colours that are nearer than this share a pen
 ALPHAS = np.array([0.0, 0.15, 0.4, 1.0])  # the strengths that such a line may have
 STRAIGHT = 1e-4  # mm: to drop the points that were added
@@ -31,18 +31,22 @@ def recolored(marks: list[Mark], lines: Lines, paper: str) -> Lines:
     if not is_varied.any():
         return lines
     parts, varied = [lines.take(~is_varied)], lines.take(is_varied)
-    for index in np.unique(varied.marks).tolist():
-        mark, paths = marks[index], varied.paths.take(varied.marks == index).subdivided(STEP)
-        widened = READING_WIDTH * STEP / 2 / scale_of(mark.place.matrix)
-        style = mark.place.style | {"stroke-linecap": "round", "stroke-linejoin": "round"}
-        wide = replace(mark, width=widened, place=mark.place._replace(style=style), clip=None)
-        seen = _read(wide, paths)
+    # Lines of one paint, masks and layer are read from one rendering.
+    alike: dict[tuple[Paint, tuple[Effect, ...], tuple[Element, ...]], list[int]] = defaultdict(
+        list
+    )
+    for at, index in enumerate(varied.marks.tolist()):
+        alike[marks[index].paint, marks[index].effects, marks[index].place.groups].append(at)
+    for members in steps(alike.values()):
+        mark, paths = marks[varied.marks[members[0]]], varied.paths.take(np.array(members))
+        paths = _stepped(paths)
+        seen = _read(mark, paths)
         colors: list[str] = []
         for color in mark.paint.colors:
             colors += [color] * all(difference(color, other) > APART for other in colors)
         nearest = np.linalg.norm(lab(seen[:, None, :3]) - labs(colors), axis=2).argmin(axis=1)
         strength = np.abs(seen[:, 3:] - ALPHAS).argmin(axis=1)
-        kinds = median_filter(nearest * len(ALPHAS) + strength, STEADYING, mode="nearest")
+        kinds = nearest * len(ALPHAS) + strength
         pieces, _, kinds = _cut(paths, kinds)
         for kind in np.unique(kinds).tolist():
             paint = Paint(colors[kind // len(ALPHAS)], ALPHAS[kind % len(ALPHAS)])
@@ -56,9 +60,7 @@ def recolored(marks: list[Mark], lines: Lines, paper: str) -> Lines:
 def unveiled(marks: list[Mark], lines: Lines, areas: Areas) -> Lines:
     """Lines less their parts under images, gradients and filters that are all but opaque there."""
     is_veil = [
-        marks[index].varies
-        and not is_opaque(marks[index])
-        and all(effect.blend == "normal" for effect in marks[index].effects)
+        marks[index].varies and not is_opaque(marks[index]) and not marks[index].blends
         for index in areas.marks.tolist()
     ]
     veils = areas.take(np.array(is_veil, bool))
@@ -71,7 +73,7 @@ def unveiled(marks: list[Mark], lines: Lines, areas: Areas) -> Lines:
         return lines
     is_under = np.isin(np.arange(len(lines.marks)), line)
     under = lines.take(is_under)
-    paths = under.paths.subdivided(STEP)
+    paths = _stepped(under.paths)
     depths, is_hidden = under.marks[paths.owners], np.zeros(len(paths.points), bool)
     for shape, index in zip(*veils.take(np.unique(veil))):
         corners = np.reshape(shape.bounds, (2, 2))
@@ -84,11 +86,15 @@ def unveiled(marks: list[Mark], lines: Lines, areas: Areas) -> Lines:
     return Lines.join(lines.take(~is_under), under.cut_to(pieces, source).take(hidden == 0))
 
 
+def _stepped(paths: Paths) -> Paths:
+    return paths.subdivided(max(STEP, paths.strides.sum() / MOST_STEPS))
+
+
 def _read(mark: Mark, paths: Paths) -> Floats:
-    """The red, green, blue and alpha of a mark alone, from 0 to 1, at each point."""
-    left, top, right, bottom = paths.bounds
-    picture = rendered([mark], (left - STEP, top - STEP, right + STEP, bottom + STEP), STEP / 2)
-    return np.asarray(picture.at(paths.points) / 255)
+    """The red, green, blue and alpha, from 0 to 1, that a mark's paint has at each point."""
+    around = shapely.box(*np.add(paths.bounds, [-STEP, -STEP, STEP, STEP]))
+    painted = replace(mark, shape=around, clip=None)
+    return np.asarray(rendered([painted], around.bounds, STEP).at(paths.points) / 255)
 
 
 def _cut(paths: Paths, kinds: Ints) -> tuple[Paths, Ints, Ints]:

@@ -1,5 +1,6 @@
 """The parts of a picture where colours mix or vary, and the colour that is seen there."""
 
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -7,20 +8,19 @@ import shapely
 from scipy import ndimage
 
 from plotart.drawing.color import rgb
+from plotart.files.readart.faces import faces_of
 from plotart.files.readart.marks import Mark, Paint
 from plotart.files.readart.renderer import rendered
-from plotart.files.readart.visibility import SPECK, Areas, is_opaque
-from plotart.geometry.areas import meetings, polygonal, union_of
+from plotart.files.readart.visibility import Areas, is_opaque
+from plotart.geometry.areas import union_of
 from plotart.geometry.arrays import Bools, Floats, Geometry, Ints
-from plotart.geometry.paths import simple_parts
 from plotart.tone.raster import Raster
 
 PIXEL = 0.5  # pen widths
 EVEN = 0.035  # of a channel: a face whose pixels differ by less is of one colour
-MOST_OVERLAPS = 20_000  # of see-through shapes; with more, they are not cut up by each other
-TOUCH = 0.005  # mm: areas that overlap by less only touch
 SMALLEST_SHADED = 6.0  # mm²: smaller faces are shaded together with their neighbours
 MOST_SHADED = 300  # faces that are shaded one by one
+MOST_BOXES = 12  # times the picture's area: what the boxes round those may add up to
 
 
 class Shaded(NamedTuple):
@@ -45,13 +45,13 @@ def sorted_out(
 
     `among` lists the marks whose colours count; unset, all do.
     """
-    plain, faces, varies = _faces(marks, areas)
+    plain, faces, varies = faces_of(marks, areas)
     plain = plain.take(np.array([marks[at].paint.color != paper for at in plain.marks], bool))
     if not len(faces):
         return plain, Mixed(faces, np.empty((0, 3)), None, [])
 
     bounds = tuple(shapely.total_bounds(faces) + np.array([-nib, -nib, nib, nib]))
-    painted = [marks[at] for at in among or range(len(marks)) if not marks[at].is_line]
+    painted = [mark for mark in _only(marks, among, paper) if not mark.is_line]
     near = shapely.STRtree([mark.area() for mark in painted]).query(shapely.box(*bounds))
     film = rendered([painted[at] for at in np.sort(near)], bounds, PIXEL * nib)
     alphas = film.values[..., 3:] / np.float32(255)
@@ -67,62 +67,16 @@ def sorted_out(
     return plain, Mixed(faces[is_even], colors[is_even], shaded, list(named))
 
 
-def _faces(marks: list[Mark], areas: Areas) -> tuple[Areas, Geometry, Bools]:
-    """Cut areas up by each other. Returns the plain faces, the rest, and which of those may vary.
-
-    Opaque areas do not overlap. Over them lie veils, which have edges, and glows, which have none.
-    """
-    mine = [marks[index] for index in areas.marks.tolist()]
-    is_base = np.array([is_opaque(mark) for mark in mine], bool)
-    varies = np.array([mark.varies for mark in mine], bool)
-    if is_base.all() and not varies.any():
-        return areas, areas.shapes[:0], varies[:0]
-    is_glow = np.array([not mark.has_edge for mark in mine], bool)
-    is_veil = ~is_base & ~is_glow
-    if meetings(areas.shapes[is_veil]) * is_veil.sum() > 2 * MOST_OVERLAPS:
-        is_glow, is_veil = ~is_base, np.zeros_like(is_veil)
-
-    # Only an area that meets a see-through one needs cutting.
-    cores = shapely.buffer(areas.shapes[~is_base], -TOUCH, quad_segs=1)
-    over, under = shapely.STRtree(areas.shapes).query(cores, "intersects")
-    over = np.flatnonzero(~is_base)[over]
-    over, under = over[over != under], under[over != under]
-    steps = np.array([mark.paint.shading and mark.paint.shading.steps for mark in mine], object)
-    is_stepped = ~shapely.is_missing(steps)
-    is_met = (np.isin(np.arange(len(mine)), np.append(over, under)) | is_stepped) & ~is_glow
-    blends = np.array([any(one.blend != "normal" for one in mark.effects) for mark in mine], bool)
-    is_plain = ~varies & ~blends
-    lone, met = ~is_met & ~is_glow, np.flatnonzero(is_met)
-
-    steps = shapely.intersection(steps[is_stepped], shapely.buffer(areas.shapes[is_stepped], TOUCH))
-    edges = shapely.union_all([*shapely.boundary(areas.shapes[met]), *steps])
-    faces = polygonal(shapely.get_parts(shapely.polygonize([edges])))
-    faces = faces[shapely.area(faces) > SPECK]
-    layer, face = shapely.STRtree(shapely.point_on_surface(faces)).query(
-        areas.shapes[met], "contains"
-    )
-    layers = np.bincount(face, minlength=len(faces))
-    tops = np.zeros(len(faces), np.int64)
-    tops[face] = met[layer]
-    face_varies = np.bincount(face, varies[met[layer]], len(faces)) > 0
-    glows = union_of(areas.shapes[is_glow])
-    glowing = glows.buffer(-TOUCH, quad_segs=1)
-    shapely.prepare(glowing)
-    face_varies |= shapely.intersects(glowing, faces)
-    alone = (layers == 1) & is_plain[tops] & ~face_varies
-    rest = (layers > 0) & ~alone
-
-    beneath_glows = areas.shapes[~is_glow][shapely.intersects(glowing, areas.shapes[~is_glow])]
-    bare = simple_parts(polygonal(glows.difference(union_of(beneath_glows))))[0]
-    bare = bare[shapely.area(bare) > SPECK]
-    whole = areas.take(lone & is_plain)
-    return (
-        Areas(
-            np.append(whole.shapes, faces[alone]), np.append(whole.marks, areas.marks[tops[alone]])
-        ),
-        np.concatenate([areas.shapes[lone & ~is_plain], faces[rest], bare]),
-        np.concatenate([varies[lone & ~is_plain], face_varies[rest], np.ones(len(bare), bool)]),
-    )
+def _only(marks: list[Mark], among: list[int] | None, paper: str) -> list[Mark]:
+    """Some of the marks. The others are left out, or if they hide things, are bare paper."""
+    if among is None:
+        return marks
+    chosen = set(among)
+    return [
+        mark if at in chosen else replace(mark, paint=Paint(paper))
+        for at, mark in enumerate(marks)
+        if at in chosen or is_opaque(mark)
+    ]
 
 
 def _numbered(faces: Geometry, picture: Raster, like: Mark) -> Ints:
@@ -155,9 +109,13 @@ def _face_colors(
 
 
 def _shaded(faces: Geometry, which: Bools, picture: Raster, numbers: Ints) -> Shaded:
-    sizes = np.where(which, shapely.area(faces), 0)
-    least = max(np.sort(sizes)[-MOST_SHADED:][0] * (len(sizes) > MOST_SHADED), SMALLEST_SHADED)
-    large, small = which & (sizes > least), which & (sizes <= least)
+    """A face is engraved across its whole box. So the smallest and sparsest are taken together."""
+    sizes, boxes = shapely.area(faces), shapely.area(shapely.envelope(faces))
+    order = np.flatnonzero(which & (sizes > SMALLEST_SHADED))
+    order = order[np.argsort(-(sizes[order] ** 2) / boxes[order], kind="stable")][:MOST_SHADED]
+    order = order[np.cumsum(boxes[order]) < MOST_BOXES * picture.size.prod()]
+    large = np.isin(np.arange(len(faces)), order)
+    small = which & ~large
     renumbered = np.where(small, large.sum() + 1, np.cumsum(large) * large)
     together = [union_of(faces[small])] * bool(small.any())
     joined = np.array([*faces[large], *together], object)

@@ -38,6 +38,7 @@ FONT_SIZES = {
 }  # fmt: skip
 ONLY_IN_CSS = ("mix-blend-mode", "isolation")
 UNSET = {"", "auto", "none", "normal", "inherit", "initial", "unset", "null", "undefined"}
+BY_FONT = ("ch", "cap", "ic", "lh")  # units that differ much from font to font
 _VARIABLE = re.compile(r"var\(\s*(--[\w-]+)\s*,?((?:[^()]|\([^()]*\))*)\)")
 MOST_VARIABLE_LENGTH = 1000  # characters, so that variables made of variables cannot multiply
 
@@ -104,7 +105,7 @@ class Cascade:
                         for selector in cssselect2.compile_selector_list(rule.prelude):
                             matcher.add_selector(selector, declarations)
                             used = True
-                    except cssselect2.SelectorError:
+                    except (cssselect2.SelectorError, RecursionError):
                         self.notes.left_out["unreadable style rule"] += 1
         return matcher if used else None
 
@@ -130,6 +131,8 @@ class Cascade:
             if "var(" in value:
                 value = own[name] = _substituted(value, parent | own)
             value = value.strip()
+            if value.endswith(BY_FONT) and name in checks and is_length(value):
+                self.notes.left_out["length that needs the real font (guessed)"] += 1
             if name in checks and not checks[name][1](value) and value not in UNSET:
                 fault = f"{value[:40]!r} is not a {checks[name][0]}, so {name} is ignored"
                 self.notes.fault(element, fault)

@@ -16,7 +16,8 @@ from plotart.plotting.penmap import ALIKE
 
 HIDES_LINES = 0.75  # alpha: a line under a see-through shape as strong as this is left out
 BAR_WIDTH = 4.5  # pen widths: a fill no wider than this has a centre line
-BAR_LENGTH = 4.0  # of its widths, if it is also this long
+BAR_LENGTH = 6.0  # of its widths, if half its edge is also this long
+BULGE = 1.5  # times that width, which it may reach where bars meet
 SPECK = 1e-6  # mm²
 ON_EDGE = 1e-4  # mm
 NOTICED = 0.1  # mm of line
@@ -135,7 +136,7 @@ def _covers(marks: list[Mark], areas: Areas) -> list[tuple[int, Areas]]:
 
 def _hides_lines(mark: Mark) -> bool:
     """Whether it hides every line before it, in whichever group."""
-    is_even = all(effect.blend == "normal" and effect.mask is None for effect in mark.effects)
+    is_even = not mark.blends and all(effect.mask is None for effect in mark.effects)
     is_dense = mark.paint.shading is None or mark.paint.shading.is_opaque
     return is_even and is_dense and mark.alpha >= HIDES_LINES
 
@@ -188,8 +189,8 @@ def _bars(areas: Areas, nib: float) -> tuple[Lines, Areas]:
     parts, source = simple_parts(areas.shapes)
     reach = shapely.length(parts) / 2
     width = shapely.area(parts) / reach
-    is_bar = (width < BAR_WIDTH * nib) & (reach > (BAR_LENGTH + 2) * width)
-    is_bar[is_bar] = shapely.is_empty(shapely.buffer(parts[is_bar], -0.75 * BAR_WIDTH * nib))
+    is_bar = (width < BAR_WIDTH * nib) & (reach > BAR_LENGTH * width)
+    is_bar[is_bar] = shapely.is_empty(shapely.buffer(parts[is_bar], -BULGE * BAR_WIDTH * nib / 2))
     middles = []
     for at in np.flatnonzero(is_bar).tolist():
         middle = spine_of(parts[at], min(nib, max(width[at], nib / 4)))
