@@ -86,6 +86,15 @@ def test_it_looks_like_resvgs_picture(name):
     assert np.abs(ours - theirs).max() < 40
 
 
+def test_an_area_with_many_holes_is_hatched_as_if_whole(monkeypatch):
+    centres = np.random.default_rng(1).uniform(5, 30, (40, 2))
+    holes = "".join(f'<circle cx="{x}" cy="{y}" r="1" fill="white"/>' for x, y in centres)
+    body = f'<rect x="3" y="3" width="30" height="30"/>{holes}'
+    whole = inked(ink(read(body)).geometry())
+    monkeypatch.setattr("plotart.files.readart.tints.MOST_HOLES", 10)
+    assert inked(ink(read(body)).geometry()).symmetric_difference(whole).area < 0.5
+
+
 def test_viewport_units():
     body = f'<line x1="10vw" y1="5vh" x2="50vmax" y2="10vmin" {THIN}/>'
     drawing = read(body, "--dpi 25.4", root='width="200" height="100"')

@@ -5,7 +5,6 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from plotart.drawing.color import difference
 from plotart.drawing.command import Command
 from plotart.drawing.drawing import WHITE, Drawing, Layer
 from plotart.drawing.options import Color, Pens
@@ -14,7 +13,7 @@ from plotart.drawing.pen import WIDTH
 from plotart.files.readart import advice
 from plotart.files.readart.inking import inked
 from plotart.files.readart.layers import kept_layers
-from plotart.files.readart.marks import OPAQUE, Mark, rectangle
+from plotart.files.readart.marks import Mark, rectangle
 from plotart.files.readart.pens import pens_by_color
 from plotart.files.readart.picture import Picture
 from plotart.files.readart.scene import Plot, Scene
@@ -22,12 +21,10 @@ from plotart.files.readart.shadedlines import recolored, unveiled
 from plotart.files.readart.shading import sorted_out
 from plotart.files.readart.sheet import background, off_far_edges, page_round
 from plotart.files.readart.size import pixel_of, stated_size
-from plotart.files.readart.values import color, fitting, placing
-from plotart.files.readart.visibility import cropped, is_opaque, what_shows
+from plotart.files.readart.values import fitting, placing
+from plotart.files.readart.visibility import cropped, what_shows
 from plotart.files.svgtree import SvgTree, read_tree
 from plotart.geometry.arrays import Floats, Geometry
-from plotart.geometry.paths import Paths
-from plotart.plotting.problems import EDGE
 from plotart.progress import log
 from plotart.settings import Angle, Choice, File, Flag, Length, Number
 from plotart.stages.hatch import PATTERNS, Hatch
