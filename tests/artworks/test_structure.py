@@ -5,11 +5,11 @@ from scipy.spatial import KDTree
 
 import plotart
 from plotart.artworks.structure import Structure
-from plotart.artworks.structure.blocks import pebble
-from plotart.artworks.structure.relief import Relief, shadowed
-from plotart.artworks.structure.rock import quarry
-from plotart.artworks.structure.ropes import slung
-from plotart.artworks.structure.scaffold import near_layer
+from plotart.artworks.structure.rock.blocks import pebble
+from plotart.artworks.structure.rock.quarry import quarry
+from plotart.artworks.structure.rock.relief import Relief, shadowed
+from plotart.artworks.structure.scaffold.near import near_layer
+from plotart.artworks.structure.scaffold.ropes import slung
 from plotart.artworks.structure.site import Site
 from plotart.artworks.structure.sketch import Sketch
 from plotart.errors import PlotartError
@@ -186,6 +186,17 @@ def test_the_relief_matches_rays_cast_one_by_one():
     sun = np.array([-0.6, 0, 0.8])
     places = blocks[0].points.mean(axis=0) + np.outer([-60, 60], sun)
     assert shadowed(blocks, places, sun, 0.5).tolist() == [True, False]
+
+
+def test_a_chip_that_floats_beside_the_rock_is_left_out():
+    rng = np.random.default_rng(0)
+    rock, chip = (
+        pebble(np.array([x, 0, 0]), np.full(3, r), 0, 24, rng) for x, r in [(0, 9), (20, 2)]
+    )
+    both = Relief.of([chip, rock], 0.5)
+    owners = both.blocks[both.facets]
+    assert (owners == 0).any()
+    assert np.array_equal(both.in_one_piece().facets >= 0, owners == 1)
 
 
 @pytest.mark.parametrize("light", ["left", "right"])

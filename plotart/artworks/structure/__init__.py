@@ -1,25 +1,75 @@
-"""Structure: an architect's ink sketch of a huge rock, held up by scaffolding."""
+"""Structure: an architect's ink sketch of a huge rock, held up by scaffolding.
+
+Each part adds lines and solid shapes to one Sketch. At the end near things hide far ones, and
+what is left is inked.
+
+    traits, pens              what the user may set, and which pen draws what
+    site, depths              the scene's scale and ground, and what stands before what
+    sketch, hand              the lines and shapes so far, and their wobble and weight
+    between                   ranges for the seed to pick from
+    rock/
+      quarry, rock            its size and place, and its outline
+      body, blocks, frog      its form, how it breaks, and the rare frog
+      relief, shading         the blocks as pixels, and the light and shadows on them
+      face, hatching          its hatching and strata, and how tones become strokes
+      edges, weathering       clefts and creases; ledges, hairlines and pits
+      crack                   the crack and its vein
+    scaffold/
+      timber, framing         how beams are drawn, and how posts are joined and braced
+      near, struts            the great frames, and the arches and shores round them
+      backdrop                their backs, the shadow within them, and the far towers
+      ropes                   ropes, buckets and bunting
+    works/
+      towers                  the stair tower, and the watchtower with its bridge
+      incline, cranes         the railway; cranes and the derrick
+      galleries, fittings     the way to the mine; decks, ladders and flags
+      yard                    where they all stand
+    scenery/
+      land, sky, dashes       hills, the ground and shadows on it; birds and clouds; their tone
+      village, placing        what stands where, and finding it room
+      houses, trees, figures  our scenery
+      drawings                the user's own
+
+The numbers for each thing stand at the top of its file, in a class named for it. Unless a comment
+says otherwise:
+
+- A length is in the scene's units. One is a millimetre on A4, and a person is about 4 tall.
+- x runs right and y runs down, so a smaller y is higher. The sun is on the left; for a sun on the
+  right, the finished scene is mirrored.
+- A `Between` is a range from which the seed picks. A plain number called a stray is the standard
+  deviation of a random error.
+- A chance, a share and a tone run from 0 to 1. A tone of 0 is bare paper.
+- A weight is how heavy a line is: 1 is a single pass of the pen, and 2 about twice as wide.
+- A pitch is the spacing of close hatching, which follows the pen. A girth is a thickness.
+
+A released seed keeps its drawing. Any change to these numbers, or to the order in which random
+ones are picked, changes it; so to keep a new look, make it a new trait.
+"""
 
 from collections.abc import Sequence
 
 import numpy as np
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.structure import backdrop, land, pens, scenery, sky
-from plotart.artworks.structure.crack import draw_crack
-from plotart.artworks.structure.rock import Rock, quarry
-from plotart.artworks.structure.rockface import draw_rock
-from plotart.artworks.structure.ropes import hang_ropes
-from plotart.artworks.structure.scaffold import near_layer
-from plotart.artworks.structure.shading import tones
+from plotart.artworks.structure import pens, works
+from plotart.artworks.structure.rock.crack import draw_crack
+from plotart.artworks.structure.rock.face import draw_rock
+from plotart.artworks.structure.rock.quarry import quarry
+from plotart.artworks.structure.rock.rock import Rock
+from plotart.artworks.structure.rock.shading import tones
+from plotart.artworks.structure.scaffold import backdrop
+from plotart.artworks.structure.scaffold.near import near_layer
+from plotart.artworks.structure.scaffold.ropes import hang_ropes
+from plotart.artworks.structure.scaffold.timber import Beams, draw_near
+from plotart.artworks.structure.scenery import land, sky, village
+from plotart.artworks.structure.scenery.placing import Kind
 from plotart.artworks.structure.site import Site
 from plotart.artworks.structure.sketch import Sketch
-from plotart.artworks.structure.timber import draw_near
 from plotart.artworks.structure.traits import StructureTraits
-from plotart.artworks.structure.works import STAND_APART, Works
+from plotart.artworks.structure.works.fittings import catwalks
+from plotart.artworks.structure.works.yard import HALO, Yard
 from plotart.drawing.color import is_dark
 from plotart.drawing.palette import Palette
-from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import Paths
 
 LEAST_PEN_WIDTHS = 60  # across the shorter side of the picture
@@ -49,47 +99,49 @@ class Structure(StructureTraits):
         site = Site.within(sheet.frame, sheet.nib, mirrored=self.light == "right")
         sketch = Sketch(site)
 
-        rock = quarry(self.rock, self.stone, self.works in STAND_APART, site, self.random("rock"))
-        timbers = self._prop_up(sketch, rock)
-        tone = tones(rock, timbers, is_dark(sheet.paper))
+        aside = self.works in works.STAND_APART
+        rock = quarry(self.rock, self.stone, aside, site, self.random("rock"))
+        beams = self._prop_up(sketch, rock)
+        tone = tones(rock, beams, is_dark(sheet.paper))
         draw_rock(sketch, rock, tone, self.stone, self.random("face"))
         if self.crack != "none":
             draw_crack(sketch, rock, self.crack, self.random("crack"))
         self._surround(sketch, rock, own)
 
         lines, inks = sketch.inked(self.random("hand"))
-        return pens.share_out(lines, inks, site, self.crack, len(sheet.pens), self.random("gaps"))
+        dashes = self.random("gaps")  # a stream's name is part of its seed, so it cannot change
+        return pens.share_out(lines, inks, site, self.crack, len(sheet.pens), dashes)
 
-    def _own_drawings(self) -> list[scenery.Kind]:
+    def _own_drawings(self) -> list[Kind]:
         if self.drawings is None:
             return []
         # The SVG reader is slow to import, and seldom needed.
-        from plotart.artworks.structure.drawings import read_folder
+        from plotart.artworks.structure.scenery.drawings import read_folder
 
         return read_folder(self.drawings)
 
-    def _prop_up(self, sketch: Sketch, rock: Rock) -> Floats:
-        """Draw the scaffolding and its ropes. Returns the timbers that stand before the rock."""
-        works = Works(sketch, rock, self.random("works"))
-        works.build(self.works)
+    def _prop_up(self, sketch: Sketch, rock: Rock) -> Beams:
+        """Draw the works, the scaffolding and the ropes. Returns what stands before the rock."""
+        yard = Yard(sketch, rock, self.random("works"))
+        works.build(yard, self.works)
         rng = self.random("scaffold")
-        near, frames = near_layer(self.scaffold, rock, sketch.site, works.taken_side, rng)
-        works.catwalks(frames)
-        draw_near(sketch, works.timber, 0.4, rng)
+        near, frames = near_layer(self.scaffold, rock, sketch.site, yard.taken_side, rng)
+        catwalks(yard, frames)
+        draw_near(sketch, yard.timber, HALO, rng)
         draw_near(sketch, near, 0, rng)
         backdrop.middle_layer(sketch, rock, frames, rng)
         backdrop.far_layer(sketch, rock, rng)
-        hitches = np.array(near.hitches + works.timber.hitches)
-        beams = np.vstack([near.beams(), works.timber.beams()])
+        hitches = np.array(near.hitches + yard.timber.hitches)
+        beams = near.beams().joined(yard.timber.beams())
         hang_ropes(sketch, rock, hitches, beams, self.ropes, self.random("ropes"))
         return beams
 
-    def _surround(self, sketch: Sketch, rock: Rock, own: list[scenery.Kind]) -> None:
+    def _surround(self, sketch: Sketch, rock: Rock, own: list[Kind]) -> None:
         land.ground(sketch, rock, self.random("ground"))
         land.hills(sketch, self.random("hills"))
         sky.birds(sketch, rock, self.random("birds"))
         if self.clouds:
             sky.clouds(sketch, rock, self.random("clouds"))
-        scenery.settle(sketch, rock, self.scenery, own, self.random("scenery"))
+        village.settle(sketch, rock, self.scenery, own, self.random("scenery"))
         if self.scenery and not own:
-            scenery.crown(sketch, rock, self.random("crown"))
+            village.summit(sketch, rock, self.random("crown"))

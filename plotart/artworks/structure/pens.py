@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from plotart.artworks.structure.crack import OPAL_COLORS
+from plotart.artworks.structure.rock.crack import OPAL_COLORS
 from plotart.artworks.structure.site import Site
 from plotart.artworks.structure.sketch import Ink
 from plotart.drawing.color import is_dark
@@ -15,18 +15,30 @@ ON_LIGHT, ON_DARK = ("#1c1a19", "#8b8d92"), ("#f4f1e8", "#83878f")
 VEINS = {"gold": ("#d9a521",), "opal": ("#2cc0ba", "#4a72d0", "#ee8fa8")}
 
 
+class Dashes:
+    """With no paler pen for the distance, its lines are broken by noise."""
+
+    LENGTH = 0.8  # of a wave of the noise
+    DRAWN = 0.76  # the noise under which the pen is down: lower is paler
+    SHORTEST = 0.6
+    STEP = 0.3  # between the points at which a line may break
+    APART = 7  # along the noise, from one line to the next
+    TOLERANCE = 0.01  # by which a dash may move, to save points
+
+
 def default_colors(crack: str, paper: str) -> tuple[str, ...]:
+    """The pens for a value of the trait `crack`, on paper of this colour."""
     return (*(ON_DARK if is_dark(paper) else ON_LIGHT), *VEINS.get(crack, ()))
 
 
 def share_out(
     lines: Paths, inks: Ints, site: Site, crack: str, count: int, rng: Rng
 ) -> list[Paths]:
-    """The lines of each pen, on the page."""
+    """The lines of each of `count` pens, in mm on the page. `inks` has each line's Ink."""
     pens = _pen_of_each_ink(crack, count)
     far = (inks == Ink.DISTANCE) & (pens[Ink.DISTANCE] == 0)
     shares = lines.take(~far).split(pens[inks[~far]], count)
-    shares[0] = Paths.join([shares[0], _broken(lines.take(far), rng)])
+    shares[0] = Paths.join([shares[0], _dashed(lines.take(far), rng)])
     return [site.on_page(share) for share in shares]
 
 
@@ -44,11 +56,10 @@ def _pen_of_each_ink(crack: str, count: int) -> Ints:
     return pens
 
 
-def _broken(lines: Paths, rng: Rng) -> Paths:
-    """Distance without a paler pen: lines with gaps in them."""
+def _dashed(lines: Paths, rng: Rng) -> Paths:
     if not len(lines):
         return lines
-    lines = lines.subdivided(0.3)
-    along = np.cumsum(lines.strides) + 7 * lines.owners
-    dashes = lines.runs(noise(along, 0.0, int(rng.integers(SEEDS)), 1 / 0.8) < 0.76)
-    return dashes.take(dashes.lengths > 0.6).simplified(0.01)
+    lines = lines.subdivided(Dashes.STEP)
+    along = np.cumsum(lines.strides) + Dashes.APART * lines.owners
+    dashes = lines.runs(noise(along, 0, int(rng.integers(SEEDS)), 1 / Dashes.LENGTH) < Dashes.DRAWN)
+    return dashes.take(dashes.lengths > Dashes.SHORTEST).simplified(Dashes.TOLERANCE)

@@ -1,8 +1,4 @@
-"""The site: the scale of the scene, and the lie of its ground.
-
-The scene has its own units, in which a person is about 4 tall. One is a millimetre on A4. It is
-always lit from the left, and mirrored at the end if need be.
-"""
+"""The site: the scale of the scene, and the lie of its ground."""
 
 from __future__ import annotations
 
@@ -12,18 +8,48 @@ from dataclasses import dataclass
 import numpy as np
 import shapely
 
+from plotart.artworks.structure.depths import FAR, FRONT, MIDDLE, ROCK
 from plotart.geometry.arrays import Bounds, Floats
 from plotart.geometry.occlusion import within
 from plotart.geometry.paths import Paths
 
-# Depths: a higher number hides a lower one.
-SKY, HILLS, GROUND, FAR, MIDDLE, ROCK, NEAR, WORKS, FRONT = 0, 1, 5, 10, 20, 30, 40, 45, 50
 
-A4 = math.sqrt(267 * 180)  # the mean side within the margin
+class Scale:
+    """How large the scene's unit is. It is 1 mm on A4 with the usual pen."""
+
+    A4 = math.sqrt(267 * 180)  # mm: the mean side within the margin
+    USUAL_NIB = 0.3  # mm
+    WITH_PAGE = 0.6  # a power: at 1, a larger page would only enlarge the same picture
+    WITH_PEN = 0.2  # likewise for a broader pen
+    BROADEST_NIB = 0.37  # in units; for a broader pen the unit grows
+    LARGEST, SMALLEST = 1.5, 0.42  # the scene's side, against that of a scene on A4
+    WIDEST = 2.2  # its width against its height
+    TALLEST = 1.8  # its height against its width
 
 
-def xy(x: float, y: float) -> Floats:
+class Rows:
+    """Where things stand on the ground, as a nearness: 0 at the horizon, 1 at the foot."""
+
+    BACKS = 0.3  # of the great frames
+    FRAMES = 0.47
+    SHORES = 0.48
+    WORKS = 0.49
+    FRONT = 0.5  # from here on, scenery hides all timber
+
+
+GROUND_SHARE = 0.125  # of the scene's height, below the horizon
+GROUND_UPRIGHT = 1.2  # a scene taller than this many widths gains only sky
+PITCH = 1.95  # pen widths between the strokes of close hatching
+LEAST_PITCH = 0.22
+
+
+def point(x: float, y: float) -> Floats:
     return np.array([x, y])
+
+
+def square_to(vectors: Floats) -> Floats:
+    """Vectors turned by a right angle, so that one which points right then points up."""
+    return np.asarray(vectors[..., ::-1] * [1, -1])
 
 
 @dataclass(frozen=True)
@@ -32,38 +58,47 @@ class Site:
     height: float
     unit: float  # in mm
     nib: float  # in units
-    frame: Bounds
+    frame: Bounds  # on the page, in mm
     mirrored: bool
 
     @staticmethod
     def within(frame: Bounds, nib: float, mirrored: bool) -> Site:
-        """More paper or a finer pen gives more storeys and smaller houses, up to a point."""
+        """The site for a frame and a pen width, both in mm.
+
+        More paper or a finer pen gives more storeys and smaller houses, up to a point.
+        """
         across, down = frame[2] - frame[0], frame[3] - frame[1]
-        width, height = min(across, 2.2 * down), min(down, 1.8 * across)
-        scale = math.sqrt(width * height) / A4
-        unit = max(scale**0.6 * (nib / 0.3) ** 0.2, nib / 0.37)
-        unit = min(max(unit, scale / 1.5), scale / 0.42)
+        width, height = min(across, Scale.WIDEST * down), min(down, Scale.TALLEST * across)
+        page = math.sqrt(width * height) / Scale.A4
+        unit = page**Scale.WITH_PAGE * (nib / Scale.USUAL_NIB) ** Scale.WITH_PEN
+        unit = max(unit, nib / Scale.BROADEST_NIB)
+        unit = min(max(unit, page / Scale.LARGEST), page / Scale.SMALLEST)
         return Site(width / unit, height / unit, unit, nib / unit, frame, mirrored)
 
     @property
     def pitch(self) -> float:
         """The spacing of close hatching."""
-        return max(1.95 * self.nib, 0.22)
+        return max(PITCH * self.nib, LEAST_PITCH)
 
     @property
     def horizon(self) -> float:
-        return self.height - 0.125 * min(self.height, self.width * 1.2)
+        return self.height - GROUND_SHARE * min(self.height, self.width * GROUND_UPRIGHT)
 
     def ground(self, nearness: float) -> float:
-        """The level of the ground, from 0 at the horizon to 1 at the foot of the picture."""
+        """The y of the ground, from nearness 0 at the horizon to 1 at the foot of the picture."""
         return self.horizon + nearness * (self.height - self.horizon)
 
+    def from_sides(self, x: Floats) -> Floats:
+        """How far each x is from the nearer side of the picture."""
+        return np.asarray(np.minimum(x, self.width - x))
+
     def depth_at(self, y: float) -> float:
-        """The depth of a thing that stands at this level."""
-        levels = [self.ground(nearness) for nearness in (0, 0.3, 0.49, 0.5, 1)]
+        """The depth of a thing that stands on the ground at this y."""
+        levels = [self.ground(row) for row in (0, Rows.BACKS, Rows.WORKS, Rows.FRONT, 1)]
         return float(np.interp(y, levels, [FAR + 1, MIDDLE, ROCK - 1, FRONT, 2 * FRONT]))
 
     def on_page(self, paths: Paths) -> Paths:
+        """Lines of the scene, in mm on the page."""
         left, top, right, bottom = self.frame
         scale: Floats = np.array([-self.unit if self.mirrored else self.unit, self.unit])
         centred = paths.points - [self.width / 2, self.height / 2]

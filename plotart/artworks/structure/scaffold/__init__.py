@@ -1,0 +1,1 @@
+"""The scaffolding that bears the rock, in three layers, and its ropes."""
