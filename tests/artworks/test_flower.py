@@ -7,7 +7,7 @@ from scipy.spatial.distance import pdist
 
 import plotart
 from plotart.artworks.flower import Flower
-from plotart.artworks.flower.bed import APART, plant
+from plotart.artworks.flower.bed import Sowing, plant
 from plotart.artworks.flower.bloom import grow
 from plotart.artworks.flower.petals import EDGE, petal_lines
 from plotart.artworks.flower.rings import Form, directions, ring_radii
@@ -97,7 +97,7 @@ def test_near_flowers_hide_far_ones():
     plants = plant(Flower(**settings).chosen(3, 89), shapely.box(*frame))
     blooms = [grow(one, frame, 0.3, True, False) for one in plants]
     front = [one.centre for one in plants if one.radius > 0.87 * 25]
-    assert pdist(front).min() >= APART * 25
+    assert pdist(front).min() >= Sowing.APART * 25
 
     drawn = ink(plotart.flower(**settings, **SMALL)).subdivided(0.2).points
     tree, hidden = KDTree(drawn), 0

@@ -1,4 +1,16 @@
-"""Flower: a stack of deformed circles, each hiding those beneath it."""
+"""Flower: a stack of deformed circles, each hiding those beneath it.
+
+    traits   what the user may set, and the seed chooses
+    bed      where the flowers stand, and how large each is
+    rings    the deformed circles, as a table of radii
+    petals   from that table to the lines that show
+    bloom    one flower in its place: its petals, and the florets at its heart
+    inking   which pen draws each line
+
+The numbers for each thing stand at the top of its file. Lengths are in mm unless a comment says
+otherwise, and `nib` is the pen's width. A released seed keeps its drawing, and any change to these
+numbers changes it; so to keep a new look, make it a new trait.
+"""
 
 from collections.abc import Sequence
 
@@ -15,8 +27,11 @@ from plotart.geometry.occlusion import visible
 from plotart.geometry.paths import CHORD_ERROR, Paths
 from plotart.progress import steps
 
-MOST_POINTS = 20_000_000
+MOST_POINTS = 20_000_000  # in one flower
+MOST_POINTS_IN_ALL = 100_000_000
 HALO = 4  # pen widths of bare paper round a flower that stands before another
+CRUMB = 3  # pen widths: a shorter piece of a hidden line is left out
+UNCUT = 0.99  # a line with this share of its length left is whole, and no crumb
 
 
 class Flower(FlowerTraits):
@@ -38,7 +53,7 @@ class Flower(FlowerTraits):
             return []
         work = [points_in(one, nib) for one in plants]
         self.limit("count", max(work), MOST_POINTS, "points in a flower", "lower")
-        self.limit("count", sum(work), 5 * MOST_POINTS, "points", "lower")
+        self.limit("count", sum(work), MOST_POINTS_IN_ALL, "points", "lower")
 
         blooms = [grow(one, sheet.frame, nib, self.heart, single) for one in steps(plants)]
         pens = choose_pens(self, blooms, sheet)
@@ -54,5 +69,5 @@ def _in_view(blooms: Sequence[Bloom], nib: float) -> tuple[Paths, Ints]:
     silhouettes = shapely.simplify([bloom.silhouette for bloom in blooms[1:]], CHORD_ERROR)
     masks = shapely.buffer(silhouettes, HALO * nib, quad_segs=4)
     pieces, source = visible(lines, depths, masks, order[1:])
-    kept = pieces.lengths > np.minimum(3 * nib, 0.99 * lines.lengths[source])  # no cut-off crumbs
+    kept = pieces.lengths > np.minimum(CRUMB * nib, UNCUT * lines.lengths[source])
     return pieces.take(kept), source[kept]

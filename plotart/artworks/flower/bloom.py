@@ -15,6 +15,30 @@ from plotart.geometry.paths import CHORD_ERROR, Paths
 from plotart.geometry.shapes import GOLDEN_ANGLE, solid_circles
 
 
+class Innermost:
+    """The smallest ring that is drawn. A ripple is the pen's width times frequency and depth."""
+
+    SCRIBBLE = 11  # ripples: within this radius petals are a scribble,
+    LARGEST = 0.35  # which is put up with beyond this share of the flower's radius
+    BLOT = 1.5  # ripples: within this they are a blot
+    NIBS = 2
+
+
+class Smoothness:
+    PETAL_BEND = 8  # how much more sharply deep petals bend than a circle, at a frequency of 1
+    ANGLES_STEP = 32  # a ring has a multiple of this many points, which suits the Fourier transform
+
+
+class Floret:
+    """Their pitch is the distance from one to the next."""
+
+    PITCH, PITCH_NIBS = 0.45, 3  # times the root of the heart's radius, or pen widths if more
+    PACKING = 1.7  # the nth lies the root of n pitches from the centre, over this
+    RADIUS = 0.42  # in pitches, at the centre
+    SHRINKING = 0.5  # the share of that which is lost by the heart's rim
+    MARGIN = 0.3  # in pitches, from that rim
+
+
 class Bloom(NamedTuple):
     lines: Paths
     rings: Ints  # each line's, or EDGE for outlines and florets
@@ -22,26 +46,31 @@ class Bloom(NamedTuple):
     silhouette: Geometry
 
 
-def table_size(plant: Plant, nib: float) -> tuple[int, int]:
-    """The rings that the pen can draw, and the angles that keep them smooth."""
+def _table_size(plant: Plant, nib: float) -> tuple[int, int]:
+    """How many rings the pen can draw, and how many angles keep them smooth."""
     form = plant.form
-    # Within the first of these radii petals are a scribble, and within the second a blot.
     ripple = nib * form.frequency * min(form.magnitude, 1)
-    finest = max(min(11 * ripple, 0.35 * plant.radius), 1.5 * ripple, 2 * nib)
+    scribble = min(Innermost.SCRIBBLE * ripple, Innermost.LARGEST * plant.radius)
+    finest = max(scribble, Innermost.BLOT * ripple, Innermost.NIBS * nib)
     count = np.sum(plant.radius * (1 - form.spacing) ** np.arange(form.rings) >= finest)
-    bend = plant.radius * (1 + 8 * form.frequency**2 * form.magnitude / (1 + form.magnitude))
-    return int(count), 32 * math.ceil(math.pi * math.sqrt(bend / (2 * CHORD_ERROR)) / 32)
+    petals = Smoothness.PETAL_BEND * form.frequency**2 * form.magnitude / (1 + form.magnitude)
+    # As many as a circle needs, if it is larger by as much as the petals bend more sharply.
+    angles = math.pi * math.sqrt(plant.radius * (1 + petals) / (2 * CHORD_ERROR))
+    return int(count), Smoothness.ANGLES_STEP * math.ceil(angles / Smoothness.ANGLES_STEP)
 
 
 def points_in(plant: Plant, nib: float) -> float:
     """About how many points it takes to work a flower out."""
-    count, angles = table_size(plant, nib)
+    count, angles = _table_size(plant, nib)
     return count * max(angles, math.pi * plant.radius / nib)
 
 
 def grow(plant: Plant, frame: Bounds, nib: float, heart: bool, centred: bool) -> Bloom:
-    """A flower that stays in the frame. If `centred`, its silhouette is, and not its heart."""
-    count, angles = table_size(plant, nib)
+    """A flower that stays in the frame, with florets if `heart`.
+
+    If `centred`, the middle of its silhouette is at the plant's centre, and not its heart.
+    """
+    count, angles = _table_size(plant, nib)
     radii = ring_radii(plant.form._replace(rings=count), plant.radius, angles)
     rim = directions(angles) * radii.max(axis=0)[:, None]
     box = np.array([rim.min(axis=0), rim.max(axis=0)])
@@ -62,12 +91,13 @@ def grow(plant: Plant, frame: Bounds, nib: float, heart: bool, centred: bool) ->
 
 def _florets(eye: Floats, nib: float) -> Paths:
     """Seeds set like a sunflower's, within the ring whose radii are `eye`."""
-    pitch = max(3 * nib, 0.45 * math.sqrt(eye.mean()))
-    place = np.arange(int((1.7 * eye.max() / pitch) ** 2)) + 0.5
-    reach, turn = pitch / 1.7 * np.sqrt(place), place * GOLDEN_ANGLE % math.tau
-    size = (0.42 * pitch - nib / 2) * (1 - 0.5 * np.minimum(reach / eye.mean(), 1) ** 2)
+    pitch = max(Floret.PITCH_NIBS * nib, Floret.PITCH * math.sqrt(eye.mean()))
+    place = np.arange(int((Floret.PACKING * eye.max() / pitch) ** 2)) + 0.5
+    reach, turn = pitch / Floret.PACKING * np.sqrt(place), place * GOLDEN_ANGLE % math.tau
+    outwards = np.minimum(reach / eye.mean(), 1)
+    size = (Floret.RADIUS * pitch - nib / 2) * (1 - Floret.SHRINKING * outwards**2)
     centres = heading(turn) * reach[:, None]
     ring = shapely.Polygon(directions(len(eye)) * eye[:, None])
-    room = ring.buffer(-0.3 * pitch - nib)
+    room = ring.buffer(-Floret.MARGIN * pitch - nib)
     fits = shapely.contains_xy(room, centres)
     return solid_circles(centres[fits], size[fits], turn[fits], nib * SOLID)

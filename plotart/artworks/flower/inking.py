@@ -14,8 +14,20 @@ from plotart.geometry.arrays import Ints
 from plotart.geometry.chance import Rng
 
 
+class Band:
+    """The rings that one pen shades."""
+
+    IN_BED = 3  # to a flower: the innermost is its eye
+    CROWDING = 0.75  # a power: under 1, the outer bands have fewer rings
+    BLEND = 0.6  # the share of a band in which it takes turns with the next
+    GOLDEN_STEP = 0.618  # from ring to ring, so that the turns make no pattern
+
+
 def choose_pens(flower: FlowerTraits, blooms: Sequence[Bloom], sheet: Sheet) -> Ints:
-    """The strongest pen draws outlines. The others shade the petals, and fade towards the heart."""
+    """For each line of the blooms in turn, the index of one of the sheet's pens.
+
+    The strongest pen draws outlines. The others shade the petals, and fade towards the heart.
+    """
     contrast = [abs(lightness(pen.color) - lightness(sheet.paper)) for pen in sheet.pens]
     strongest, *others = np.argsort(np.negative(contrast), kind="stable")
     shades = np.array(others or [strongest])
@@ -23,7 +35,8 @@ def choose_pens(flower: FlowerTraits, blooms: Sequence[Bloom], sheet: Sheet) -> 
         bands = [np.minimum(_inwards(blooms[0], len(shades)), len(shades) - 1)]
     else:  # in a bed, each has a colour of its own, and the next for an eye
         own = _unlike_neighbours(blooms, len(shades), flower.random("color"))
-        bands = [shade + (_inwards(bloom, 3) >= 2) for bloom, shade in zip(blooms, own)]
+        eyes = [_inwards(bloom, Band.IN_BED) >= Band.IN_BED - 1 for bloom in blooms]
+        bands = [shade + eye for shade, eye in zip(own, eyes)]
     rings = np.concatenate([bloom.rings for bloom in blooms])
     pens: Ints = np.where(rings == EDGE, strongest, shades[np.concatenate(bands) % len(shades)])
     return pens
@@ -44,5 +57,5 @@ def _unlike_neighbours(blooms: Sequence[Bloom], count: int, rng: Rng) -> Ints:
 def _inwards(bloom: Bloom, bands: int) -> Ints:
     """The band of each line, from the rim. Where bands meet their rings take turns, and blend."""
     depth = np.maximum(bloom.rings, 0) / bloom.ring_count
-    dither = np.unique(bloom.rings, return_inverse=True)[1] * 0.618 % 1 - 0.5
-    return np.asarray(bands * depth**0.75 + 0.6 * dither, np.int64)
+    dither = np.unique(bloom.rings, return_inverse=True)[1] * Band.GOLDEN_STEP % 1 - 0.5
+    return np.asarray(bands * depth**Band.CROWDING + Band.BLEND * dither, np.int64)

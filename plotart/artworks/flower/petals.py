@@ -11,12 +11,16 @@ from plotart.geometry.thinning import thinned
 
 EDGE = -1  # in place of a ring's number: the outline of a petal
 # In pen widths.
-AIRY = 1.0  # the least mean step between the rings that are drawn
+LEAST_STEP = 1.0  # the least mean step between the rings that are drawn
 SHORTEST = 6  # of a line that is worth a lift of the pen
 BOLD = 70  # the radius from which outlines have their full weight
+TAPER = 12  # the length over which an outline swells from each end
+
+COARSEST = 64  # where rings crowd, one in this many is the last to go; a power of 2
+TINY = 1e-6  # in place of a step of 0
 
 
-def showing(radii: Floats) -> Bools:
+def _unhidden(radii: Floats) -> Bools:
     """Each ring hides the earlier ones, so a point shows if it lies beyond all later rings."""
     shows = np.ones(radii.shape, bool)
     shows[:-1] = radii[:-1] > np.maximum.accumulate(radii[:0:-1])[::-1]
@@ -24,9 +28,12 @@ def showing(radii: Floats) -> Bools:
 
 
 def petal_lines(radii: Floats, spacing: float, nib: float) -> tuple[Paths, Ints]:
-    """The lines of a flower round the origin, and the ring of each."""
+    """The lines of a flower round the origin, and the ring of each, or EDGE.
+
+    `radii` is the table from `ring_radii`, and `spacing` is the trait.
+    """
     order = _drawn_rings(radii, spacing, nib)
-    ring, angle, offsets, edges = _trace(radii, showing(radii), order, nib)
+    ring, angle, offsets, edges = _trace(radii, _unhidden(radii), order, nib)
     traced = Paths(directions(radii.shape[1])[angle] * radii[ring, angle, None], offsets)
     outlines, shading = traced.cut([edges, len(traced) - edges])
     lines = Paths.join([_bold(outlines, nib), shading])
@@ -42,13 +49,13 @@ def _drawn_rings(radii: Floats, spacing: float, nib: float) -> Ints:
     # Rings also part because they differ, and that alone parts them when there is no spacing.
     change = np.abs(np.diff(radii, axis=0, append=radii[-1:])).mean(axis=1)
     step = np.maximum(spacing * radii.mean(axis=1), change / 2)
-    skips = np.ceil(AIRY * nib / np.maximum(step, 1e-6)).astype(np.int64).tolist()
+    skips = np.ceil(LEAST_STEP * nib / np.maximum(step, TINY)).astype(np.int64).tolist()
     rings = [0]
     while rings[-1] < len(radii) - 1:
         rings.append(min(rings[-1] + skips[rings[-1]], len(radii) - 1))
     # Every 64th comes first, then every 32nd and so on, which thins evenly.
-    place = np.arange(len(rings)) | 64
-    return np.array(rings[::-1])[np.argsort(-(place & -place), kind="stable")]
+    one_in = np.gcd(np.arange(len(rings)), COARSEST)
+    return np.array(rings[::-1])[np.argsort(-one_in, kind="stable")]
 
 
 def _bold(outlines: Paths, nib: float) -> Paths:
@@ -58,7 +65,7 @@ def _bold(outlines: Paths, nib: float) -> Paths:
     back = np.maximum(place - counts[line] + 1, 0)
     points = outlines.points[outlines.offsets[line] + place - 2 * back]
     reach, along = norm(points), back / (counts[line] - 1)
-    taper = np.minimum(np.minimum(along, 1 - along) * outlines.lengths[line] / (12 * nib), 1)
+    taper = np.minimum(np.minimum(along, 1 - along) * outlines.lengths[line] / (TAPER * nib), 1)
     weight = SOLID * nib * taper * np.minimum(reach / (BOLD * nib), 1)
     return Paths(points * (1 - weight / reach)[:, None], offsets_of(2 * counts - 1))
 

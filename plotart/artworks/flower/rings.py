@@ -9,9 +9,12 @@ from plotart.geometry.arrays import Floats, heading
 from plotart.geometry.kernel_cache import optional_caches
 
 SAMPLES = 5  # for each unit of the noise, which keeps the error under a thousandth
+SPARE_SAMPLES = 15  # for the lowest frequencies; odd, so that the count is too
 
 
 class Form(NamedTuple):
+    """A flower's traits of the same names. `rings` is its `count`."""
+
     frequency: float
     magnitude: float
     independence: float
@@ -21,12 +24,14 @@ class Form(NamedTuple):
 
 
 def ring_radii(form: Form, radius: float, angles: int) -> Floats:
+    """The table for a flower of about this radius, with `angles` columns."""
     shrink = (1 - form.spacing) ** np.arange(form.rings)[:, None]
     swell = 1 + form.magnitude * (1 + _noise(form, angles))
     return np.asarray(radius / (1 + form.magnitude) * shrink * swell)
 
 
 def directions(angles: int) -> Floats:
+    """The unit vector of each of the table's `angles` columns."""
     return heading(np.arange(angles) * math.tau / angles)
 
 
@@ -40,7 +45,7 @@ def _noise(form: Form, angles: int) -> Floats:
         from opensimplex import OpenSimplex  # it imports Numba
 
     noise = OpenSimplex(form.seed)  # our own, since the module's seed is everyone's
-    samples = min(2 * math.ceil(math.pi * form.frequency * SAMPLES) + 15, angles)
+    samples = min(2 * math.ceil(math.pi * form.frequency * SAMPLES) + SPARE_SAMPLES, angles)
     x, y = form.frequency * directions(samples).T
     z = np.arange(form.rings)[:, None] * form.independence
     coarse = np.frompyfunc(noise.noise3, 3, 1)(x, y, z).astype(float)

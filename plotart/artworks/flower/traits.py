@@ -4,9 +4,17 @@ from plotart.artworks.artwork import Artwork
 from plotart.settings import Choice, Count, Dice, Flag, Length, Number
 
 
+class Spacing:
+    """What the seed chooses. A larger flower needs more rings, or it would be pale."""
+
+    USUAL, USUAL_SIDE = (0.007, 0.009), 180  # its range, when the frame's shorter side is this long
+    CLOSER = 0.7  # a power: at 1, rings would be as many mm apart on any page
+    LEAST_SIDE, GREATEST_SIDE = 120, 600  # beyond these it changes no more
+
+
 def _spacing(dice: Dice) -> float:
-    # A larger flower needs more rings, or it would be pale.
-    return float(dice.between(0.007, 0.009) * (180 / min(max(dice.size, 120), 600)) ** 0.7)
+    side = min(max(dice.size, Spacing.LEAST_SIDE), Spacing.GREATEST_SIDE)
+    return float(dice.between(*Spacing.USUAL) * (Spacing.USUAL_SIDE / side) ** Spacing.CLOSER)
 
 
 class FlowerTraits(Artwork):
