@@ -1,5 +1,7 @@
 """The route command."""
 
+from functools import partial
+
 from plotart.drawing.command import Seeded, Stage
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.geometry.paths import Paths
@@ -7,7 +9,6 @@ from plotart.plotting.machine import Machine, clock
 from plotart.plotting.motion import (
     STRAIGHT,
     Motion,
-    Tally,
     lift_length,
     only_points,
     straightened,
@@ -19,6 +20,8 @@ from plotart.plotting.routing.refills import cut_into_fills
 from plotart.plotting.routing.retrace import retraced
 from plotart.plotting.routing.splices import spliced
 from plotart.plotting.routing.trails import trails
+from plotart.plotting.routing.under_ink.joining import Keep
+from plotart.plotting.routing.under_ink.sheet import Sheet
 from plotart.progress import log
 from plotart.settings import Count, Flag, Length
 
@@ -31,9 +34,11 @@ class Route(Machine, Seeded, Stage):
 
     Examples:
         vpype pagesize a6 fit route write quick.svg
+        vpype pagesize a6 fit --pens black route --under-ink write quicker.svg
         vpype pagesize a6 fit route --keep-directions --retrace 3mm --effort 5 write brush.svg
     """
 
+    under_ink = Flag("Keep the pen down where dark ink will hide its track, and omit hidden ink.")
     tolerance = Length("Lines this near each other meet, or are the same ink.", 0, 10, default=0.1)
     keep_duplicates = Flag("Keep ink that is drawn twice.")
     keep_directions = Flag("Draw every line the way it was given, as a brush pen needs.")
@@ -50,17 +55,20 @@ class Route(Machine, Seeded, Stage):
         return self.scatter_seams
 
     def run(self, drawing: Drawing) -> Drawing:
-        layers, before, after = [], [], []
-        for layer in self.targets(drawing):
-            if len(layer.paths):
-                motion = self.motion(layer, drawing.page)
-                before.append(tally(layer.paths, motion))
-                paths, took = self._quickest(layer, motion, before[-1])
-                if self.max_stroke:
-                    paths = cut_into_fills(paths, self.max_stroke)
-                    took = tally(paths, motion)
-                layers.append(layer.drawing(paths))
-                after.append(took)
+        given = [layer for layer in self.targets(drawing) if len(layer.paths)]
+        motions = [self.motion(layer, drawing.page) for layer in given]
+        before = [tally(layer.paths, motion) for layer, motion in zip(given, motions)]
+        layers = [
+            layer.drawing(self._cut(self._quickest(layer, motion, took.seconds)))
+            for layer, motion, took in zip(given, motions, before)
+        ]
+        if self.under_ink:
+            sheet = Sheet(drawing, layers, Keep(self.keep_directions, self.keep_duplicates))
+            layers = [
+                layer.drawing(sheet.quicker(layer, motion, partial(self._finished, motion=motion)))
+                for layer, motion in zip(layers, motions)
+            ]
+        after = [tally(layer.paths, motion) for layer, motion in zip(layers, motions)]
         was, now = (
             f"{clock(sum(t.seconds for t in some))} with {sum(t.lifts for t in some):,} lifts"
             for some in (before, after)
@@ -68,8 +76,8 @@ class Route(Machine, Seeded, Stage):
         log.info(f"route: from {was} to {now}")
         return drawing.with_layers(layers)
 
-    def _quickest(self, layer: Layer, motion: Motion, given: Tally) -> tuple[Paths, Tally]:
-        """The fullest treatment that is no slower than the layer as it came."""
+    def _quickest(self, layer: Layer, motion: Motion, given: float) -> Paths:
+        """The fullest treatment that is no slower than the `given` seconds."""
         paths = _tidied(layer.paths)
         # No gap is worth drawing across that a lift would beat.
         reach = max(min(self.tolerance, lift_length(motion)), 1e-6)
@@ -84,14 +92,10 @@ class Route(Machine, Seeded, Stage):
             attempts.insert(0, without_doubles(paths, same, lift_length(motion)))
         for ink, strayed in attempts:
             strokes = self._joined(ink, reach, reach - needless - strayed, motion)
-            strokes = self._seamed(straightened(strokes, needless))
-            strokes = ordered(
-                strokes, motion, self.keep_directions, not self.scatter_seams, self.effort
-            )
-            if (took := tally(strokes, motion)).seconds <= given.seconds:
-                return strokes, took
-        strokes = self._seamed(layer.paths)
-        return strokes, tally(strokes, motion)
+            strokes = self._ordered(straightened(strokes, needless), motion)
+            if tally(strokes, motion).seconds <= given:
+                return strokes
+        return self._seamed(layer.paths)
 
     def _joined(self, paths: Paths, reach: float, leeway: float, motion: Motion) -> Paths:
         """`leeway` is what removing doubled ink has left of the tolerance."""
@@ -101,6 +105,16 @@ class Route(Machine, Seeded, Stage):
             paths = retraced(paths, reach, min(self.retrace, lift_length(motion)))
             paths = spliced(paths, reach, 0.0, directed)
         return paths
+
+    def _finished(self, strokes: Paths, motion: Motion) -> Paths:
+        return self._cut(self._ordered(_tidied(strokes), motion))
+
+    def _ordered(self, strokes: Paths, motion: Motion) -> Paths:
+        free_seams = not self.scatter_seams
+        return ordered(self._seamed(strokes), motion, self.keep_directions, free_seams, self.effort)
+
+    def _cut(self, strokes: Paths) -> Paths:
+        return cut_into_fills(strokes, self.max_stroke) if self.max_stroke else strokes
 
     def _seamed(self, paths: Paths) -> Paths:
         return scattered(paths, self.random("seams")) if self.scatter_seams else paths

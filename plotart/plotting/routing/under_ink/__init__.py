@@ -1,0 +1,1 @@
+"""Keeping the pen down wherever its track will be hidden. docs/routing.md gives the method."""
