@@ -1,40 +1,82 @@
-"""Removing ink that is drawn twice."""
+"""Removing ink that is drawn twice.
+
+Paths are taken from the longest to the shortest. Each segment is cut into pieces where earlier ink
+starts and stops covering it. Covered pieces in a row make a run, which is kept or dropped whole.
+"""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
 from plotart.geometry.arrays import Floats, Ints
 from plotart.geometry.kernel import doubled, kernel
 from plotart.geometry.paths import DOT, Paths
-from plotart.plotting.routing.cells import CROWD, Cells, cell_at, cells_along, foot
+from plotart.plotting.routing.cells import CROWD, Cells
+from plotart.plotting.routing.overlaps import (
+    APART,
+    DROPPED,
+    EXACT,
+    FATE,
+    FROM,
+    HOST,
+    IN_DOUBT,
+    KEPT,
+    MEAN,
+    SEGMENT,
+    SLACK,
+    START,
+    STOP,
+    TO,
+    WORST,
+    Search,
+    find_overlaps,
+)
 
-ALONGSIDE = 0.25  # the sine of the widest angle at which one line repeats another
+LONGEST_DOT = 2.5 * DOT
 CORNER = 0.7  # the cosine of the gentlest turn that counts as a corner
-SLACK = 0.3  # of the tolerance, along a line: it closes the chinks at the other line's bends
-EXACT = 0.002  # mm
 DOUBLING_BACK = 5.0  # mm that a path may run back over itself: fills do so to save a lift
-# The columns of a piece, a stretch of one segment, and the values of its FATE.
-SEGMENT, FROM, TO, FATE, APART = range(5)
-# The columns of a cover after its from and to: its distances, and the segment that covers.
-MEAN, WORST, HOST = 2, 3, 4
-KEPT, IN_DOUBT, DROPPED = 0.0, 1.0, 2.0
+# These are in tolerances. A run is dropped if it is longer than:
+SURE = 2  # where it is plainly a copy
+STEADY_TO_AN_END, STEADY_MIDWAY = 5, 30  # where it keeps its distance from the other line
+STEADY = 0.2  # by how much a run's greatest distance may exceed its mean, for that
+AT_A_POINT = 0.01  # a run that stops this near a point of its path stops there
+
+
+class Run(NamedTuple):
+    """Covered pieces in a row. Lengths are in millimetres."""
+
+    first: int  # piece, or -1 for no run
+    length: float
+    own: float  # how much of it is covered by its own path
+    strayed: float  # mm²: its distance from the ink that covers it, summed along its length
+    worst: float  # the greatest such distance
 
 
 def without_doubles(paths: Paths, tolerance: float, lift_length: float) -> tuple[Paths, float]:
-    """Longer paths keep their ink; shorter ones lose what repeats it.
+    """Longer paths keep their ink; shorter ones lose what repeats it within `tolerance` mm.
 
-    Also returns how far, at most, the lost ink was from what stays.
+    `lift_length` is the mm of ink that take as long as a lift. Also returns how far, at most, the
+    lost ink was from what stays.
     """
     lengths = paths.lengths
     order = np.argsort(-np.round(lengths, 6), kind="stable")
-    is_dot = lengths[order] <= 2.5 * DOT
+    is_dot = lengths[order] <= LONGEST_DOT
     dots, paths = paths.take(order[is_dot]), paths.take(order[~is_dot])
     dots = dots.take(np.unique(np.hstack([dots.starts, dots.ends]), axis=0, return_index=True)[1])
     if not len(paths):
         return dots, 0.0
-    cells = Cells.of(paths, tolerance)
-    pieces = _pieces(paths.points, paths.offsets, cells, cells.scratch(), tolerance, lift_length)
+    cells, count = Cells.of(paths, tolerance), len(paths.points)
+    search = Search(
+        paths.points,
+        cells,
+        float(tolerance),
+        first_piece=np.zeros(count + 1, np.int64),
+        along=cells.scratch(),
+        seen=np.full(count, -1),
+        overlaps=np.empty((CROWD, 5)),
+    )
+    pieces = _pieces(search, paths.offsets, lift_length)
     lost = pieces[pieces[:, FATE] != KEPT, APART]
     if not len(lost):
         return Paths.join([paths, dots]), 0.0
@@ -43,82 +85,86 @@ def without_doubles(paths: Paths, tolerance: float, lift_length: float) -> tuple
 
 
 @kernel
-def _pieces(
-    points: Floats, offsets: Ints, cells: Cells, along: Ints, tolerance: float, lift_length: float
-) -> Floats:
-    """Cut segments where earlier ink starts and stops covering them, and judge each covered run."""
+def _pieces(search: Search, offsets: Ints, lift_length: float) -> Floats:
+    """Cut every segment into pieces, and settle the fate of each."""
+    points, overlaps, first_piece = search.points, search.overlaps, search.first_piece
     pieces, count = np.empty((len(points) + 64, 5)), 0
-    first_piece = np.zeros(len(points) + 1, np.int64)
-    seen, covers = np.full(len(points), -1), np.empty((CROWD, 5))
+    no_run = Run(-1, 0.0, 0.0, 0.0, 0.0)
     for path in range(len(offsets) - 1):
-        start, last = offsets[path], offsets[path + 1] - 1
-        run, length, strayed, worst, own = -1, 0.0, 0.0, 0.0, 0.0
+        start, last, run = offsets[path], offsets[path + 1] - 1, no_run
         for at in range(start, last):
             first_piece[at] = count
             size = math.hypot(points[at + 1, 0] - points[at, 0], points[at + 1, 1] - points[at, 1])
-            found = _covers(points, at, cells, along, pieces, first_piece, seen, covers, tolerance)
-            t, cover = 0.0, 0
+            found, over, t = find_overlaps(search, pieces, at), 0, 0.0
             while t < 1:
+                # A piece lasts until its overlap stops, or else until the next one starts.
+                while over < found and overlaps[over, STOP] <= t:
+                    over += 1
+                covered = over < found and overlaps[over, START] <= t
+                end = overlaps[over, STOP if covered else START] if over < found else 1.0
                 if count == len(pieces):
                     pieces = doubled(pieces)
-                while cover < found and covers[cover, 1] <= t:
-                    cover += 1
-                covered = cover < found and covers[cover, 0] <= t
-                end = covers[cover, 1] if covered else covers[cover, 0] if cover < found else 1.0
                 pieces[count, SEGMENT], pieces[count, FROM], pieces[count, TO] = at, t, end
                 pieces[count, FATE] = IN_DOUBT if covered else KEPT
                 if covered:
-                    pieces[count, APART] = covers[cover, WORST]
-                    if run < 0:
-                        run, length, strayed, worst, own = count, 0.0, 0.0, 0.0, 0.0
-                    length += (end - t) * size
-                    strayed += (end - t) * size * covers[cover, MEAN]
-                    worst = max(worst, covers[cover, WORST])
-                    own += (end - t) * size if covers[cover, HOST] >= start else 0.0
-                count, t = count + 1, end
-                if run >= 0 and (not covered or (at == last - 1 and t >= 1)):
-                    after = count if covered else count - 1
-                    ends, corners = _bounds(
-                        points, start, last, pieces[run], pieces[after - 1], tolerance
+                    length, pieces[count, APART] = (end - t) * size, overlaps[over, WORST]
+                    run = Run(
+                        count if run.first < 0 else run.first,
+                        run.length + length,
+                        run.own + (length if overlaps[over, HOST] >= start else 0.0),
+                        run.strayed + length * overlaps[over, MEAN],
+                        max(run.worst, overlaps[over, WORST]),
                     )
-                    exact = strayed < EXACT * length
-                    if own > length / 2:  # a heavy line's passes are side by side on purpose
-                        drop = exact and length > (2 * tolerance if ends else DOUBLING_BACK)
-                    else:
-                        # Curves that only touch, or cross at a slant, run together briefly.
-                        sure = exact or ends + corners == 2
-                        drop = ends == 2 or length > (2 * tolerance if sure else 2 * lift_length)
-                        steady = worst < strayed / (length + 1e-12) + 0.2 * tolerance
-                        drop |= steady and length > (5 if ends else 30) * tolerance
-                    for piece in range(run, after):
-                        pieces[piece, FATE] = DROPPED if drop else KEPT
-                    run = -1
+                count, t = count + 1, end
+                if run.first >= 0 and (not covered or (at == last - 1 and t >= 1)):
+                    in_run = pieces[run.first : count if covered else count - 1]
+                    ends, corners = _bounds(points, start, last, in_run, search.tolerance)
+                    repeats = _repeats(run, ends, corners, search.tolerance, lift_length)
+                    for piece in range(len(in_run)):
+                        in_run[piece, FATE] = DROPPED if repeats else KEPT
+                    run = no_run
         first_piece[last] = count
     return pieces[:count]
 
 
 @kernel
+def _repeats(run: Run, ends: int, corners: int, tolerance: float, lift_length: float) -> bool:
+    """Whether a run is the same ink as what covers it, and worth dropping.
+
+    `ends` and `corners` count how many of its own two ends are ends or corners of its path.
+    """
+    exact = run.strayed < EXACT * run.length
+    if run.own > run.length / 2:
+        # A heavy line's passes are side by side on purpose, so only an exact copy goes.
+        return exact and run.length > (SURE * tolerance if ends else DOUBLING_BACK)
+    if ends == 2:  # the whole path is covered
+        return True
+    # Curves that only touch, or cross at a slant, run together briefly. Such a run goes only if it
+    # pays for the lifts at its ends. A copy is exact, or runs from corner to corner.
+    copy = exact or ends + corners == 2
+    if run.length > (SURE * tolerance if copy else 2 * lift_length):
+        return True
+    # A line that neither nears the other nor leaves it is a copy too, a little to one side.
+    steady = run.worst < run.strayed / (run.length + 1e-12) + STEADY * tolerance
+    return steady and run.length > (STEADY_TO_AN_END if ends else STEADY_MIDWAY) * tolerance
+
+
+@kernel
 def _bounds(
-    points: Floats, start: int, last: int, head: Floats, tail: Floats, tolerance: float
+    points: Floats, start: int, last: int, run: Floats, tolerance: float
 ) -> tuple[int, int]:
-    """How many of a run's two ends are ends of its path, and how many are corners."""
+    """How many of the two ends of a run's pieces are ends of its path, and how many are corners."""
     ends = corners = 0
-    for at, t in ((int(head[SEGMENT]), head[FROM]), (int(tail[SEGMENT]), tail[TO])):
+    for at, t in ((int(run[0, SEGMENT]), run[0, FROM]), (int(run[-1, SEGMENT]), run[-1, TO])):
         size = math.hypot(points[at + 1, 0] - points[at, 0], points[at + 1, 1] - points[at, 1])
-        vertex = at + (t > 0.5)
-        if min(t, 1 - t) * size > 0.01 * tolerance:
+        point = at + (t > 0.5)
+        if min(t, 1 - t) * size > AT_A_POINT * tolerance:
             continue
-        if vertex in (start, last):
+        if point in (start, last):
             ends += 1
             continue
-        ux, uy = (
-            points[vertex, 0] - points[vertex - 1, 0],
-            points[vertex, 1] - points[vertex - 1, 1],
-        )
-        vx, vy = (
-            points[vertex + 1, 0] - points[vertex, 0],
-            points[vertex + 1, 1] - points[vertex, 1],
-        )
+        ux, uy = points[point, 0] - points[point - 1, 0], points[point, 1] - points[point - 1, 1]
+        vx, vy = points[point + 1, 0] - points[point, 0], points[point + 1, 1] - points[point, 1]
         corners += ux * vx + uy * vy < CORNER * math.hypot(ux, uy) * math.hypot(vx, vy)
     # A loop's seam is no end, unless the run goes all the way round.
     if ends == 1 and points[start, 0] == points[last, 0] and points[start, 1] == points[last, 1]:
@@ -127,109 +173,8 @@ def _bounds(
 
 
 @kernel
-def _covers(
-    points: Floats,
-    at: int,
-    cells: Cells,
-    along: Ints,
-    pieces: Floats,
-    first_piece: Ints,
-    seen: Ints,
-    covers: Floats,
-    tolerance: float,
-) -> int:
-    """Stretches of a segment that kept ink covers, in order. Returns how many."""
-    first, segments = cells.first, cells.segments
-    ax, ay = points[at, 0], points[at, 1]
-    dx, dy = points[at + 1, 0] - ax, points[at + 1, 1] - ay
-    squared = dx * dx + dy * dy
-    aside, slack, found = math.sqrt(1 - SLACK**2) * tolerance, SLACK * tolerance, 0
-    for index in range(cells_along(cells.frame, points, at, 0.0, along)):
-        cell = along[index]
-        for entry in range(first[cell], min(first[cell + 1], first[cell] + CROWD)):
-            host = segments[entry]
-            if host >= at:
-                break
-            hx, hy = points[host + 1, 0] - points[host, 0], points[host + 1, 1] - points[host, 1]
-            cross, dot, size = hx * dy - hy * dx, hx * dx + hy * dy, hx * hx + hy * hy
-            if cross * cross > ALONGSIDE**2 * squared * size or seen[host] == at:
-                continue
-            seen[host] = at
-            if host == at - 1 and dot > 0:
-                continue
-            size = math.sqrt(size)
-            px, py = ax - points[host, 0], ay - points[host, 1]
-            off, on = (hx * py - hy * px) / size, (hx * px + hy * py) / size
-            cross, dot = cross / size, dot / size
-            low, high = 0.0, 1.0
-            if abs(cross) > 1e-12:
-                a, b = (-aside - off) / cross, (aside - off) / cross
-                low, high = max(low, min(a, b)), min(high, max(a, b))
-            elif abs(off) > aside:
-                continue
-            if low >= high:
-                continue
-            for piece in range(first_piece[host], first_piece[host + 1]):
-                a = (pieces[piece, FROM] * size - slack - on) / dot
-                b = (pieces[piece, TO] * size + slack - on) / dot
-                a, b = max(low, min(a, b)), min(high, max(a, b))
-                if a >= b or pieces[piece, FATE] != KEPT or found == len(covers):
-                    continue
-                middle = (a + b) / 2
-                gap = off + middle * cross
-                place, step = (
-                    (ax + middle * dx, ay + middle * dy),
-                    (-hy / size * gap, hx / size * gap),
-                )
-                if abs(gap) > 0.15 * tolerance and _in_a_fill(
-                    points, cells, place, step, tolerance
-                ):
-                    continue
-                near, far = abs(off + a * cross), abs(off + b * cross)
-                cover = (a, b, (near + far) / 2, max(near, far), float(host))
-                whole = a == 0 and b == 1 and cover[WORST] < EXACT
-                slot = 0 if whole else found
-                while slot > 0 and covers[slot - 1, 0] > a:
-                    for column in range(5):
-                        covers[slot, column] = covers[slot - 1, column]
-                    slot -= 1
-                for column in range(5):
-                    covers[slot, column] = cover[column]
-                if whole:
-                    return 1
-                found += 1
-    return found
-
-
-@kernel
-def _in_a_fill(
-    points: Floats,
-    cells: Cells,
-    place: tuple[float, float],
-    step: tuple[float, float],
-    tolerance: float,
-) -> bool:
-    """Whether lines go on at this spacing for well over the tolerance: then it is meant."""
-    spacing = math.hypot(step[0], step[1])
-    lines = 0
-    for way in (1, -1):
-        for count in range(1, int(3 * tolerance / spacing) + 3):
-            x, y = place[0] + way * count * step[0], place[1] + way * count * step[1]
-            cell, met = cell_at(cells.frame, x, y), False
-            for entry in range(
-                cells.first[cell], min(cells.first[cell + 1], cells.first[cell] + CROWD)
-            ):
-                if foot(points, cells.segments[entry], x, y)[1] < 0.3 * spacing:
-                    met = True
-                    break
-            if not met:
-                break
-            lines += 1
-    return lines >= 3 and lines * spacing > 2.5 * tolerance
-
-
-@kernel
 def _assembled(points: Floats, pieces: Floats) -> tuple[Floats, Ints]:
+    """The points and offsets of the paths that the kept pieces make."""
     out, starts = np.empty((2 * len(pieces), 2)), np.empty(len(pieces) + 1, np.int64)
     count = strokes = 0
     before = -2  # the segment of the last piece, if it was kept
