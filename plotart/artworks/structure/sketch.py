@@ -36,7 +36,9 @@ class Ink(IntEnum):
     VEIN = 4  # and the numbers after it, for the colours of opal
 
 
-class Hatch(NamedTuple):
+class Shade(NamedTuple):
+    """How an area is hatched."""
+
     angle: float  # degrees clockwise from level
     pitches: float = 1  # between its strokes, or FILLED
     ink: int = Ink.MAIN
@@ -85,9 +87,9 @@ class Sketch:
         self._solid_depths.append(depth)
         return area
 
-    def shade(self, area: Geometry, depth: float, hatch: Hatch) -> None:
+    def shade(self, area: Geometry, depth: float, style: Shade) -> None:
         """Hatch or fill an area. It hides nothing."""
-        self._shades[hatch.pitches].append((area, math.radians(hatch.angle), depth, hatch.ink))
+        self._shades[style.pitches].append((area, math.radians(style.angle), depth, style.ink))
 
     def inked(self, rng: Rng) -> tuple[Paths, Ints]:
         """What shows, as a hand draws it, and the ink of each stroke."""

@@ -8,7 +8,7 @@ from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import ROCK
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.site import point, square_to
-from plotart.artworks.structure.sketch import FILLED, Hatch, Ink, Sketch
+from plotart.artworks.structure.sketch import FILLED, Ink, Shade, Sketch
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, Geometry, heading, norm
 from plotart.geometry.chance import Rng
@@ -33,7 +33,7 @@ class Crack:
     SWERVE = Between(-1.4, 1.4)  # times the roughness and the step
     WEIGHT = 1.3
     OPEN_WIDTH = 0.8  # against that of a vein
-    OPEN_SHADE = (Hatch(75, 1.05), Hatch(-20, 1.05), Hatch(30, 1.05))
+    OPEN_SHADE = (Shade(75, 1.05), Shade(-20, 1.05), Shade(30, 1.05))
 
 
 class Notch:
@@ -58,7 +58,7 @@ class Branch:
 
 class Vein:
     SHADOW = (0.55, 0.3)  # how far the wall on the sunny side shades it, right and down
-    SHADOW_FILL = Hatch(80, FILLED)
+    SHADOW_FILL = Shade(80, FILLED)
     FLECK_AREA, SMALLEST_FLECK = 3.5, 0.3
     SPARE_FLECKS = 4  # so that the least vein has some
     FLECK_REACH = 2  # how far outside the vein a fleck's centre may be
@@ -83,8 +83,8 @@ def draw_crack(sketch: Sketch, rock: Rock, filling: str, rng: Rng) -> None:
     sketch.cover(crack, DEPTH)
     sketch.draw(Paths.from_geometry(crack), DEPTH, Crack.WEIGHT)
     if filling == "open":
-        for hatch in Crack.OPEN_SHADE:
-            sketch.shade(crack, DEPTH, hatch)
+        for style in Crack.OPEN_SHADE:
+            sketch.shade(crack, DEPTH, style)
     else:
         _vein(sketch, crack, rng)
 
@@ -112,7 +112,7 @@ def _vein(sketch: Sketch, crack: Geometry, rng: Rng) -> None:
         if fleck.area > Vein.SMALLEST_FLECK:
             ink = Ink.VEIN + int(rng.integers(OPAL_COLORS))
             pitches = Vein.FIRE_PITCHES if rng.random() < Vein.FIRE_CHANCE else FILLED
-            sketch.shade(fleck, DEPTH, Hatch(Vein.FLECK_ANGLE.pick(rng), pitches, ink))
+            sketch.shade(fleck, DEPTH, Shade(Vein.FLECK_ANGLE.pick(rng), pitches, ink))
 
 
 def _branching(start: Floats, end: Floats, half: float, rng: Rng) -> Geometry:

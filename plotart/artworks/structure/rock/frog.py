@@ -8,7 +8,7 @@ from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import ROCK
 from plotart.artworks.structure.rock.blocks import Block, Body, broken, pebble, turned
 from plotart.artworks.structure.rock.rock import Rock
-from plotart.artworks.structure.sketch import FILLED, Hatch, Sketch
+from plotart.artworks.structure.sketch import FILLED, Shade, Sketch
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.chance import Rng
@@ -64,7 +64,7 @@ class Eye:
     PUPIL_FLARE = 0.12  # how much wider it is at its ends
     FAR_PUPIL_CENTRE, FAR_PUPIL_SIZE = (-39, -28.5), (0.5, 0.8)  # against the near one
     DEPTH, WEIGHT = ROCK + 0.5, 1.4
-    SHADE = Hatch(-50)
+    SHADE = Shade(-50)
     SHADE_WIDTH = (0.02, 0.012)  # of the crescent, as shares of the frog's length
 
 
@@ -78,7 +78,7 @@ class Face:
     GAPE_ARC = (0.3, 3)  # radians of a sine, from the snout to the cheek
     LOWER_GAPE = 0.3  # against the upper lip's
     ROUGHNESS = 0.16  # how far each point is jolted
-    DEPTH, FILL = ROCK + 0.6, Hatch(0, FILLED)  # of the hollows
+    DEPTH, FILL = ROCK + 0.6, Shade(0, FILLED)  # of the hollows
 
 
 def blocks(length: float, axes: Floats, stone: str, rng: Rng) -> list[Block]:

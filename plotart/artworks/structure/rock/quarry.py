@@ -15,18 +15,18 @@ from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import SEEDS, Rng
 
 
-class Form(NamedTuple):
+class Proportions(NamedTuple):
     aspect: Between  # its width against its height
     height: float  # a share of the scene's
     stretch: float = 1.7  # how much taller than its aspect it may be, in a narrow scene
 
 
 FORMS = {
-    "boulder": Form(Between(1.15, 1.6), height=0.6),
-    "slab": Form(Between(2.0, 2.6), height=0.49),
-    "crag": Form(Between(1.0, 1.5), height=0.64),
-    "anvil": Form(Between(1.25, 1.8), height=0.59),
-    "frog": Form(Between(1.17, 1.17), height=0.64, stretch=1),
+    "boulder": Proportions(Between(1.15, 1.6), height=0.6),
+    "slab": Proportions(Between(2.0, 2.6), height=0.49),
+    "crag": Proportions(Between(1.0, 1.5), height=0.64),
+    "anvil": Proportions(Between(1.25, 1.8), height=0.59),
+    "frog": Proportions(Between(1.17, 1.17), height=0.64, stretch=1),
 }
 
 
@@ -50,7 +50,7 @@ class Pixels:
     SMALLEST = 0.15
 
 
-class Placing:
+class Position:
     OFF_CENTRE = Between(0.04, 0.22)  # of the width that the rock leaves
     ASIDE = Between(0.24, 0.32)  # likewise, to make room for the works
     SKY_SHARE, SKY_EXTRA = 0.05, 4  # above it: this share of the scene's height, and this more
@@ -84,7 +84,7 @@ def quarry(form: str, stone: str, aside: bool, site: Site, rng: Rng) -> Rock:
     return Rock(blocks, axes[1], relief, shift, int(rng.integers(SEEDS)), frog_length)
 
 
-def _size(form: Form, aside: bool, site: Site, rng: Rng) -> tuple[float, float]:
+def _size(form: Proportions, aside: bool, site: Site, rng: Rng) -> tuple[float, float]:
     aspect, height = form.aspect.pick(rng), site.height * form.height * Size.HEIGHT.pick(rng)
     widest, given_up = Size.LANDSCAPE if site.width > site.height else Size.PORTRAIT
     width = min(height * aspect, site.width * (widest - given_up if aside else widest))
@@ -93,7 +93,7 @@ def _size(form: Form, aside: bool, site: Site, rng: Rng) -> tuple[float, float]:
 
 def _top_left(size: Floats, aside: bool, site: Site, rng: Rng) -> Floats:
     width, height = size
-    off_centre = either_way(rng) * (Placing.ASIDE if aside else Placing.OFF_CENTRE).pick(rng)
-    sky = min(Placing.SKY_SHARE * site.height + Placing.SKY_EXTRA, Placing.MOST_SKY)
-    drop = max(Placing.SHORT * site.height - height, 0) * Placing.DROP.pick(rng)
+    off_centre = either_way(rng) * (Position.ASIDE if aside else Position.OFF_CENTRE).pick(rng)
+    sky = min(Position.SKY_SHARE * site.height + Position.SKY_EXTRA, Position.MOST_SKY)
+    drop = max(Position.SHORT * site.height - height, 0) * Position.DROP.pick(rng)
     return point((site.width - width) * (0.5 + off_centre), sky + drop)

@@ -15,7 +15,7 @@ from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
 
 
-class Back:
+class FrameBack:
     """The back of a great frame."""
 
     SIZE = 0.88  # against its front: smaller makes it deeper
@@ -56,18 +56,18 @@ class FarTower:
 def middle_layer(sketch: Sketch, rock: Rock, frames: list[Frame], rng: Rng) -> None:
     """The back of each great frame in perspective, so that it is a tower and not a fence."""
     site, timber = sketch.site, Timber(MIDDLE)
-    eye = point(rock.across(0.5 + either_way(rng) * Back.EYE), site.horizon)
+    eye = point(rock.across(0.5 + either_way(rng) * FrameBack.EYE), site.horizon)
     for front in frames:
         back = _back_of(front, eye, site.ground(Rows.BACKS), rock)
-        erect(timber, back, Back.GIRTH, "zigzag", rng)
+        erect(timber, back, FrameBack.GIRTH, "zigzag", rng)
         for post in range(len(front.feet)):
             for near, far in zip(front.levels[1:], back.levels[1:]):
                 if front.reaches(post, near) and back.reaches(post, far):
-                    timber.add(front.at(post, near), back.at(post, far), Back.TIE)
+                    timber.add(front.at(post, near), back.at(post, far), FrameBack.TIE)
         _shadow_within(sketch, front, rng)
         hide_behind(sketch, front, SCREEN)
         hide_behind(sketch, back, SCREEN)
-    draw_behind(sketch, timber, Ink.MAIN, Back.BOLDNESS)
+    draw_behind(sketch, timber, Ink.MAIN, FrameBack.BOLDNESS)
 
 
 def far_layer(sketch: Sketch, rock: Rock, rng: Rng) -> None:
@@ -92,10 +92,12 @@ def far_layer(sketch: Sketch, rock: Rock, rng: Rng) -> None:
 
 
 def _back_of(front: Frame, eye: Floats, ground: float, rock: Rock) -> Frame:
-    feet, heads = (eye[0] + (ends[:, 0] - eye[0]) * Back.SIZE for ends in (front.feet, front.heads))
-    left, right = rock.across(np.array(Back.HEADS_WITHIN))
+    feet, heads = (
+        eye[0] + (ends[:, 0] - eye[0]) * FrameBack.SIZE for ends in (front.feet, front.heads)
+    )
+    left, right = rock.across(np.array(FrameBack.HEADS_WITHIN))
     heads = np.clip(heads, left, right)
-    levels = np.append(ground, eye[1] + (front.levels[1:] - eye[1]) * Back.SIZE)
+    levels = np.append(ground, eye[1] + (front.levels[1:] - eye[1]) * FrameBack.SIZE)
     return Frame(on_level(feet, ground), np.c_[heads, bearing(rock, heads)], levels)
 
 

@@ -9,7 +9,7 @@ from plotart.artworks.structure.depths import NEAR, ON_DECK
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.scaffold.timber import Beams
 from plotart.artworks.structure.site import point
-from plotart.artworks.structure.sketch import FILLED, Hatch, Ink, Sketch
+from plotart.artworks.structure.sketch import FILLED, Ink, Shade, Sketch
 from plotart.geometry.arrays import Floats, norm
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
@@ -52,7 +52,7 @@ class PlumbLine:
     CHECKS, CHECKED_BELOW = 5, 4  # at this many points, down to this far below its hook
     APART = 9
     BUCKET = np.array([(-1.2, 1.5), (1.2, 1.5), (0.85, 3.6), (-0.85, 3.6)])  # from the hook
-    BUCKET_SHADE = Hatch(90, 1.2)
+    BUCKET_SHADE = Shade(90, 1.2)
 
 
 class Bunting:
@@ -61,7 +61,7 @@ class Bunting:
     STEP = 0.2  # to which flags are placed
     APART, WIDTH, LAST = 3.3, 1.7, 2  # the last starts at least this far from the end
     TIP = (0.2, 2.3)  # from the middle of a flag's top
-    CLOTH = Hatch(90, FILLED, Ink.ROOF)
+    CLOTH = Shade(90, FILLED, Ink.ROOF)
 
 
 def slung(high: Floats, low: Floats) -> Floats:

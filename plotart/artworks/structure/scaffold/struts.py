@@ -25,7 +25,7 @@ class Arch:
     RISE = 0.45  # against the span
     LOWEST = 2  # above the ground, where they spring from
     SURVEY_POINTS = 20  # at which the rock's underside is measured,
-    SURVEY_BEYOND = 3  # out to the span over this, beyond each head
+    SURVEY_BEYOND = 1 / 3  # out to this share of the span beyond each head
 
 
 class Truss:
@@ -64,7 +64,7 @@ def span_between(timber: Timber, rock: Rock, left: Frame, right: Frame) -> None:
     span = right.heads[0, 0] - left.heads[last, 0]
     x = left.heads[last, 0] + span * Arch.HEADS
     heads = np.c_[x, bearing(rock, x)]
-    beyond = span / Arch.SURVEY_BEYOND
+    beyond = span * Arch.SURVEY_BEYOND
     lowest = rock.underside(np.linspace(x[0] - beyond, x[1] + beyond, Arch.SURVEY_POINTS)).max()
     spring = min(lowest + Arch.RISE * span, left.levels[0] - Arch.LOWEST)
     _strut(timber, left.at(last, spring), heads[0], Arch.STRUT)

@@ -6,7 +6,7 @@ import shapely
 from plotart.artworks.structure.between import Between, either_way
 from plotart.artworks.structure.depths import IN_FRONT
 from plotart.artworks.structure.site import point
-from plotart.artworks.structure.sketch import Hatch, Sketch
+from plotart.artworks.structure.sketch import Shade, Sketch
 from plotart.geometry.arrays import Floats, heading
 from plotart.geometry.chance import Rng
 from plotart.geometry.shapes import regular
@@ -31,7 +31,7 @@ class Group:
     STRAY = Between(-0.6, 0.6)  # nearer or farther
 
 
-class Flock:
+class Herd:
     COUNT, FIRST, APART = 3, 2.5, 4.6  # out from the fence
     STRAY = Between(-1, 1)  # nearer or farther
 
@@ -55,7 +55,7 @@ class Sheep:
     LEGS = np.array([[(-0.7, -0.9), (-0.7, 0)], [(0.7, -0.9), (0.7, 0)]])
 
 
-class Stone:
+class FieldStone:
     """Lengths are in its half-widths."""
 
     CORNERS, CORNER_STRAY = 6, Between(-0.3, 0.3)  # in steps from corner to corner
@@ -88,8 +88,8 @@ def people(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) 
 def pasture(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:
     """Sheep, and a length of fence."""
     way = either_way(rng)
-    for place in range(Flock.COUNT):
-        aside = point(way * (Flock.FIRST + Flock.APART * place), Flock.STRAY.pick(rng))
+    for place in range(Herd.COUNT):
+        aside = point(way * (Herd.FIRST + Herd.APART * place), Herd.STRAY.pick(rng))
         _sheep(sketch, foot + aside, depth, rng)
     feet = foot + np.outer(np.arange(Fence.POSTS), [-way * Fence.APART * height, -Fence.RECEDES])
     tops = feet + rng.normal([0, -Fence.HEIGHT], Fence.STRAY, feet.shape)
@@ -111,13 +111,18 @@ def _sheep(sketch: Sketch, foot: Floats, depth: float, rng: Rng) -> None:
 
 def stone(sketch: Sketch, foot: Floats, size: float, depth: float, rng: Rng) -> None:
     """A small boulder, with a lit face and a shaded one. `size` is its height and half-width."""
-    corners = Stone.CORNERS
-    steps = np.arange(corners) + np.pad(Stone.CORNER_STRAY.picks(rng, corners - 2), 1)
+    corners = FieldStone.CORNERS
+    steps = np.arange(corners) + np.pad(FieldStone.CORNER_STRAY.picks(rng, corners - 2), 1)
     over_the_top = heading(np.pi * (1 + steps / (corners - 1)))
-    rim = foot + over_the_top * Stone.RADIUS.picks(rng, corners, 1) * [size, Stone.HEIGHT * size]
-    ridge = np.array([(Stone.RIDGE_X.pick(rng), Stone.RIDGE_Y), (Stone.RIDGE_FOOT.pick(rng), 0)])
+    rim = foot + over_the_top * FieldStone.RADIUS.picks(rng, corners, 1) * [
+        size,
+        FieldStone.HEIGHT * size,
+    ]
+    ridge = np.array(
+        [(FieldStone.RIDGE_X.pick(rng), FieldStone.RIDGE_Y), (FieldStone.RIDGE_FOOT.pick(rng), 0)]
+    )
     ridge, shaded = foot + size * ridge, rim[corners // 2 :]
-    sketch.solid(rim, depth, Stone.WEIGHT)
+    sketch.solid(rim, depth, FieldStone.WEIGHT)
     sketch.draw([[shaded[0], *ridge]], depth)
     shade = shapely.polygons([*shaded, *ridge[::-1]])
-    sketch.shade(shade, depth, Hatch(Stone.SHADE_ANGLE.pick(rng)))
+    sketch.shade(shade, depth, Shade(FieldStone.SHADE_ANGLE.pick(rng)))

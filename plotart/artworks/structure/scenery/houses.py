@@ -7,7 +7,7 @@ from numpy.typing import ArrayLike
 from plotart.artworks.structure.between import Between, either_way
 from plotart.artworks.structure.depths import IN_FRONT, OVERLAP
 from plotart.artworks.structure.site import point
-from plotart.artworks.structure.sketch import FILLED, Hatch, Ink, Sketch
+from plotart.artworks.structure.sketch import FILLED, Ink, Shade, Sketch
 from plotart.geometry.arrays import Floats, heading
 from plotart.geometry.chance import Rng
 
@@ -17,7 +17,7 @@ OPENING_WEIGHT = 3.2  # a door or window is one heavy stroke
 class House:
     # Against its height: half its gable's width, its long wall, and the height of its eaves.
     GABLE_HALF, LENGTH, EAVES = Between(0.32, 0.42), Between(0.7, 1.15), Between(0.5, 0.62)
-    SHADE = Hatch(90, 1.3)
+    SHADE = Shade(90, 1.3)
     DOOR, WINDOW_SILL, WINDOW_TOP = 0.62, 0.42, 0.66  # shares of the way up to the eaves
     WINDOWS_APART = 2.2
     LOFT_SILL, LOFT_TOP = 0.1, 0.7  # above the eaves
@@ -54,7 +54,7 @@ class Church:
     SPIRE_SIDE = ((0.02, -0.55), (0.015, -0.94), (0.155, -0.55))
     CROSS = (((0.015, -0.94), (0.015, -1.05)), ((-0.02, -1.01), (0.05, -1.01)))
     DOOR, BELFRY = ((-0.02, 0), (-0.02, -0.11)), ((-0.02, -0.41), (-0.02, -0.48))
-    SHADE, SPIRE_SHADE, SPIRE_WEIGHT = Hatch(-40), Hatch(80, FILLED, Ink.ROOF), 1.4
+    SHADE, SPIRE_SHADE, SPIRE_WEIGHT = Shade(-40), Shade(80, FILLED, Ink.ROOF), 1.4
 
 
 class Mill:
@@ -65,7 +65,7 @@ class Mill:
     CAP = ((-0.12, -0.55), (-0.08, -0.65), (0, -0.69), (0.08, -0.65), (0.12, -0.55))
     DOOR = ((-0.04, 0), (-0.04, -0.12))
     HUB = (-0.02, -0.6)
-    WEIGHT, SHADE, CAP_FILL = 1.4, Hatch(-30), Hatch(0, FILLED, Ink.ROOF)
+    WEIGHT, SHADE, CAP_FILL = 1.4, Shade(-30), Shade(0, FILLED, Ink.ROOF)
 
 
 class Sail:
@@ -96,7 +96,7 @@ def house(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -
     roof = at((0, ridge), (length, ridge + Roof.SAG), *lower_edge)
     slope = np.degrees(np.arctan2(height + eaves, way * half))
     angle = slope if rng.random() < Roof.SLOPING_CHANCE else 0
-    tiles = Hatch(angle, Roof.PITCHES_LEFT if way < 0 else Roof.PITCHES_RIGHT, Ink.ROOF)
+    tiles = Shade(angle, Roof.PITCHES_LEFT if way < 0 else Roof.PITCHES_RIGHT, Ink.ROOF)
     sketch.shade(sketch.solid(roof, on_roof, Roof.WEIGHT), on_roof, tiles)
     verge = at((0, ridge), (-half - Roof.OVERHANG, low + Roof.VERGE_DROP))
     sketch.draw([verge], on_roof, Roof.VERGE_WEIGHT)
@@ -148,6 +148,6 @@ def mill(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) ->
     hub, sails, spars = at(Mill.HUB), depth + IN_FRONT, depth + 2 * IN_FRONT
     for turn in Sail.FIRST.pick(rng) + np.arange(Sail.COUNT) * 2 * np.pi / Sail.COUNT:
         sail = hub + Sail.OUTLINE @ (heading(np.array([turn, turn + np.pi / 2])) * height)
-        slats = Hatch(np.degrees(turn) + Sail.SLAT_ANGLE, Sail.SLAT_PITCHES)
+        slats = Shade(np.degrees(turn) + Sail.SLAT_ANGLE, Sail.SLAT_PITCHES)
         sketch.shade(sketch.solid(sail, sails), sails, slats)
         sketch.draw([[hub, sail[1]]], spars, Sail.SPAR_WEIGHT)

@@ -32,7 +32,8 @@ class Ground:
     PITCHES, LEAST_PITCH = 1.15, 0.33  # between rows
     DASH, DASH_HEIGHT = 7, 0.5  # the size of the noise that breaks them
     TURF = 0.2  # the tone in the sun,
-    TURF_FADE, TURF_FOOT = 25, 4  # which dies away over this at the sides, and the last 1/this
+    TURF_FADE = 25  # which dies away over this at the sides,
+    TURF_FOOT = 0.25  # and over this share of the ground at the picture's foot
 
 
 class RockShadow:
@@ -123,7 +124,7 @@ def _ground_tone(sketch: Sketch, rock: Rock, seed: int) -> None:
     shadow = RockShadow.SHARPNESS * (RockShadow.SPREAD - u**2 - v**2)
     shadow = np.clip(shadow, 0, RockShadow.DARKEST) * np.clip(site.from_sides(x) / FADE, 0, 1)
     turf = Ground.TURF * np.clip(site.from_sides(x) / Ground.TURF_FADE, 0, 1)
-    turf *= np.minimum(Ground.TURF_FOOT * (1 - nearness), 1)
+    turf *= np.minimum((1 - nearness) / Ground.TURF_FOOT, 1)
     grain = noise(x / Ground.DASH, y / Ground.DASH_HEIGHT, seed)
     sketch.draw(dashes(rows, np.maximum(shadow, turf) > grain), GROUND)
 

@@ -36,7 +36,7 @@ class Kind(NamedTuple):
 
 
 @dataclass
-class Plots:
+class Lots:
     """The ground, and what stands on it so far."""
 
     sketch: Sketch

@@ -9,7 +9,7 @@ import shapely
 from plotart.artworks.structure.between import Between, either_way
 from plotart.artworks.structure.depths import OVERLAP
 from plotart.artworks.structure.site import point
-from plotart.artworks.structure.sketch import Hatch, Ink, Sketch
+from plotart.artworks.structure.sketch import Ink, Shade, Sketch
 from plotart.geometry.arrays import Floats, heading
 from plotart.geometry.chance import Rng
 
@@ -57,7 +57,7 @@ class Foliage:
     PEAR = 0.3  # how much wider it is at its foot
     SHADE_START, SHADED = -1.2, 0.62  # radians from level, and the share of the rim
     SHADE_DEPTH = 0.95  # as a share of the way to the centre
-    SHADE = Hatch(-55, ink=Ink.LEAF)
+    SHADE = Shade(-55, ink=Ink.LEAF)
 
 
 def oak(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:

@@ -8,7 +8,7 @@ from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import ROCK
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.scenery import figures, houses, land, trees
-from plotart.artworks.structure.scenery.placing import Kind, Plots
+from plotart.artworks.structure.scenery.placing import Kind, Lots
 from plotart.artworks.structure.site import point
 from plotart.artworks.structure.sketch import Sketch
 from plotart.geometry.chance import Rng
@@ -58,7 +58,7 @@ class Summit:
     PINE_HEIGHT, PINE_SUNK = Between(5, 10), 0.7
 
 
-def _quarters(wood: Sequence[Kind]) -> list[tuple[str, Between, Sequence[Kind]]]:
+def _districts(wood: Sequence[Kind]) -> list[tuple[str, Between, Sequence[Kind]]]:
     """Scenery goes to each in turn: a stretch of the ground, a nearness, and what may be there."""
     return [
         ("hamlet", Between(0.05, 0.85), [HOUSE]),
@@ -76,23 +76,23 @@ def settle(sketch: Sketch, rock: Rock, count: int, own: Sequence[Kind], rng: Rng
 
     Of `count` things, those that find room are drawn. The user's `own` kinds replace all of ours.
     """
-    plots, stretches = Plots(sketch, rng), _stretches(sketch.site.width, rock)
+    lots, stretches = Lots(sketch, rng), _stretches(sketch.site.width, rock)
     track = land.track(sketch, rock, rng)
-    plots.taken += [(x, y, *Village.TRACK_SIZE) for x, y in track[:: Village.TRACK_EVERY]]
+    lots.taken += [(x, y, *Village.TRACK_SIZE) for x, y in track[:: Village.TRACK_EVERY]]
     if count and not own:
         landmark = LANDMARKS[rng.integers(len(LANDMARKS))]
         for stretch, nearness in Village.LANDMARK_TRIES:
-            if plots.place(landmark, stretches[stretch], nearness):
+            if lots.place(landmark, stretches[stretch], nearness):
                 break
-        plots.place(PASTURE, stretches["anywhere"], Village.PASTURE)
+        lots.place(PASTURE, stretches["anywhere"], Village.PASTURE)
         for _ in range(Village.GROUPS):
-            plots.place(PEOPLE, stretches["anywhere"], Village.PEOPLE)
+            lots.place(PEOPLE, stretches["anywhere"], Village.PEOPLE)
 
-    quarters = _quarters(WOODS[rng.integers(len(WOODS))])
+    districts = _districts(WOODS[rng.integers(len(WOODS))])
     for index in range(count):
-        stretch, nearness, ours = quarters[index % len(quarters)]
+        stretch, nearness, ours = districts[index % len(districts)]
         kinds = own or ours
-        plots.place(kinds[int(rng.integers(len(kinds)))], stretches[stretch], nearness)
+        lots.place(kinds[int(rng.integers(len(kinds)))], stretches[stretch], nearness)
 
 
 def _stretches(width: float, rock: Rock) -> dict[str, Between]:

@@ -11,7 +11,7 @@ from plotart.artworks.structure.scaffold.framing import Frame
 from plotart.artworks.structure.scaffold.timber import CRADLE, ON_LEDGER, SHORE, Member
 from plotart.artworks.structure.scenery.figures import person
 from plotart.artworks.structure.site import point
-from plotart.artworks.structure.sketch import FILLED, Hatch, Ink
+from plotart.artworks.structure.sketch import FILLED, Ink, Shade
 from plotart.artworks.structure.works.yard import Yard
 from plotart.geometry.arrays import Floats, norm
 
@@ -51,7 +51,7 @@ class Flag:
     POLE, POLE_WEIGHT = 6, 1.4
     LENGTH, HEIGHT, POINTS = 5.5, 2, 7
     FLUTTER, WAVE, PHASE = 0.6, 6, Between(0, 6)  # how far; radians along it, and at the pole
-    CLOTH = Hatch(0, FILLED, Ink.ROOF)
+    CLOTH = Shade(0, FILLED, Ink.ROOF)
     SKYLINE = 5  # that it takes up on each side
 
 

@@ -6,7 +6,7 @@ import shapely
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.scaffold.timber import BRACE, POST, Member
 from plotart.artworks.structure.site import point
-from plotart.artworks.structure.sketch import FILLED, Hatch
+from plotart.artworks.structure.sketch import FILLED, Shade
 from plotart.artworks.structure.works.fittings import OVER_DECK, Deck, deck, ladder
 from plotart.artworks.structure.works.yard import Yard
 from plotart.geometry.arrays import Floats
@@ -32,7 +32,7 @@ class Adit:
 
     BACK = 6  # from the gallery's end
     MOUTH = np.array([(-2.1, 0), (-1.6, -5.4), (1.6, -5.4), (2.1, 0)])  # from the sill's middle
-    DARK = Hatch(90, FILLED)
+    DARK = Shade(90, FILLED)
     JAMB, JAMB_OUT = Member(1.1, BRACE), 0.5
     LINTEL, LINTEL_UP = Member(1.3, POST, overrun=2), 0.6
 

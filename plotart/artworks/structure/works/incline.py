@@ -7,7 +7,7 @@ from plotart.artworks.structure.depths import ON_DECK
 from plotart.artworks.structure.scaffold.framing import Frame, on_level, storeys
 from plotart.artworks.structure.scaffold.timber import BRACE, CRADLE, Member
 from plotart.artworks.structure.site import point, square_to
-from plotart.artworks.structure.sketch import FILLED, Hatch
+from plotart.artworks.structure.sketch import FILLED, Shade
 from plotart.artworks.structure.works.fittings import OVER_DECK, UNDER_DECK, deck, ladder
 from plotart.artworks.structure.works.galleries import galleries
 from plotart.artworks.structure.works.yard import Yard
@@ -38,7 +38,7 @@ class Landing:
     LADDER_FOOT, LADDER_HEAD = 9, 6
 
 
-class Track:
+class Railway:
     """Pairs are along the track from its foot, and up from it."""
 
     BEAM = Member(1.7, CRADLE)
@@ -55,7 +55,7 @@ class Tub:
     FIRST = Between(0.15, 0.35)  # as a share of the track
     BODY, WEIGHT = np.array([(0.5, 3), (0, 6), (5.4, 6), (4.9, 3)]), 1.6
     ORE = np.array([(0.4, 6), (1.2, 7.1), (2.2, 6.9), (3, 7.6), (4.2, 7), (5, 6)])
-    ORE_FILL = Hatch(0, FILLED)
+    ORE_FILL = Shade(0, FILLED)
     AXLES = ((1.3, 2.6), (4.1, 2.6))
     WHEEL = 0.7 * regular(8)[:-1]
 
@@ -102,10 +102,12 @@ def _railway(yard: Yard, foot: Floats, top: Floats) -> None:
     sketch, rng, length = yard.sketch, yard.rng, float(norm(top - foot))
     along = (top - foot) / length
     axes = np.array([along, square_to(along) * np.sign(along[0])])  # along it, and up
-    yard.timber.add(foot, top, Track.BEAM)
+    yard.timber.add(foot, top, Railway.BEAM)
     # The rail is one stroke, down each sleeper and back.
-    sleepers = np.arange(Track.FIRST_SLEEPER, length, Track.SLEEPERS_APART)
-    rail = [(at, up) for at in sleepers for up in (Track.RAIL, Track.SLEEPER_FOOT, Track.RAIL)]
+    sleepers = np.arange(Railway.FIRST_SLEEPER, length, Railway.SLEEPERS_APART)
+    rail = [
+        (at, up) for at in sleepers for up in (Railway.RAIL, Railway.SLEEPER_FOOT, Railway.RAIL)
+    ]
     sketch.draw([foot + np.array(rail) @ axes], ON_DECK)
 
     first = length * Tub.FIRST.pick(rng)
@@ -116,5 +118,5 @@ def _railway(yard: Yard, foot: Floats, top: Floats) -> None:
         sketch.shade(ore, ON_DECK, Tub.ORE_FILL)
         for axle in Tub.AXLES:
             sketch.solid(foot + (point(start, 0) + axle) @ axes + Tub.WHEEL, OVER_DECK)
-    cable = np.array([point(first, 0) + Track.CABLE_HITCH, (length, Track.CABLE_TOP)])
+    cable = np.array([point(first, 0) + Railway.CABLE_HITCH, (length, Railway.CABLE_TOP)])
     sketch.draw([foot + cable @ axes], UNDER_DECK)

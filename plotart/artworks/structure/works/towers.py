@@ -11,7 +11,7 @@ from plotart.artworks.structure.scaffold.framing import Frame, on_level, storeys
 from plotart.artworks.structure.scaffold.timber import POST, Member
 from plotart.artworks.structure.scenery.figures import person
 from plotart.artworks.structure.site import point
-from plotart.artworks.structure.sketch import Hatch, Ink
+from plotart.artworks.structure.sketch import Ink, Shade
 from plotart.artworks.structure.works.cranes import crane
 from plotart.artworks.structure.works.fittings import OVER_DECK, Deck, deck, flag, stairs
 from plotart.artworks.structure.works.galleries import galleries
@@ -20,9 +20,13 @@ from plotart.geometry.arrays import Floats, Ints, norm
 
 
 class Tower:
-    """Both kinds. For taller ones, raise their RISE; if they then reach the sky, lower SKY."""
+    """Both kinds. For taller ones, raise their RISE; they grow by whole storeys, up to SKY.
 
-    SKY = 22  # kept clear between the top deck and the top of the picture
+    The slender towers in the distance are `backdrop.FarTower`. The great frames under the rock
+    are as tall as it is high, which `quarry` decides.
+    """
+
+    SKY = 22  # the least above the top deck; under 19, the margin may cut the watchtower's flag
     LOWEST = 24  # from the ground to the top deck
     STOREY = 9.5
 
@@ -50,16 +54,16 @@ class Watchtower:
     GIRTH = 1.35
 
 
-class Roof:
+class TowerRoof:
     HALF, EAVES, OVERHANG = 4.5, 7.5, 2.5  # its half-width, its height over the deck, and beyond
     RISE = 5  # from the eaves to the peak
     WEIGHT = 1.6
-    TILES = Hatch(60, 1.1, Ink.ROOF)
+    TILES = Shade(60, 1.1, Ink.ROOF)
 
 
 class RopeBridge:
     CLIMB_COST = 1.2  # of each unit up or down against one along, in choosing where it lands
-    SAG = 0.4  # four times its sag, against its length
+    SAG = 0.1  # against its length
     HANGERS_APART, FEWEST_HANGERS = 2.4, 3
     RAIL_RISE = 2.5  # at its ends, above a deck's rail
     WEIGHT = 3
@@ -130,10 +134,16 @@ def _poles(yard: Yard, xs: Floats, levels: Floats, tops: Ints) -> None:
 
 def _roof(yard: Yard, x: float, floor: float) -> None:
     """A hipped roof with a flag, over a deck."""
-    left, right, eaves = x - Roof.HALF, x + Roof.HALF, floor - Roof.EAVES
-    peak = point((left + right) / 2, eaves - Roof.RISE)
-    corners = [point(left - Roof.OVERHANG, eaves), peak, point(right + Roof.OVERHANG, eaves)]
-    yard.sketch.shade(yard.sketch.solid(corners, ON_DECK, Roof.WEIGHT), ON_DECK, Roof.TILES)
+    left, right, eaves = x - TowerRoof.HALF, x + TowerRoof.HALF, floor - TowerRoof.EAVES
+    peak = point((left + right) / 2, eaves - TowerRoof.RISE)
+    corners = [
+        point(left - TowerRoof.OVERHANG, eaves),
+        peak,
+        point(right + TowerRoof.OVERHANG, eaves),
+    ]
+    yard.sketch.shade(
+        yard.sketch.solid(corners, ON_DECK, TowerRoof.WEIGHT), ON_DECK, TowerRoof.TILES
+    )
     flag(yard, peak)
 
 
@@ -141,7 +151,8 @@ def _rope_bridge(yard: Yard, start: Floats, end: Floats) -> None:
     sketch, length = yard.sketch, float(norm(end - start))
     hangers = int(length / RopeBridge.HANGERS_APART) + RopeBridge.FEWEST_HANGERS
     t = np.linspace(0, 1, hangers)[:, None]
-    planks = start + (end - start) * t + t * (1 - t) * point(0, RopeBridge.SAG * length)
+    sag = 4 * t * (1 - t) * point(0, RopeBridge.SAG * length)
+    planks = start + (end - start) * t + sag
     rail = planks - (Deck.RAIL + RopeBridge.RAIL_RISE * (2 * t - 1) ** 2) * point(0, 1)
     sketch.draw([planks], ON_DECK, RopeBridge.WEIGHT)
     # The rail is one stroke, down each hanger and back.
