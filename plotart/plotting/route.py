@@ -25,6 +25,11 @@ from plotart.plotting.routing.under_ink.sheet import Sheet
 from plotart.progress import log
 from plotart.settings import Count, Flag, Length
 
+SAME_INK = 0.4  # of the pen's width: lines half a fine pen apart are side by side, not the same
+# Of the tolerance: points this near a straight line are dropped. The driver would drop them, but no
+# longer can once a file has rounded them.
+NEEDLESS = 0.05
+
 
 class Route(Machine, Seeded, Stage):
     """Draw the same ink in fewer minutes. Use it in place of linemerge, linesort and reloop.
@@ -81,14 +86,12 @@ class Route(Machine, Seeded, Stage):
         paths = _tidied(layer.paths)
         # No gap is worth drawing across that a lift would beat.
         reach = max(min(self.tolerance, lift_length(motion)), 1e-6)
-        # The driver would drop such points, but no longer can once a file has rounded them.
-        needless = min(STRAIGHT, reach / 20)
+        needless = min(STRAIGHT, NEEDLESS * reach)
         attempts = [(paths, 0.0)]
         if not self.keep_duplicates:
-            # Lines that are half a fine pen apart are side by side, not the same.
             same = reach - needless
             if "tolerance" not in self.given:
-                same = min(same, 0.4 * layer.pen.width)
+                same = min(same, SAME_INK * layer.pen.width)
             attempts.insert(0, without_doubles(paths, same, lift_length(motion)))
         for ink, strayed in attempts:
             strokes = self._joined(ink, reach, reach - needless - strayed, motion)

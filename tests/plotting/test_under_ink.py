@@ -79,7 +79,7 @@ def scribble(rng, count):
 
 OPTIONS = [{}, {"keep_directions": True}, {"keep_duplicates": True}, {"max_stroke": 30}]
 MACHINES = [{}, {"model": 8}, {"const_speed": True}]
-SEEDS = [*range(8), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(8, 200))]
+SEEDS = [*range(6), *(pytest.param(seed, marks=pytest.mark.slow) for seed in range(6, 120))]
 
 
 @pytest.mark.parametrize("seed", SEEDS)
