@@ -7,6 +7,7 @@ ARTWORKS = {
     "fit": "artworks.fit:Fit",
     "pack": "artworks.pack:Pack",
     "stipple": "artworks.stipple:Stipple",
+    "engrave": "artworks.engrave:Engrave",
     "life": "artworks.life:Life",
     "flower": "artworks.flower:Flower",
     "ammonite": "artworks.ammonite:Ammonite",

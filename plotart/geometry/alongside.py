@@ -10,10 +10,19 @@ from plotart.geometry.grid import Grid, cells_around, enter
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
 
-STEP = 0.4  # spacings from point to point: what the functions here expect of their lines
-REACH = 1.9  # spacings: a line that is farther off is no neighbour
+STEP = 0.4  # spacings from point to point
+REACH = 1.9  # of the widest spacing: a line that is farther off is no neighbour
+WIDENING = 0.3  # spacings: the most by which a gap is expected to grow in one step
 EVENING = 0.6  # of the way to the middle between its neighbours, that a point goes in one round
 EVENING_LENGTH = 14  # rounds of smoothing over that move, so that lines bend and do not kink
+
+
+class Guides(NamedTuple):
+    """Lines with a point at every `STEP`."""
+
+    lines: Paths
+    spacing: float  # mm between them where they are closest
+    widest: float  # and where they are farthest apart
 
 
 class Sides(NamedTuple):
@@ -33,24 +42,32 @@ def normals(lines: Paths) -> Floats:
     return np.column_stack([-ahead[:, 1], ahead[:, 0]]) / (norm(ahead)[:, None] + 1e-12)
 
 
-def sides(lines: Paths, spacing: float) -> Sides:
-    """What lies beside lines that are about `spacing` mm apart."""
+def sides(guides: Guides) -> Sides:
+    lines, spacing, widest = guides
     shape = lines.points.shape
     found = Sides(normals(lines), np.full(shape, np.inf), np.full(shape, -1))
-    _look_aside(Grid.over(lines.bounds, spacing, shape[0] // 8 + 1), lines.points, found, spacing)
-    found.gaps[found.neighbours < 0] = spacing
+    grid = Grid.over(lines.bounds, spacing, shape[0] // 8 + 1)
+    _look_aside(grid, lines.points, found, float(spacing), REACH * widest)
+    # A line with a neighbour on one side only has as much room on the other.
+    nearest = np.minimum(found.gaps[:, :1], found.gaps[:, 1:])
+    np.copyto(
+        found.gaps, np.where(np.isfinite(nearest), nearest, spacing), where=found.neighbours < 0
+    )
     return found
 
 
 @kernel
-def _look_aside(grid: Grid, points: Floats, found: Sides, spacing: float) -> None:
+def _look_aside(grid: Grid, points: Floats, found: Sides, spacing: float, farthest: float) -> None:
     rights, gaps, neighbours = found
-    heads, entries, reach = grid.heads, grid.entries, REACH * spacing
+    heads, entries = grid.heads, grid.entries
     abreast = 0.65 * STEP * spacing  # a little over half a step, so no line slips through
     for at in range(len(points)):
         enter(grid, at, points[at, 0], points[at, 1], 0.0)
     for at in range(len(points)):
         x, y, nx, ny = points[at, 0], points[at, 1], rights[at, 0], rights[at, 1]
+        reach = farthest
+        if at and max(gaps[at - 1, 0], gaps[at - 1, 1]) < reach:  # gaps change slowly along a line
+            reach = max(gaps[at - 1, 0], gaps[at - 1, 1]) + WIDENING * spacing
         left, _, right, _ = cells_around(grid, x, y, abs(nx) * reach + abreast)
         _, top, _, bottom = cells_around(grid, x, y, abs(ny) * reach + abreast)
         for row in range(top, bottom + 1):
@@ -66,13 +83,14 @@ def _look_aside(grid: Grid, points: Floats, found: Sides, spacing: float) -> Non
                             gaps[at, side], neighbours[at, side] = math.fabs(aside), other
 
 
-def evened(lines: Paths, spacing: float, rounds: int) -> Paths:
-    """Lines, each moved towards the middle between its neighbours."""
+def evened(guides: Guides, rounds: int) -> Guides:
+    """With each line moved towards the middle between its neighbours."""
+    lines = guides.lines
     for _ in range(rounds if len(lines) else 0):
-        right, gaps, _ = sides(lines, spacing)
+        right, gaps, _ = sides(guides._replace(lines=lines))
         move = smoothed(lines, EVENING * (gaps[:, 1] - gaps[:, 0]) / 2, EVENING_LENGTH)
         lines = lines.with_points(lines.points + right * move[:, None])
-    return lines
+    return guides._replace(lines=lines)
 
 
 def smoothed(lines: Paths, values: Floats, rounds: int) -> Floats:

@@ -9,7 +9,7 @@ import numpy as np
 
 from plotart.geometry.arrays import Floats
 from plotart.geometry.collisions import HALF_SIDE, Shape, is_clear, is_square, shape_at, stride
-from plotart.geometry.fields import Field, flow
+from plotart.geometry.fields import Field, flow, largest_at
 from plotart.geometry.grid import Grid, enter, leave
 from plotart.geometry.kernel import kernel
 from plotart.geometry.noise import lattice
@@ -84,7 +84,7 @@ def _lay(
             continue
         field = fields[int(lattice(start, -1, beading.seed) < 0.5)]
         heading = flow(field, x, y)
-        radius = beading.largest
+        radius = min(beading.largest, largest_at(field, x, y))
         while count == first and radius >= beading.smallest:
             bead = _bead(beading, start, count - first, x, y, radius, heading)
             if room(region, x, y, radius) >= radius and is_clear(grid, rows, bead, beading.gap):
@@ -122,10 +122,17 @@ def _follow(
     while count < min(most, len(rows)):
         last, before = shape_at(rows, at), rows[at, HEADING]
         ahead = way * last[2]
-        course = flow(field, last[0] + ahead * math.cos(before), last[1] + ahead * math.sin(before))
+        x, y = last[0] + ahead * math.cos(before), last[1] + ahead * math.sin(before)
+        course = flow(field, x, y)
+        if field.course.sizes.size and math.cos(course - before) < 0:  # it has no way round
+            course += math.pi
         if math.cos(course - before) < math.cos(SHARPEST_TURN):
             break
-        radius = min(last[2] * SWELL, beading.largest)
+        # The next bead's centre is about as far on again.
+        allowed = largest_at(field, 2 * x - last[0], 2 * y - last[1])
+        if allowed < beading.smallest:
+            break
+        radius = min(last[2] * SWELL, beading.largest, allowed)
         was = count
         for _ in range(TRIES):
             for swerve in SWERVES:

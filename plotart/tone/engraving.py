@@ -2,12 +2,14 @@
 
 import math
 
+import shapely
+
 from plotart.geometry.paths import Paths
 from plotart.tone import rulings
 from plotart.tone.raster import Raster
 from plotart.tone.swelling import swelled
 
-SPACING = 2.8  # pen widths from line to line: three passes then fill the paper
+SPACING = 2.9  # pen widths from line to line
 # Degrees. Lines of two pens at nearly one angle make a moiré, so the first few are far apart.
 ANGLES = (-45, 15, 75, 45, -15, -75, 0, 60, -60, 30, -30, 90)
 
@@ -23,6 +25,6 @@ def engraved(
     bounds, so clip them to the shape that they are to fill.
     """
     spacing = spacing or SPACING * nib
-    left, top, right, bottom = coverage.bounds
-    bounds = (left - spacing / 2, top - spacing / 2, right + spacing / 2, bottom + spacing / 2)
-    return swelled(rulings.parallel(bounds, spacing, math.radians(angle)), coverage, nib, spacing)
+    bounds = rulings.grown(coverage.bounds, spacing, spacing)
+    guides = rulings.parallel(bounds, spacing, math.radians(angle))
+    return swelled(guides, coverage, shapely.box(*bounds), nib)

@@ -8,7 +8,7 @@ from plotart.geometry.arrays import Floats, Ints
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
 
-LEAST_SWELL = 0.1  # pen widths: a line that is wider than the pen by less is one pass
+LEAST_SWELL = 0.13  # pen widths: a line that is wider than the pen by less is one pass
 
 
 def cut(lines: Paths, keep: Floats, values: Floats) -> tuple[Paths, Floats]:
@@ -41,8 +41,10 @@ def folded(lines: Paths, widths: Floats, nib: float) -> Paths:
     route = np.empty((int((passes + 1).sum()), 2), np.int64)
     offsets = _fold(passes, lines.offsets, route)
     point, number = route[: offsets[-1]].T
-    # The first two passes are the edges, and later ones work inward.
-    aside = np.maximum(spare[point] / 2 - number // 2 * SOLID * nib, 0) * (1 - number % 2 * 2)
+    # Passes work across from one edge. One that only takes the pen onward runs inside the last.
+    spare, step = spare[point], SOLID * nib
+    aside = np.minimum(number * step, spare) - spare / 2
+    aside -= (number >= passes[point]) * np.minimum(spare, step) / 2
     points = lines.points.take(point, axis=0) + normals(lines).take(point, axis=0) * aside[:, None]
     return Paths(points, offsets)
 

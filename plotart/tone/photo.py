@@ -11,11 +11,12 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageOps, UnidentifiedImageError
 
-from plotart.disk import read_bytes
+from plotart.disk import CONFIGS, read_bytes
 from plotart.errors import PlotartError
 from plotart.geometry.arrays import Floats
 from plotart.tone.profiles import Conversion, conversion
 
+SAMPLE, SAMPLE_FILE = Path("sample"), CONFIGS / "sample.jpg"  # a picture to try things on
 LONGEST = 2000  # pixels a side: more detail than a pen can draw
 FORMATS = (
     "JPEG", "PNG", "TIFF", "WEBP", "AVIF", "HEIF", "GIF", "BMP", "PPM", "JPEG2000", "PSD", "TGA",
@@ -58,7 +59,7 @@ def read_darkness(path: Path, light_ink: bool) -> Floats:
 @contextlib.contextmanager
 def _opened(path: Path) -> Iterator[Image.Image]:
     """The file, not yet decoded. Whatever goes wrong in decoding it becomes one clear line."""
-    data = read_bytes(path)
+    data = read_bytes(SAMPLE_FILE if path.name == SAMPLE.name and not path.is_file() else path)
     is_heic = data[4:8] == b"ftyp" and data[8:12] in HEIC_BRANDS
     can_read_heic = is_heic and _add_heic_reader()
     try:

@@ -41,6 +41,10 @@ class Raster:
         )
         return x[None], y[:, None]
 
+    def places(self) -> Floats:
+        """Rows of x and y: the centre of every pixel, row after row."""
+        return np.column_stack([axis.ravel() for axis in np.broadcast_arrays(*self.centres())])
+
     def holding(self, values: NDArray[Any]) -> Raster:
         """Other values over the same bounds."""
         return Raster(values, self.bounds)
@@ -61,15 +65,22 @@ class Raster:
 
     def resampled(self, pixel: float, bounds: Bounds | None = None) -> Raster:
         """With pixels about `pixel` mm wide, and only the part within `bounds` if given."""
-        if self.values.ndim == 3:
-            planes = [plane.resampled(pixel, bounds).values for plane in self.channels()]
-            return Raster(np.stack(planes, axis=-1), bounds or self.bounds)
         corners = np.reshape(bounds or self.bounds, (2, 2))
         columns, rows = np.maximum(np.rint((corners[1] - corners[0]) / pixel), 1).astype(int)
-        box = np.clip((corners - self.bounds[:2]) / self.pixel, 0, self.values.shape[::-1])
-        image = Image.fromarray(np.ascontiguousarray(self.values, np.float32))
+        return self.resized(columns, rows, bounds)
+
+    def resized(self, columns: int, rows: int, bounds: Bounds | None = None) -> Raster:
+        """With this many pixels, and only the part within `bounds` if given."""
+        bounds = bounds or self.bounds
+        if self.values.ndim == 3:
+            planes = [plane.resized(columns, rows, bounds).values for plane in self.channels()]
+            return Raster(np.stack(planes, axis=-1), bounds)
+        box = (np.reshape(bounds, (2, 2)) - self.bounds[:2]) / self.pixel
+        box = np.clip(box, 0, self.values.shape[::-1])
+        values = np.ascontiguousarray(self.values, np.float32)
+        image = Image.fromarray(values)
         image = image.resize((columns, rows), Image.Resampling.BICUBIC, tuple(box.ravel()))
-        return Raster(np.asarray(image), bounds or self.bounds)
+        return Raster(np.asarray(image).clip(values.min(), values.max()), bounds)
 
     def blurred(self, reach: float) -> Raster:
         """Under a Gaussian blur whose standard deviation is `reach` mm."""

@@ -5,14 +5,21 @@ from collections.abc import Sequence
 import numpy as np
 from PIL import Image
 
-from plotart.drawing.color import INKS, lightness, rgb
-from plotart.geometry.arrays import Floats, Ints
+from plotart.drawing.color import INKS, lab, labs, lightness, rgb
+from plotart.geometry.arrays import Floats, Ints, norm
 from plotart.tone.mixing import Inks, plot_order, unmixed
 
 CUBE = 16  # steps along each edge of the colour cube
 SWATCHES = 24  # colours that stand for a whole picture when pens are chosen
+AREA_POWER = 0.5  # a small patch of colour matters more than its area says
 SAMPLES = 20_000  # pixels from which those are found
-ROUGH_STEPS = 7  # of the search for coverages: enough to compare sets of pens
+ROUGH_STEPS = 12  # of the search for coverages: enough to compare sets of pens
+# Red and green lines can mix to a grey, but a restless one. This much of an ink's squared chroma
+# counts against it, less the part that is of the hue which it helps to make.
+CLASH = 0.02
+GREYISH = 20  # in CIELAB: a colour with less chroma has hardly a hue
+ALIKE = 26  # in CIELAB: a pen that is nearer to another is not worth changing to
+KEY = 12  # in lightness: one pen, for the details, is this near the strongest there is
 MOST_SWAPPED = 6  # with more pens than this, the first choice is good enough
 
 
@@ -60,33 +67,55 @@ def _tetrahedra(places: Floats) -> tuple[Ints, Floats]:
 
 
 def choose_inks(
-    colors: Floats, count: int, paper: str, among: Sequence[str] = tuple(INKS.values())
+    colors: Floats,
+    count: int,
+    paper: str,
+    among: Sequence[str] = tuple(INKS.values()),
+    keyed: bool = False,
 ) -> list[str]:
     """The `count` inks that mix best into `colors`, the one least like the paper first.
 
     `colors` is as for `separate`: give a colour as often as it appears. The inks are chosen from
-    `among`, which is `#rrggbb` colours; unset, those of common pens.
+    `among`, which is `#rrggbb` colours; unset, those of common pens. With `keyed`, one of them
+    stands out strongly from the paper, as a photograph needs for its details.
     """
     swatches, shares = _swatches(colors)
-    among = [among[index] for index in plot_order(among)]
+    among = sorted(dict.fromkeys(among), key=lightness, reverse=True)  # as they are plotted
+    inks = Inks.of([among], paper)
+    apart = np.linalg.norm(labs(among)[:, None] - labs(among), axis=2)
+    clashes = _clashes(labs(among), lab(swatches))
+
+    contrasts = np.abs(labs(among)[:, 0] - lightness(paper))
+    is_key = contrasts > (contrasts.max() - KEY if keyed else -1)
 
     def best_with(kept: list[int]) -> int:
-        others = [index for index in range(len(among)) if index not in kept]
-        sets = Inks.of([[among[index] for index in sorted([*kept, new])] for new in others], paper)
-        each = (np.repeat(part, len(swatches), axis=0) for part in (sets.takes, sets.gives))
-        rows = np.tile(swatches, (len(others), 1))
-        _, costs = unmixed(rows, Inks(next(each), next(each), sets.paper), ROUGH_STEPS)
-        return others[int(np.argmin(costs.reshape(len(others), -1) @ shares))]
+        """Every other ink is tried on every swatch, in one search."""
+        nearest = apart[:, kept].min(axis=1, initial=np.inf)
+        fitting = nearest >= min(ALIKE, nearest.max()) if is_key[kept].any() else is_key
+        others = np.flatnonzero(fitting).tolist()
+        sets = np.repeat([sorted([*kept, new]) for new in others], len(swatches), axis=0)
+        swatch = np.arange(len(sets)) % len(swatches)
+        tried = Inks(inks.takes[0, sets], inks.gives[0, sets], inks.paper)
+        coverage, costs = unmixed(swatches[swatch], tried, ROUGH_STEPS)
+        costs += (coverage * clashes[sets, swatch[:, None]]).sum(axis=1)
+        return int(others[np.argmin(costs.reshape(len(others), -1) @ shares)])
 
-    chosen: list[int] = []
-    for _ in range(min(count, len(among))):
+    chosen = [int(contrasts.argmax()) if keyed else best_with([])]
+    for _ in range(min(count, len(among)) - 1):
         chosen.append(best_with(chosen))
-    # An early choice had to stand in for many colours. Now that it has company, choose it again.
-    for _ in range(len(chosen) - 1 if len(chosen) <= MOST_SWAPPED else 0):
+    # An early choice had to stand in for many colours. Now that each has company, choose again.
+    for _ in range(len(chosen) if len(chosen) <= MOST_SWAPPED else 0):
         chosen = [*chosen[1:], best_with(chosen[1:])]
     return sorted(
         (among[i] for i in chosen), key=lambda ink: -abs(lightness(ink) - lightness(paper))
     )
+
+
+def _clashes(inks: Floats, swatches: Floats) -> Floats:
+    """What a coat of each ink costs in each swatch, for its hue. Both are rows of CIELAB."""
+    hues = swatches[:, 1:] / np.maximum(norm(swatches[:, 1:]), GREYISH)[:, None]
+    shared = np.maximum(inks[:, 1:] @ hues.T, 0)
+    return np.asarray(CLASH * (norm(inks[:, 1:])[:, None] ** 2 - shared**2))
 
 
 def _swatches(colors: Floats) -> tuple[Floats, Floats]:
@@ -97,5 +126,4 @@ def _swatches(colors: Floats) -> tuple[Floats, Floats]:
     few = image.quantize(SWATCHES, Image.Quantize.MAXCOVERAGE, kmeans=SAMPLES // 100)
     counts = np.bincount(np.asarray(few).ravel())
     swatches = np.reshape(few.getpalette() or [], (-1, 3))[: len(counts)] / 255
-    # A small patch of colour matters more than its area says.
-    return swatches, np.sqrt(counts)
+    return swatches, counts**AREA_POWER

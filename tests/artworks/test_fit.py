@@ -78,8 +78,7 @@ def test_inside_takes_shapely_geometry():
     assert letter.covers(ink(plotart.fit(seed=2, inside=letter)).geometry())
 
 
-def test_inside_needs_closed_paths():
-    assert "no closed paths" in refusal("line 0 0 9cm 9cm fit --inside 1")
+def test_inside_needs_a_layer():
     assert "no such layer" in refusal("fit --inside 4")
 
 

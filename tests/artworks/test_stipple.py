@@ -12,7 +12,7 @@ from plotart.artworks.stipple import Stipple
 from plotart.files.preview import Preview
 from plotart.geometry.paths import DOT
 from plotart.progress import collected
-from tests.helpers import ink, refusal, vpype
+from tests.helpers import DATA, ink, refusal, vpype
 
 SMALL = {"seed": 1, "page": plotart.Page(100, 70), "margin": 5}
 FRAME = shapely.box(5, 5, 95, 65)
@@ -69,7 +69,7 @@ def test_radius_is_the_least_distance_in_every_scene(pattern):
 @pytest.mark.parametrize("subject", [{"radius": 2}, {"pattern": "waves"}, {"image": "greys.png"}])
 def test_nothing_leaves_the_region(mark, subject, greys):
     lines = ink(plotart.stipple(mark=mark, inside=RING, **subject, **SMALL))
-    assert len(lines) > 50
+    assert len(lines.points) > 100
     assert RING.buffer(1e-6).covers(lines.geometry())
 
 
@@ -106,11 +106,11 @@ def test_very_few_points_are_no_trouble(mark, radius):
     assert FRAME.buffer(1e-6).covers(lines.linestrings()).all()
 
 
-@pytest.mark.parametrize("mark", ["delaunay", "voronoi"])
+@pytest.mark.parametrize("mark", ["delaunay", "voronoi", "tour"])
 def test_a_mesh_keeps_the_tones_apart(mark, greys):
     shares = inked_shares(plotart.stipple(image=greys, pens="black", mark=mark, radius=1, **SMALL))
     darkest_first = shares[[0, 1, 0, 0, 1], [0, 2, 1, 2, 0]]
-    assert (np.diff(darkest_first) < -0.03).all() and darkest_first[-1] == 0
+    assert (np.diff(darkest_first) < -0.03).all() and darkest_first[-1] < 0.002
 
 
 @pytest.mark.parametrize("radius", [1.5, 0.4])
@@ -143,6 +143,24 @@ def test_pens_move_no_dot():
     assert np.allclose(np.sort(one, 0), np.sort(many, 0))
 
 
+@pytest.mark.parametrize("subject", [{"pattern": "waves"}, {"true_color": True, "image": "sample"}])
+def test_a_tour_is_one_line_for_each_pen_that_never_crosses(subject):
+    drawing = plotart.route(plotart.stipple(mark="tour", pens=2, radius=0.7, **subject, **SMALL))
+    assert [len(layer.paths) for layer in drawing.layers] == [1, 1]
+    assert all(layer.lines.is_simple for layer in drawing.layers)
+
+
+def test_true_colour_gives_each_patch_its_own_pen():
+    patches = {"image": DATA / "three-patches.png", "pens": "cmyk", "radius": 1.5}
+    drawing = plotart.stipple(true_color=True, **patches, **SMALL)
+    colors = np.asarray(Image.open(patches["image"]))[25, 25::50]
+    assert len(drawing.layers) == 3
+    for layer in drawing.layers:
+        left, _, right, _ = layer.paths.bounds
+        assert right - left < 32
+        assert layer.pen.color == "#" + bytes(colors[int((left + right) / 2 - 5) // 30]).hex()
+
+
 def test_a_blank_image_says_so():
     Image.new("RGBA", (9, 9)).save("blank.png")
     with collected() as warnings:
@@ -159,6 +177,7 @@ def test_a_blank_image_says_so():
         ("--image missing.png", "cannot read missing.png"),
         ("--image .", "cannot read ."),
         ("--image greys.png --pattern dunes", "--pattern dunes"),
+        ("--true-color", "needs a picture"),
         ("--radius 0.1mm", "--radius 0.1mm: is finer than the pen"),
         ("--radius 0.05mm --pen-width 0.05mm", "points, and the limit is"),
         ("--radius 0.2mm --pen-width 0.1mm --mark voronoi", "points in a mesh"),

@@ -37,3 +37,23 @@ def test_a_drawing_shows_itself_in_a_notebook():
     drawing = plotart.fit(seed=1, page="a6")
     groups = ElementTree.fromstring(drawing._repr_svg_()).findall("{*}g")
     assert {group.get("stroke") for group in groups} == {one.pen.color for one in drawing.layers}
+
+
+@pytest.mark.parametrize(
+    ("paper", "first", "second", "crossing"),
+    [
+        ("white", "yellow", "cyan", (0, 255, 0)),
+        ("#808080", "white", "yellow", (255, 255, 0)),
+        ("#c0c0c0", "white", "#ff0000", (255, 0, 0)),
+        ("black", "yellow", "cyan", (0, 255, 255)),
+    ],
+)
+def test_inks_multiply_unless_they_are_lighter_than_the_paper(paper, first, second, crossing):
+    lines = f"line 0 1cm 2cm 1cm color '{first}' line -l 2 1cm 0 1cm 2cm color -l 2 '{second}'"
+    vpype(f"pagesize 2x2cm {lines} penwidth 3mm preview --dpi 50 --paper '{paper}' out.png")
+    assert Image.open("out.png").getpixel((19, 19)) == crossing
+
+
+def test_a_pen_never_darkens_its_own_ink():
+    vpype("pagesize 2x2cm repeat 60 line 0 1cm 2cm 1cm end color gray penwidth 3mm preview out.png")
+    assert np.asarray(Image.open("out.png")).min() == 128

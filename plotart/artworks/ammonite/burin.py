@@ -9,6 +9,7 @@ from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, xy
+from plotart.tone.passes import cut
 
 PITCH = 2.35  # grains from line to line
 CLOSEST = 1.55  # grains: where lines converge to this, every other one ends
@@ -58,20 +59,9 @@ class Burin:
 
     def cut(self, lines: Paths, keep: Floats, widths: Floats, shortest: float = 0.0) -> Paths:
         """The parts of lines where `keep` is above 0, as wide as `widths`."""
-        keep, widths = keep.ravel(), widths.ravel()
-        inside, first = keep > 0, np.zeros(len(keep) + 1, bool)
-        if not inside.any():
-            return Paths.empty()
-        first[lines.offsets] = True
-        # Each run gains a point at either end, where `keep` passes 0.
-        edge = np.flatnonzero((inside[1:] != inside[:-1]) & ~first[1:-1])
-        share = (keep[edge] / (keep[edge] - keep[edge + 1]))[:, None]
-        ends = lines.points[edge] * (1 - share) + lines.points[edge + 1] * share
-        kept = np.flatnonzero(inside)
-        order = np.argsort(np.r_[kept, edge + 0.5], kind="stable")
-        starts = np.flatnonzero(np.r_[first[kept], inside[edge + 1]][order])
-        runs = Paths(np.vstack([lines.points[kept], ends])[order], np.append(starts, len(order)))
-        widths = np.r_[widths[kept], np.minimum(widths[edge], widths[edge + 1])][order]
+        runs, widths = cut(lines, keep.ravel(), widths.ravel())
+        if not len(runs):
+            return runs
         long = runs.lengths > shortest
         return weighted(
             runs.take(long), np.minimum(widths[long[runs.owners]], WIDEST * self.nib), self.nib

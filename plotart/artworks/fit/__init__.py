@@ -1,7 +1,8 @@
 """Fit: circles and squares, packed in streams along a field."""
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.fit.inking import choose_pens, ink
+from plotart.artworks.beads import inked
+from plotart.artworks.fit.inking import PITCH, choose_pens, choose_renderings, ink, swollen
 from plotart.artworks.fit.layout import lay_streams
 from plotart.artworks.fit.traits import FitTraits
 from plotart.geometry.paths import Paths
@@ -11,7 +12,7 @@ class Fit(FitTraits):
     """Draw ribbons of beads that flow across the page.
 
     Circles and squares are packed in streams along a flow field: broad streams first, then
-    finer ones that thread the gaps.
+    finer ones that thread the gaps. With --image, they follow its forms and take its colours.
 
     Examples:
         vpype fit --seed 7 write fit.svg
@@ -21,5 +22,10 @@ class Fit(FitTraits):
 
     def draw(self, sheet: Sheet) -> list[Paths]:
         beads = lay_streams(self, sheet.area)
-        pens = choose_pens(self, beads, len(sheet.pens))
-        return ink(self, beads, pens, sheet.pens)
+        if self.picture:
+            beads, pens, styles = inked(self.picture, beads, sheet.pens, self.rendering, PITCH)
+            beads = swollen(beads, styles, min(pen.width for pen in sheet.pens))
+        else:
+            pens = choose_pens(self, beads, len(sheet.pens))
+            styles = choose_renderings(self, beads)
+        return ink(self, beads, pens, styles, sheet.pens)

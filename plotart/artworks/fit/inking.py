@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from plotart.artworks.beads import RENDERINGS, SOLIDS
 from plotart.artworks.fit.traits import FitTraits
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
@@ -13,7 +14,8 @@ from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
 from plotart.geometry.streams import COS, HEADING, PLACE, RADIUS, SIN, STREAM, X, Y
 
-RENDERINGS = ("outline", "nested", "shells", "solid")
+PITCH = 2.0  # pen widths between nested copies
+SWELLING = (0.14, 0.25)  # at most this share of a radius, and of the pen's width
 MOST_POINTS = 30_000_000
 
 
@@ -40,10 +42,11 @@ def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
     return step if fit.colors == "whole" else (base + step) % count
 
 
-def ink(fit: FitTraits, beads: Floats, chosen: Ints, pens: Sequence[Pen]) -> list[Paths]:
-    rendering = _renderings(fit, beads)
+def ink(
+    fit: FitTraits, beads: Floats, chosen: Ints, rendering: Ints, pens: Sequence[Pen]
+) -> list[Paths]:
     radii = beads[:, RADIUS]
-    laps = np.where(rendering == RENDERINGS.index("solid"), radii / min(p.width for p in pens), 1)
+    laps = np.where(rendering == SOLIDS, radii / min(p.width for p in pens), 1)
     fit.limit("pen_width", float(laps @ shapes.circle_sides(radii)), MOST_POINTS, "points")
     square = (beads[:, COS] != 0) | (beads[:, SIN] != 0)
     layers = []
@@ -57,13 +60,20 @@ def ink(fit: FitTraits, beads: Floats, chosen: Ints, pens: Sequence[Pen]) -> lis
     return layers
 
 
+def swollen(beads: Floats, rendering: Ints, nib: float) -> Floats:
+    """For a mosaic: solid beads spread a little, since streams leave much paper between them."""
+    beads, solid = beads.copy(), rendering == SOLIDS
+    beads[solid, RADIUS] += np.minimum(SWELLING[0] * beads[solid, RADIUS], SWELLING[1] * nib)
+    return beads
+
+
 def _streams(beads: Floats) -> tuple[Ints, Ints]:
     """The first bead of each stream, and the stream of each bead."""
     _, first, stream = np.unique(beads[:, STREAM], return_index=True, return_inverse=True)
     return first, stream
 
 
-def _renderings(fit: FitTraits, beads: Floats) -> Ints:
+def choose_renderings(fit: FitTraits, beads: Floats) -> Ints:
     if fit.rendering != "mixed":
         return np.full(len(beads), RENDERINGS.index(fit.rendering))
     rng = fit.random("rendering")
@@ -78,7 +88,7 @@ def _renderings(fit: FitTraits, beads: Floats) -> Ints:
 
 def _copies(reach: Floats, levels: int, width: float) -> tuple[Ints, Floats, Ints]:
     """Nested copies with paper between them: each one's bead and scale, and each bead's count."""
-    counts = np.clip(reach / (2.0 * width) + 0.4, 1, levels).astype(np.int64)
+    counts = np.clip(reach / (PITCH * width) + 0.4, 1, levels).astype(np.int64)
     bead, level = spread(counts)
     return bead, 1 - level / counts[bead], counts
 

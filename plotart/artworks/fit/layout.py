@@ -1,20 +1,24 @@
 """Where the beads go."""
 
+import itertools
 import math
 from collections.abc import Iterator
 
 import numpy as np
 
 from plotart.artworks.fit.traits import FitTraits
+from plotart.artworks.mosaic import bead_sizes
 from plotart.geometry.arrays import Bounds, Floats, Geometry, heading
 from plotart.geometry.chance import SEEDS, Rng
-from plotart.geometry.fields import Field, vortex
+from plotart.geometry.fields import Course, Field, vortex
 from plotart.geometry.region import Region
 from plotart.geometry.streams import Beading, Packing
 from plotart.progress import steps
+from plotart.tone import forms
 
 MOST_BEADS = 2_000_000
 SIZE_STEP = 0.7  # from one round of streams to the next
+FILLING = 1.5  # tries to fill a hole, for each of the smallest beads that the page could hold
 BATCH = 50_000  # starts in one call of the kernel, so that Ctrl-C is heard
 
 
@@ -29,7 +33,7 @@ def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
 
     rng = fit.random("layout")
     packing = Packing(Region.of(area), smallest, int(room) + 1000)
-    fields = _fields(fit, bounds)
+    fields = _fields(fit, bounds, smallest, largest)
     zones = _zones(fit, bounds)
     longest = fit.stream_length or len(packing.rows)
     beading = Beading(
@@ -70,13 +74,22 @@ def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
         for shortest in (4, 2, 1):
             rule = beading._replace(smallest=smallest, shortest=shortest)
             packing.lay(_starts(fit, zones, min(int(room), BATCH), rng), fields, rule, math.inf)
+    if fit.picture:  # a hole would read as a highlight, so short streams and lone beads fill them
+        tries = int(FILLING * room)
+        for shortest, size in itertools.product((3, 1), (largest, min(2 * smallest, largest))):
+            rule = beading._replace(
+                largest=size, smallest=smallest, shortest=min(shortest, longest)
+            )
+            for done in range(0, tries, BATCH):
+                starts = _starts(fit, zones, min(BATCH, tries - done), rng)
+                packing.lay(starts, fields, rule, math.inf)
     if not packing.count:  # too little room for any stream: single beads are better than none
         rule = beading._replace(smallest=smallest, shortest=1)
         packing.lay(_starts(fit, zones, 2000, rng), fields, rule, math.inf)
     return packing.beads()
 
 
-def _fields(fit: FitTraits, bounds: Bounds) -> tuple[Field, Field]:
+def _fields(fit: FitTraits, bounds: Bounds, smallest: float, largest: float) -> tuple[Field, Field]:
     rng = fit.random("field")
     course = rng.uniform(0, math.tau)
     if fit.directions:
@@ -91,9 +104,15 @@ def _fields(fit: FitTraits, bounds: Bounds) -> tuple[Field, Field]:
     field = Field(
         fit.noise_seed("field"), 1 / fit.field_size, course, sweep, fit.directions, attractors
     )
+    crossed = field.course
+    if fit.picture:
+        doubled = forms.directions(fit.picture.grey, course, 0.0)
+        sizes = bead_sizes(fit.picture, smallest, largest)
+        field = field._replace(course=Course.of(doubled, sizes.values, bounds))
+        crossed = Course.of(-doubled, sizes.values, bounds)
     # The second field crosses the first squarely, so that the two weave and do not blur.
     crossing = attractors + np.array([0, 0, 0, 0, math.pi / 2])
-    other = field._replace(heading=course + math.pi / 2, attractors=crossing)
+    other = field._replace(heading=course + math.pi / 2, attractors=crossing, course=crossed)
     return field, other if fit.fields == 2 else field
 
 

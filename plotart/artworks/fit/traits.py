@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from plotart.artworks.artwork import Filling
+from plotart.artworks.mosaic import Mosaic
 from plotart.settings import Angle, Choice, Count, Dice, Length, Number
 
 
@@ -30,7 +30,7 @@ def _first(dice: Dice) -> str:
     return dice.weighted({"none": 7, "circles": 1.2, "spiral": 1}) if _calm(dice) else "none"
 
 
-class FitTraits(Filling):
+class FitTraits(Mosaic):
     shape = Choice(
         "The beads: one shape, or both, mixed bead by bead or stream by stream.",
         {"circles": 6, "squares": 2, "mixed": 0.4, "mixed-streams": 2},
@@ -95,3 +95,9 @@ class FitTraits(Filling):
     def suiting_strokes(self, width: float) -> dict[str, Any]:
         sizes = {"max_radius": width / 4.5, "min_radius": min(self.min_radius, width / 14)}
         return sizes | {"starts": "anywhere", "spacing": "touching", "first": "none"}
+
+    def suited_to_pictures(self) -> dict[str, Any]:
+        self.warn_if_given(["colors", "blend", "field_size", "sweep"], "with --image")
+        undisturbed = {"fields": 1, "attractors": 0, "directions": 0, "first": "none"}
+        dense = {"spacing": "touching", "starts": "anywhere", "stream_length": 0}
+        return undisturbed | dense | {"shape": "circles", "squares": "turning", "tilt": 0.0}

@@ -1,7 +1,8 @@
 """Pack: circles, or shapes within them, that fill an area."""
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.pack.inking import choose_pens, ink
+from plotart.artworks.beads import inked
+from plotart.artworks.pack.inking import PITCH, choose_pens, choose_renderings, ink
 from plotart.artworks.pack.layout import lay_circles
 from plotart.artworks.pack.traits import PackTraits
 from plotart.geometry.paths import Paths
@@ -11,7 +12,8 @@ class Pack(PackTraits):
     """Draw circles that crowd the page, from a few large ones to a fine foam.
 
     Each gap takes the largest circle that fits, or the sizes follow a fractal series. A polygon,
-    a star or your own outline can stand in each circle.
+    a star or your own outline can stand in each circle. With --image, the circles shrink at its
+    details and take its colours.
 
     Examples:
         vpype pack --seed 7 write pack.svg
@@ -22,5 +24,9 @@ class Pack(PackTraits):
 
     def draw(self, sheet: Sheet) -> list[Paths]:
         circles, zones = lay_circles(self, sheet)
-        pens = choose_pens(self, circles, zones, len(sheet.pens))
-        return ink(self, circles, zones, pens, sheet.pens)
+        if self.picture:
+            circles, pens, styles = inked(self.picture, circles, sheet.pens, self.rendering, PITCH)
+        else:
+            pens = choose_pens(self, circles, zones, len(sheet.pens))
+            styles = choose_renderings(self, circles, zones)
+        return ink(self, circles, pens, styles, sheet.pens)

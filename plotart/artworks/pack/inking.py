@@ -5,6 +5,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from plotart.artworks.beads import NESTED, OUTLINE, RENDERINGS, SHELLS, SOLIDS
 from plotart.artworks.pack.figures import Figure
 from plotart.artworks.pack.traits import PackTraits
 from plotart.drawing.pen import SOLID, Pen
@@ -14,7 +15,6 @@ from plotart.geometry.packing.discs import CONTACT, RADIUS
 from plotart.geometry.paths import Paths
 from plotart.stages.hatch import Hatch
 
-OUTLINE, NESTED, SHELLS, SOLIDS = RENDERINGS = range(4)
 MOST_POINTS = 30_000_000
 PITCH = 3.0  # pen widths between nested copies
 # For each zone in turn: how its small shapes are inked, and its large ones.
@@ -40,28 +40,28 @@ def choose_pens(pack: PackTraits, circles: Floats, zones: Ints, count: int) -> I
 
 
 def ink(
-    pack: PackTraits, circles: Floats, zones: Ints, chosen: Ints, pens: Sequence[Pen]
+    pack: PackTraits, circles: Floats, chosen: Ints, renderings: Ints, pens: Sequence[Pen]
 ) -> list[Paths]:
     centres, radii, angles = circles[:, :2], circles[:, RADIUS], circles[:, CONTACT]
     if pack.turn == "random":
         angles = pack.random("turn").uniform(0, math.tau, len(circles))
-    renderings = _renderings(pack, radii, zones)
     pitches = np.array([np.inf, PITCH, PITCH, SOLID])[renderings] * min(pen.width for pen in pens)
     points = (1 + radii / pitches) @ pack.figure.points(radii)
     pack.limit("pen_width", float(points), MOST_POINTS, "points")
     return [
         Paths.join(
             _render(pack.figure, rendering, centres[these], radii[these], angles[these], pen.width)
-            for rendering in RENDERINGS
+            for rendering in range(len(RENDERINGS))
             if (these := (chosen == index) & (renderings == rendering)).any()
         )
         for index, pen in enumerate(pens)
     ]
 
 
-def _renderings(pack: PackTraits, radii: Floats, zones: Ints) -> Ints:
+def choose_renderings(pack: PackTraits, circles: Floats, zones: Ints) -> Ints:
+    radii = circles[:, RADIUS]
     if pack.rendering != "mixed":
-        return np.full(len(radii), PackTraits.rendering.words.index(pack.rendering))
+        return np.full(len(radii), RENDERINGS.index(pack.rendering))
     rng = pack.random("rendering")
     large = radii > rng.uniform(2.2, 3.2)
     # Zones take turns at being rich and pale, or the whole page would be one tone.

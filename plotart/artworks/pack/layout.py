@@ -8,6 +8,7 @@ from scipy import ndimage
 
 from plotart.artworks.artwork import Sheet
 from plotart.artworks.canvas import Canvas
+from plotart.artworks.mosaic import bead_sizes
 from plotart.artworks.pack.patterns import BARE, PATTERNS
 from plotart.artworks.pack.traits import PackTraits
 from plotart.geometry.arrays import Floats, Geometry, Ints
@@ -40,7 +41,9 @@ def _largest(pack: PackTraits, area: Geometry, zones: Floats, nib: float) -> Flo
     room = area.envelope.area / (5 * (smallest + pack.gap / 2) ** 2)
     pack.limit("min_radius", room, MOST_CIRCLES, "circles")
     sizes = np.full((1, 1), largest)
-    if np.ptp(zones):
+    if pack.picture:
+        sizes = bead_sizes(pack.picture, smallest, largest).values
+    elif np.ptp(zones):
         seams = (np.diff(zones, axis=0, prepend=zones[:1]) != 0) | (
             np.diff(zones, axis=1, prepend=zones[:, :1]) != 0
         )

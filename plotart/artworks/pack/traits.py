@@ -3,7 +3,8 @@
 import math
 from typing import Any, Self
 
-from plotart.artworks.artwork import Filling, Sheet
+from plotart.artworks.artwork import Sheet
+from plotart.artworks.mosaic import Mosaic
 from plotart.artworks.pack.figures import Figure
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.options import Outline
@@ -24,7 +25,7 @@ def _colors(dice: Dice) -> str:
     return "size" if dice.trait("pattern") == "even" and dice.chance(0.6) else "position"
 
 
-class PackTraits(Filling):
+class PackTraits(Mosaic):
     method = Choice(
         "Fill each gap with the largest circle that fits, or scatter a fractal series of sizes.",
         ("largest", "fractal"),
@@ -68,6 +69,12 @@ class PackTraits(Filling):
     colors = Choice("What decides a shape's pen.", ("size", "position"), pick=_colors)
 
     figure: Figure
+
+    def suited_to_pictures(self) -> dict[str, Any]:
+        if self.method == "fractal":
+            raise self.refuse("method", "its sizes cannot follow --image, so leave one of them out")
+        self.warn_if_given(["pattern", "colors"], "with --image")
+        return {"pattern": "even"}
 
     def chosen(self, seed: int, size: float) -> Self:
         art = super().chosen(seed, size)

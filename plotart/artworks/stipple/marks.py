@@ -17,6 +17,7 @@ from plotart.geometry.meshes import mesh
 from plotart.geometry.noise import noise
 from plotart.geometry.occlusion import within
 from plotart.geometry.paths import Paths
+from plotart.geometry.tours import rounded, tour
 from plotart.plotting.routing.trails import trails
 
 MOST_CORNERS = 30_000_000
@@ -40,7 +41,10 @@ def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: She
 def ink(
     stipple: StippleTraits, grain: Grain, points: Floats, chosen: Ints, pens: Sequence[Pen]
 ) -> list[Paths]:
-    if grain.is_mesh:
+    if grain.mark == "tour":
+        lines = [rounded(tour(points[chosen == index])) for index in range(len(pens))]
+        return [within(line, grain.area) for line in lines]
+    if grain.is_lines:
         return _mesh(grain, points, chosen, len(pens))
     # Each mark's line runs half a pen inside its ink.
     radii = (grain.widths(grain.darkness_at(points)) - grain.nib) / 2

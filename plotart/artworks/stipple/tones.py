@@ -1,22 +1,24 @@
 """Tones: what is to be stippled."""
 
+import math
 from dataclasses import dataclass
 
 import numpy as np
-import shapely
 from PIL import Image
 from scipy import ndimage
 
 from plotart.artworks.artwork import Sheet
 from plotart.artworks.canvas import Canvas
+from plotart.artworks.pictures import refuse_blank
 from plotart.artworks.stipple.scenes import SCENES
 from plotart.artworks.stipple.traits import StippleTraits
 from plotart.drawing.color import is_dark
-from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Floats, Geometry, Ints
 from plotart.progress import log
 from plotart.tone.photo import read_darkness
+from plotart.tone.picture import Picture, placed
 from plotart.tone.raster import Raster
+from plotart.tone.tuning import tuned
 
 PIXELS = 250_000
 
@@ -53,14 +55,27 @@ def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
     return Tones(sheet.area, darkness, zones)
 
 
+def in_color(stipple: StippleTraits, sheet: Sheet) -> Picture:
+    pixel = math.sqrt(sheet.area.envelope.area / PIXELS)
+    cover = stipple.inside is not None
+    return tuned(
+        Picture.read(stipple.image, sheet.area, sheet.paper, pixel, cover), len(sheet.pens) > 1
+    )
+
+
+def separated(stipple: StippleTraits, sheet: Sheet) -> list[Tones]:
+    """The tones of each pen, which mix into the image's colours."""
+    picture = in_color(stipple, sheet)
+    coverages = picture.coverages([pen.color for pen in sheet.pens])
+    refuse_blank(stipple.image, coverages)
+    return [Tones(picture.area, one.values.astype(float) ** stipple.gamma) for one in coverages]
+
+
 def _placed(photo: Floats, area: Geometry, cover: bool) -> Tones:
     """The photo centred on the area, never stretched: all of it, or enough to cover the area."""
-    corner, far = np.array(area.bounds).reshape(2, 2)
-    pixels = np.array(photo.shape[::-1])
-    scale = (max if cover else min)((far - corner) / pixels)
-    origin = (corner + far - scale * pixels) / 2
-    area = polygonal(area.intersection(shapely.box(*origin, *(origin + scale * pixels))))[0]
-    box = np.clip((np.reshape(area.bounds, (2, 2)) - origin) / scale, 0, pixels)
+    whole, area = placed(photo, area, cover)
+    box = (np.reshape(area.bounds, (2, 2)) - whole.bounds[:2]) / whole.pixel
+    box = np.clip(box, 0, photo.shape[::-1])
     size = np.ceil((box[1] - box[0]) * np.sqrt(4 * PIXELS / (box[1] - box[0]).prod()))
     image = Image.fromarray(photo.astype(np.float32))
     shown = image.resize(size.astype(int).tolist(), Image.Resampling.BILINEAR, tuple(box.ravel()))

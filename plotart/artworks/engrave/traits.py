@@ -1,0 +1,45 @@
+"""The settings of an Engrave."""
+
+import re
+from typing import Any
+
+from plotart.artworks.timed import Timed
+from plotart.geometry.arrays import Bounds
+from plotart.settings import Angle, Choice, File, Flag, Length, Number, Setting
+from plotart.tone.photo import SAMPLE
+
+
+class Crop(Setting[Bounds | None]):
+    kind = "text"
+    allowed = "left, top, right and bottom in percent of the picture, like 25,0,75,60"
+
+    def convert(self, value: Any) -> Bounds:
+        parts = value if isinstance(value, list | tuple) else re.findall(r"[^,\s%]+", str(value))
+        if len(parts) != 4:
+            raise ValueError
+        left, top, right, bottom = map(Number("", 0, 100).convert, parts)
+        if right <= left or bottom <= top:
+            raise ValueError("it leaves nothing")
+        return left, top, right, bottom
+
+    def show(self, value: Bounds | None) -> str:
+        return ",".join(f"{side:g}" for side in value or ())
+
+
+class EngraveTraits(Timed):
+    image = File("The picture to engrave, or the word sample.", positional=True, default=SAMPLE)
+    lines = Choice(
+        "How the lines run: round the picture's forms, parallel, in waves, or as one spiral.",
+        ("forms", "parallel", "waves", "spiral"),
+        default="forms",
+    )
+    angle = Angle("The direction of the lines, where the picture gives them none.", default=-30)
+    spacing = Length(
+        "The distance between lines, where they are closest. Unset, it suits the pen.", 0.05, 100
+    )
+    ink = Number("The share of the paper to ink in the darkest shade.", 0.01, 1, default=1)
+    faithful = Flag("Keep the picture's own tones: do not tune its levels and contrast.")
+    crop = Crop("The part of the picture to draw.")
+    vignette = Number(
+        "Fade to bare paper in an oval, over this share of its radius.", 0, 1, default=0
+    )
