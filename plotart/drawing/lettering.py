@@ -12,6 +12,8 @@ BASELINE = 9 / 32  # of the size, below where vpype puts y = 0
 _LIKE = dict(zip("‘’“”–—−×·øØłŁđÐ", "''\"\"---x.oOlLdD"))
 _LIKE |= dict(zip("‐‑‒―⁄∕′″•∙⋅∗«»‹›‚„", '----//\'"...*""<>,"'))
 _LIKE |= {"≤": "<=", "≥": ">=", "±": "+/-", "→": "->", "←": "<-", "©": "(c)", "®": "(R)"}
+_LIKE |= {"μ": "u", "°": " "}  # a degree is a ring over a space
+_RING = "\u030a"
 _LIKE |= {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
 _UNSEEN = ("Mn", "Cf")  # Unicode's accents, and its marks of no width
 # Accents by their combining character: strokes in sizes, from the top middle of the letter.
@@ -33,6 +35,7 @@ def unwritable(text: str) -> str:
 
 def composed(text: str) -> str:
     """With each accent joined to its letter, and a space in 1½, which would be read as 11/2."""
+    text = text.replace("℃", "°C").replace("℉", "°F")
     return re.sub("(?<=[0-9])(?=[¼-¾⅐-⅞])", " ", unicodedata.normalize("NFC", text))
 
 
@@ -41,7 +44,8 @@ def lettering(text: str, size: float, font: str = "futural") -> Paths:
     text = composed(text)
     lines = [vpype.as_vector(line) for line in vpype.text_line(_spelt(text), font, size)]
     for index, char in enumerate(text):
-        for accent in _ACCENTS.keys() & set(unicodedata.normalize("NFD", char)[1:]):
+        marks = _RING if char == "°" else unicodedata.normalize("NFD", char)[1:]
+        for accent in sorted(_ACCENTS.keys() & set(marks)):
             before, after = (advance(text[:end], size, font) for end in (index, index + 1))
             top = size * (BASELINE - (21 if char.isupper() else 14) / 32)
             place = [(before + after) / 2, top]

@@ -163,7 +163,8 @@ def test_text_cases():
     halves = '<text x="5" y="20" font-size="8">1 1/2 cups</text>'
     assert same_lines(ink(case("half")), ink(read(halves)))
     assert same_lines(lettering("1½", 5), lettering("1 1/2", 5))
-    assert unwritable("½\u200b≤字") == "字"
+    assert unwritable("½\u200b≤°µ字") == "字"
+    assert len(lettering("9°", 5)) == len(lettering("9", 5)) + 1
 
 
 @pytest.mark.parametrize(
@@ -195,3 +196,4 @@ def test_text_follows_a_path():
         (30, 34.2), abs=0.1
     )
     assert points[:, 0].mean() == pytest.approx(0, abs=0.05)
+    assert "past the end of its path" in said(arc + text.replace("50%", "99%"))

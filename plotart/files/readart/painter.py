@@ -13,6 +13,7 @@ from plotart.files.readart.markers import has_markers, marker_marks
 from plotart.files.readart.marks import Mark, Paint, Place, Server
 from plotart.files.readart.outlines import outline
 from plotart.files.readart.paints import BLACK, gradient, paint_of
+from plotart.files.readart.pathdata import Outline
 from plotart.files.readart.patterns import patterned
 from plotart.files.readart.styles import Style
 from plotart.files.readart.values import length, moved, placing, scale_of, share
@@ -31,7 +32,7 @@ def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
     style, tag, notes = place.style, element.tag, scene.notes
     if style["visibility"] in ("hidden", "collapse") and place.purpose != "measure":
         return []
-    lines, _, broken_at = outline(tag, own, place)
+    lines, _, broken_at = _outline(scene, element, own, place)
     if broken_at is not None:
         notes.fault(element, f"it is broken at {broken_at[:20]!r}, and is drawn up to there")
     if not lines:
@@ -64,6 +65,16 @@ def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
     if not stroke and not parts["markers"] and (tag == "line" or (tag == "polyline" and not fill)):
         notes.left_out["line with no stroke"] += 1
     return marks
+
+
+def _outline(scene: Scene, element: Element, own: Style, place: Place) -> Outline:
+    """The copies that `use` and markers make of a shape share one, if they are of one size."""
+    if not place.context:
+        return outline(element.tag, own, place)
+    key = (element, *place.matrix[:2, :2].flat, place.viewport, place.style["font-size"])
+    if key not in scene.outlines:
+        scene.outlines[key] = outline(element.tag, own, place)
+    return scene.outlines[key]
 
 
 def painted(scene: Scene, mark: Mark, paint: Paint | Server, opacity: float) -> list[Mark]:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Iterable
+from collections.abc import Hashable, Iterable
 from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
@@ -18,6 +18,7 @@ from plotart.files.readart.marks import Mark, Place, clipped, rectangle
 from plotart.files.readart.notes import Notes
 from plotart.files.readart.outlines import SHAPES
 from plotart.files.readart.painter import context_of, shape_marks
+from plotart.files.readart.pathdata import Outline
 from plotart.files.readart.styles import INITIAL, Cascade, Style
 from plotart.files.readart.text import text_marks
 from plotart.files.readart.values import moved, placing
@@ -48,6 +49,7 @@ class Scene:
         self.ids = {f"#{one.get('id')}": one for one in reversed(list(tree.root.iter()))}
         self.cascade = Cascade(tree.root, self.notes)
         self.clips: dict[tuple[Element, bytes], Geometry] = {}
+        self.outlines: dict[Hashable, Outline] = {}
         self.depth = self.copies = self.points = 0
         check_copies(tree, self.ids, self.cascade)
 

@@ -77,7 +77,11 @@ def text_marks(scene: Scene, element: Element, own: Style, place: Place) -> list
     marks = []
     for span, group in groupby(letters, lambda letter: letter.span):
         run = list(group)
-        lines = [line for letter in run for line in _strokes(letter, is_downward)]
+        strokes = [_strokes(letter, is_downward) for letter in run]
+        lines = [line for some in strokes for line in some]
+        if span.track is not None and place.purpose == "paint":
+            lost = [one for one, some in zip(run, strokes) if _glyph(one.char)[0] and not some]
+            scene.notes.left_out["letter past the end of its path"] += len(lost)
         if lines and span.place.style["visibility"] == "visible":
             marks += _marks(scene, lines, span, "".join(letter.char for letter in run))
     return marks

@@ -107,6 +107,8 @@ def transform_about(text: str | None, origin: str, frame: Floats) -> Floats:
     """A transform with its `transform-origin`. `frame` takes the unit square to its box."""
     if (matrix := transform(text or "")) is None:
         return np.eye(3)
+    if origin == "0 0" and not frame[:2, 2].any():
+        return matrix
     first, second = [*origin.split(), "center", "center"][:2]
     if first in ("top", "bottom") or second in ("left", "right"):
         first, second = second, first
