@@ -1,4 +1,24 @@
-"""Ammonite: a plate from a nineteenth-century book of natural history."""
+"""Ammonite: a plate from a nineteenth-century book of natural history.
+
+    traits      what the user may set, and the seed chooses
+    growing     from the traits to a shell in its place on the page
+    shell       the shell as a surface, by age along the spiral and the way across the whorl
+    ornament    its ribs and knobs
+    light       a tone for every place on it
+    burin       from a tone to lines
+    engraving   the first pen's hatching
+    edges       the outlines of the whorls, the knobs and the mouth
+    walls       the sutures, and the stain in their lobes
+    spikes      the spikes
+    shadow      the shadow on the page
+    colouring   the other pens: a tint, opal and highlights
+    pens        which pen does what
+    plate       the frame, the caption and the grain of the paper
+
+A tone runs from 0 in full light to 1. The `grain` is the unit of detail, which is usually the pen's
+width. `showing` is above 0 where no later whorl hides a place, and `bare` where the outer shell has
+flaked away. Any change to the numbers in these files changes the drawings of released seeds.
+"""
 
 from collections.abc import Sequence
 
@@ -26,6 +46,7 @@ from plotart.geometry.soaking import Soak
 from plotart.progress import log
 
 COARSEST = 50  # the fewest pen widths across the plate
+SOAK_CELL, MOST_COATS = 1.1, 2.9  # grains, and the coats of ink that any spot may take
 FINEST = 1500  # the most grains across it: a finer pen makes more passes, and no more lines
 
 
@@ -66,7 +87,7 @@ class Ammonite(AmmoniteTraits):
             engraving.append(ink_mouth(shell, surface, self.weight, burin, self.random("mouth")))
         inks = self._colour(shell, surface, stain, roles, burin)
         inks[0][:0] = engraving
-        soak = Soak(shell.reach(), 1.1 * burin.grain, burin.nib, most=2.9)
+        soak = Soak(shell.reach(), SOAK_CELL * burin.grain, burin.nib, MOST_COATS)
         inks = [[soak.lay(hide(lines, spikes.areas)) for lines in ink] for ink in inks]
 
         shaded = self.hatching != "none"

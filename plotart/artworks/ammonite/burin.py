@@ -14,6 +14,12 @@ from plotart.tone.passes import cut
 PITCH = 2.35  # grains from line to line
 CLOSEST = 1.55  # grains: where lines converge to this, every other one ends
 FAINTEST = 0.12  # a lighter tone has no lines
+THINNEST = 0.62  # grains: a line ends where its tone asks for less width than this
+STAGGER = (0.88, 1.12)  # each line's limits are scaled by a number between these, so no band shows
+TONE_REACH = 10  # grains that a whole tone counts for, against the distances that also end a line
+WIDEST_GAP = 1.1  # pitches: a line swells no further to fill a wider gap
+SHORTEST = 2  # grains
+NEGATIVE_INK, NEGATIVE_FALL = 0.72, 0.95  # pale ink's share in full light, and its fall with tone
 WIDEST = 8  # pen widths
 TWO_PASSES = 1.71  # pen widths: the widest line that is drawn once there and once back
 
@@ -34,7 +40,7 @@ class Burin:
 
     def inked(self, tone: Floats) -> Floats:
         """The share of the paper to cover for a tone."""
-        return 0.72 - 0.95 * tone if self.negative else tone
+        return NEGATIVE_INK - NEGATIVE_FALL * tone if self.negative else tone
 
     @property
     def pitch(self) -> float:
@@ -45,17 +51,20 @@ class Burin:
     ) -> Paths:
         """Lines, one to a row, drawn so that their ink covers about `tone` of the paper.
 
-        They are a pitch apart, unless `gap` says otherwise.
+        They are a pitch apart, unless `gap` says otherwise, and are drawn only where `showing` is
+        above 0. All but `points` may be smaller arrays that broadcast to it.
         """
         gap = np.full(1, self.pitch) if gap is None else gap
         line = np.arange(1, len(points) + 1)[:, None]
         apart = gap * (line & -line)  # from the lines that outlast this one
-        whim = rng.uniform(0.88, 1.12, line.shape)
-        threshold = np.maximum(0.62 * self.grain / apart, FAINTEST) * whim
-        uncrowded = np.minimum(showing, apart * whim - CLOSEST * self.grain)
-        keep = np.minimum((tone - threshold) * 10 * self.grain, uncrowded)
-        widths = np.minimum(tone * np.minimum(gap, 1.1 * self.pitch), TWO_PASSES * self.grain)
-        return self.cut(Paths.even(xy(points)), keep, widths, 2 * self.grain)
+        stagger = rng.uniform(*STAGGER, line.shape)
+        threshold = np.maximum(THINNEST * self.grain / apart, FAINTEST) * stagger
+        uncrowded = np.minimum(showing, apart * stagger - CLOSEST * self.grain)
+        keep = np.minimum((tone - threshold) * TONE_REACH * self.grain, uncrowded)
+        widths = np.minimum(
+            tone * np.minimum(gap, WIDEST_GAP * self.pitch), TWO_PASSES * self.grain
+        )
+        return self.cut(Paths.even(xy(points)), keep, widths, SHORTEST * self.grain)
 
     def cut(self, lines: Paths, keep: Floats, widths: Floats, shortest: float = 0.0) -> Paths:
         """The parts of lines where `keep` is above 0, as wide as `widths`."""

@@ -17,6 +17,14 @@ from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, xy
 
 ROUND = (1 - np.cos(np.linspace(0, np.pi, 121))) / 2  # even steps round half the tube
+WEIGHT_GROWTH = 0.6  # an edge's extra weight goes as this power of its radius
+NEAR_LIP, FAR_LIP = 0.3, 0.5  # their shares of that weight
+SMALLEST_KNOB = 4  # grains
+CRESCENT, CRESCENT_WRAP = 0.85, 0.35  # of the knob's girth, and how far it goes into the light
+CRESCENT_WIDTH, CRESCENT_SWELL = 0.8, 0.9  # grains
+RIM, LEAST_RIM = 0.02, 2.6  # the mouth's: in whorl widths, and in grains
+THROAT_PITCH = 0.9  # of the hatching's
+RING_TONE, RING_GAIN, RIB_TONE, RIB_GAIN = 0.4, 2.4, 0.5, 1.5  # at the lip, and a whorl width in
 
 
 def lip(shell: Shell, side: int = 1) -> Complexes:
@@ -45,7 +53,7 @@ def whorls(shell: Shell, surface: Surface, start: float = -math.inf, end: float 
 
 def ink_edges(shell: Shell, surface: Surface, weight: float, sun: complex, burin: Burin) -> Paths:
     """An edge is heavy where it faces away from the light: so outside below, and inside above."""
-    heaviest = (weight - 1) * (shell.size(surface.ages) / shell.radius) ** 0.6
+    heaviest = (weight - 1) * (shell.size(surface.ages) / shell.radius) ** WEIGHT_GROWTH
     lines = [
         burin.cut(
             Paths.of([xy(edge := surface.points[:, column])]),
@@ -57,7 +65,7 @@ def ink_edges(shell: Shell, surface: Surface, weight: float, sun: complex, burin
     tip = Paths.of([xy(surface.points[0])])
     lines.append(burin.cut(tip, surface.showing[0], np.zeros(len(tip.points))))
     near = Paths.of([xy(lip(shell))])
-    widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * 0.3))
+    widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * NEAR_LIP))
     return Paths.join([*lines, burin.cut(near, widths, widths)])
 
 
@@ -65,18 +73,24 @@ def ink_knobs(shell: Shell, sun: complex, burin: Burin) -> Paths:
     """A crescent under each knob, on the side away from the light."""
     crescents, turn = [], np.linspace(0, 2 * math.tau, 81)  # twice round, so that one is unbroken
     for row, every, stride, girth in shell.ornament.knob_rows():
-        ribs = every * np.arange(1, 400)[:, None] + 0.85 * girth / stride * np.cos(turn)
+        ribs = every * np.arange(1, 400)[:, None] + CRESCENT * girth / stride * np.cos(turn)
         ages = shell.age_of(ribs / shell.ornament.ribs)
-        ages = ages[(girth * shell.width(ages[:, 0]) > 4 * burin.grain) & (ages[:, 0] < -LIP)]
-        across = row + 0.85 * girth * np.sin(turn)
+        ages = ages[
+            (girth * shell.width(ages[:, 0]) > SMALLEST_KNOB * burin.grain) & (ages[:, 0] < -LIP)
+        ]
+        across = row + CRESCENT * girth * np.sin(turn)
         angle, radius = shell.polar(ages, across, shell.relief(ages, across))
         rings = shell.point(angle, radius)
         outward = rings - rings.mean(axis=1, keepdims=True)
         shade = -(outward / np.abs(outward) / sun).real
         once = math.pi - np.abs(turn - turn[20 + shade[:, 20:60].argmax(axis=1), None])
         whole = np.minimum(shell.showing(angle, radius), -shell.bare(ages, across))
-        keep = np.minimum(np.minimum(shade + 0.35, once), whole)
-        crescents.append(burin.cut(Paths.even(xy(rings)), keep, burin.grain * (0.8 + 0.9 * shade)))
+        keep = np.minimum(np.minimum(shade + CRESCENT_WRAP, once), whole)
+        crescents.append(
+            burin.cut(
+                Paths.even(xy(rings)), keep, burin.grain * (CRESCENT_WIDTH + CRESCENT_SWELL * shade)
+            )
+        )
     return Paths.join(crescents)
 
 
@@ -89,21 +103,21 @@ def ink_mouth(shell: Shell, surface: Surface, weight: float, burin: Burin, rng: 
     before = whorls(shell, surface, -math.tau - 2, -math.tau + 2)
     width = float(shell.width(np.zeros(1))[0])
     far = Paths.of([xy(lip(shell, -1))])
-    widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * 0.5))
-    rim = max(0.02 * width, 2.6 * burin.grain)
+    widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * FAR_LIP))
+    rim = max(RIM * width, LEAST_RIM * burin.grain)
     throat = opening(shell).buffer(-rim)
     lines = [burin.cut(far, widths, widths), Paths.from_geometry(throat)]
     throat = throat.difference(before)
     if not burin.negative and not throat.is_empty:
         # Rings on the far wall, and lines that run down it, both deepening away from the lip.
-        back = np.arange(0, 2.3 * BOW * width, 0.9 * burin.pitch)[:, None]
+        back = np.arange(0, 2.3 * BOW * width, THROAT_PITCH * burin.pitch)[:, None]
         inward = np.exp(1j * (shell.facing - shell.hand * math.pi / 2))
         rings = lip(shell, -1) + back * inward
-        tone = np.broadcast_to(0.4 + 2.4 * back / width, rings.shape)
-        across = np.arange(0, 1.1 * width, 0.9 * burin.pitch)[:, None]
+        tone = np.broadcast_to(RING_TONE + RING_GAIN * back / width, rings.shape)
+        across = np.arange(0, 1.1 * width, THROAT_PITCH * burin.pitch)[:, None]
         depth = np.linspace(-1.5, 1.5, 24) * BOW * width
         ribs = lip(shell)[0] + across * np.exp(1j * shell.facing) + depth * inward
-        deep = np.broadcast_to(0.5 + 1.5 * depth / width, ribs.shape)
+        deep = np.broadcast_to(RIB_TONE + RIB_GAIN * depth / width, ribs.shape)
         fill = [burin.engrave(*one, np.ones(1), rng) for one in ((rings, tone), (ribs, deep))]
         return Paths.join([hide(Paths.join(lines), before), within(Paths.join(fill), throat)])
     return hide(Paths.join(lines), before)

@@ -14,6 +14,14 @@ from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, xy
 
 ANCHOR = 0.62  # how far across the whorl the one true spiral among the contour lines runs
+SWELLING_FROM, MOST_SWELLING = 0.4, 1.3  # the tone from which a line's room changes its weight
+CROWDED = 0.8  # grains: contour lines that come nearer than this end
+RADIAL_PITCH = 1.05  # of the contour lines'
+CROSS_FROM, CROSS_GAIN, CROSS_MOST = 0.36, 0.8, 0.38  # the radial lines' tone, where they cross
+DOT_PITCH, DOT_SLIP = 1.7, 0.3  # pitches from dot to dot, and the share by which a row may slip
+DOT_TONES = ((0.055, 0.1), (0.17, 0.23))  # the lightest for odd and even lines, then the darkest
+DOT_SCATTER = (-0.02, 0.03)  # in the lightest tone
+SLOW_FADE = 0.011  # tone a grain: a line that fades more quickly just ends
 
 
 class Ruling(NamedTuple):
@@ -99,16 +107,18 @@ def ink_hatching(
         tone = tone_of(lines)
         # Lines that crowd over a rib are dark already: they swell less, and then some end.
         gap, line = gaps(lines.points), np.arange(1, len(tone) + 1)[:, None]
-        tone += np.maximum(tone - 0.4, 0) * (np.clip(2 * gap / burin.pitch - 1, 0, 1.3) - 1)
-        room = gap * (line & -line) - 0.8 * burin.grain
+        tone += np.maximum(tone - SWELLING_FROM, 0) * (
+            np.clip(2 * gap / burin.pitch - 1, 0, MOST_SWELLING) - 1
+        )
+        room = gap * (line & -line) - CROWDED * burin.grain
         lines = lines._replace(showing=np.minimum(lines.showing, room))
         whole = shell.bare(lines.ages, lines.across) < 0  # dots would muddle the sutures
         inked += [lines.engraved(tone, burin, rng), _flicks(lines, tone * whole, burin, rng)]
     if hatching in ("both", "radial"):
-        lines = radial_lines(shell, surface, 1.05 * burin.pitch)
+        lines = radial_lines(shell, surface, RADIAL_PITCH * burin.pitch)
         tone = tone_of(lines)
         if hatching == "both":
-            tone = np.minimum((tone - 0.36) * 0.8, 0.38)
+            tone = np.minimum((tone - CROSS_FROM) * CROSS_GAIN, CROSS_MOST)
         inked.append(lines.engraved(tone, burin, rng))
     return Paths.join(inked)
 
@@ -117,10 +127,12 @@ def _flicks(contour: Ruling, tone: Floats, burin: Burin, rng: Rng) -> Paths:
     """Dots that carry each line on into the light, where it fades slowly."""
     along = np.cumsum(np.abs(np.diff(contour.points, prepend=contour.points[:, :1])), axis=1)
     line = np.arange(len(along))[:, None]
-    beat = np.floor(along / (1.7 * burin.pitch) + line / 2 + rng.uniform(0, 0.3, line.shape))
+    beat = np.floor(
+        along / (DOT_PITCH * burin.pitch) + line / 2 + rng.uniform(0, DOT_SLIP, line.shape)
+    )
     chosen = (np.diff(beat, prepend=beat[:, :1]) > 0) & (contour.showing > burin.grain)
-    lightest, darkest = np.where(line % 2, (0.055, 0.1), (0.17, 0.23)).T[..., None]
-    chosen &= (tone < darkest) & (tone > lightest + rng.uniform(-0.02, 0.03, tone.shape))
+    lightest, darkest = np.where(line % 2, *DOT_TONES).T[..., None]
+    chosen &= (tone < darkest) & (tone > lightest + rng.uniform(*DOT_SCATTER, tone.shape))
     fading = np.abs(np.gradient(tone, axis=1)) / (np.gradient(along, axis=1) + 1e-9)
-    chosen &= fading < 0.011 / burin.grain
+    chosen &= fading < SLOW_FADE / burin.grain
     return Paths.dots(xy(contour.points[chosen]))

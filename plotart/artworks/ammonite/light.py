@@ -18,6 +18,19 @@ ELEVATION = 0.72  # radians above the page
 PLUMP = 0.4  # half the thickness of a whorl, in whorl widths
 CELLS = 260  # across the map of heights that shadows are cast on
 
+# What each thing adds to the tone, or takes from it. A pair is the span over which it eases in.
+LIT, UNLIT, CAST, REFLECTED = 0.02, 0.67, 0.55, 0.45
+RIM, HOLLOW = 0.33, 0.15
+MOTTLE, MOTTLES = 0.06, 7  # and how many patches there are to a radius
+RUBBED, RUBBED_HEIGHT = 0.11, 0.04  # a crest, and its height in rib pitches
+SEAM, SEAM_REACH = 0.5, 0.15  # beside the next whorl, and the share of the flank that it shades
+MOUTH, MOUTH_RADII, MOUTH_TURN = 0.4, (0.9, 1.15), 0.5  # in radii of the inner lip, and radians
+CENTRE, CENTRE_REACH = 0.72, (5, 45)  # the share of the tone that is kept there, and grains
+STONE, STONE_EDGE, STONE_LOST = 0.15, (0, 0.006), (0.3, 1.0)  # it is paler, except in dark tones
+BREAK, BREAK_EDGE, BREAK_REACH = 0.4, (-0.003, 0.003), (0.005, 0.05)  # under a broken edge
+POLISH = 0.7  # the share of the tone that a knob's shine takes
+CONTRAST_SPAN = (-0.08, 0.95)
+
 
 @dataclass(frozen=True)
 class Surface:
@@ -49,26 +62,29 @@ def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
     plain = shell.point(*shell.polar(age, across))
     cast, sunk = _shadows(points, tube + 1.2 * relief * width, showing > 0, art.sun)
     rims = np.abs(2 * across - 1) ** 3
-    mottle = noise(points.real, points.imag, art.noise_seed("stains"), 7 / shell.radius) - 0.5
+    mottle = noise(points.real, points.imag, art.noise_seed("stains"), MOTTLES / shell.radius) - 0.5
 
     lit = _facing(plain, tube + 1.1 * relief * width, art.sun)
-    dark = 0.02 + 0.67 * (1 - np.clip(lit, 0, 1) * (1 - 0.55 * cast))
-    dark += art.shading * 0.33 * rims + 0.15 * sunk + 0.06 * mottle
-    dark += 0.45 * np.minimum(lit, 0)  # light thrown back from the page
+    dark = LIT + UNLIT * (1 - np.clip(lit, 0, 1) * (1 - CAST * cast))
+    dark += art.shading * RIM * rims + HOLLOW * sunk + MOTTLE * mottle
+    dark += REFLECTED * np.minimum(lit, 0)  # light thrown back from the page
     # Troughs hold shade and crests are rubbed bright, so ribs show even with the light along them.
-    dark -= 0.11 * np.tanh(relief / (0.04 * shell.ornament.pitch))
+    dark -= RUBBED * np.tanh(relief / (RUBBED_HEIGHT * shell.ornament.pitch))
     seam = np.maximum(showing, 0) / (width * (1 - max(art.overlap, 0)))
-    dark += art.shading * 0.5 * np.exp(-seam / 0.15)
+    dark += art.shading * SEAM * np.exp(-seam / SEAM_REACH)
     # The whorl before the last runs into the dark of the mouth.
-    swallowed = ease(radius / (shell.inner * shell.radius), 0.9, 1.15)
-    dark += 0.4 * swallowed * ease(np.abs(angle + 2 * np.pi), 0.5, 0)
-    dark *= 0.72 + 0.28 * ease(radius / grain, 5, 45)  # the centre is full of lines already
+    swallowed = ease(radius / (shell.inner * shell.radius), *MOUTH_RADII)
+    dark += MOUTH * swallowed * ease(np.abs(angle + 2 * np.pi), MOUTH_TURN, 0)
+    dark *= CENTRE + (1 - CENTRE) * ease(
+        radius / grain, *CENTRE_REACH
+    )  # the centre is full of lines already
     bare = shell.bare(age, across)
-    dark -= 0.15 * ease(bare, 0, 0.006) * (1 - ease(dark, 0.3, 1.0))  # the stone is paler
-    dark += 0.4 * ease(bare, -0.003, 0.003) * (1 - ease(bare, 0.005, 0.05))  # under a broken edge
-    dark *= 1 - 0.7 * shell.ornament.polish(shell.chamber(age), across) * (bare < 0) * (age < -LIP)
+    dark -= STONE * ease(bare, *STONE_EDGE) * (1 - ease(dark, *STONE_LOST))
+    dark += BREAK * ease(bare, *BREAK_EDGE) * (1 - ease(bare, *BREAK_REACH))
+    polish = shell.ornament.polish(shell.chamber(age), across)
+    dark *= 1 - POLISH * polish * (bare < 0) * (age < -LIP)
     dark = np.clip(dark, 0, 1)
-    tone = dark + art.contrast * (ease(dark, -0.08, 0.95) - dark)
+    tone = dark + art.contrast * (ease(dark, *CONTRAST_SPAN) - dark)
     return Surface(ages, across, points, showing, tone)
 
 

@@ -17,6 +17,13 @@ from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, xy
 
 SMALLEST = 25  # grains: a narrower whorl has no spikes
+# In whorl widths:
+SHORTEST, LENGTH, GIRTH = 0.15, 0.4, 0.15
+CLEARANCE = 0.1  # from a spike's foot to the next whorl
+UNEVEN = (0.85, 1.1)  # each spike's length is scaled by a number between these
+WORN, WORN_TURN = 0.6, 1.5  # the share left of an inner spike, and the radians over which they wear
+LEAN, LEAN_SCATTER = (0.05, 0.45), 0.05  # radians backward
+BULGE = 0.3  # of a ring round a spike, for its half-width
 # A spike of half-width w has the height (1 - |x| / w)³. These are steps of 1 - |x| / w up its side.
 STEPS = np.linspace(0.36, 1, 36)
 RISE = (STEPS**3 - STEPS[0] ** 3) / (1 - STEPS[0] ** 3)
@@ -33,18 +40,18 @@ class Spikes(NamedTuple):
 def grow_spikes(shell: Shell, grain: float, rng: Rng) -> Spikes:
     """The spikes whose feet show."""
     ages = shell.age_of(np.arange(1.0, 200) * shell.ornament.spike_step())
-    length = shell.ornament.spikes * rng.uniform(0.85, 1.1, len(ages)) * 0.4 + 0.15
+    length = shell.ornament.spikes * rng.uniform(*UNEVEN, len(ages)) * LENGTH + SHORTEST
     # Those of the inner whorls are worn short, and lie against the next whorl.
-    length *= 0.6 + 0.4 * ease(ages, -math.tau, -math.tau + 1.5)
-    lean = rng.uniform(0.05, 0.45) + rng.normal(0, 0.05, len(ages))
+    length *= WORN + (1 - WORN) * ease(ages, -math.tau, -math.tau + WORN_TURN)
+    lean = rng.uniform(*LEAN) + rng.normal(0, LEAN_SCATTER, len(ages))
     width = shell.width(ages)
     angle, radius = shell.polar(ages, np.full(1, SHOULDER))
-    shown = (shell.showing(angle, radius) > 0.1 * width) & (width > SMALLEST * grain)
+    shown = (shell.showing(angle, radius) > CLEARANCE * width) & (width > SMALLEST * grain)
     shown &= shell.ornament.spikes > 0
     outward = np.exp(1j * (shell.facing + shell.hand * angle))[:, None]
     curl = np.exp(-1j * shell.hand * lean[:, None] * RISE)
     spines = shell.centre + outward * (radius[:, None] + (length * width)[:, None] * RISE * curl)
-    sides = 0.15j * outward * width[:, None] * (1 - STEPS) * curl**2
+    sides = GIRTH * 1j * outward * width[:, None] * (1 - STEPS) * curl**2
     spines, sides = spines[shown], sides[shown]
     foot = spines[:, :1] + sides[:, :1] * _ring(ASIDE[1:-1])
     rings = np.hstack([spines + sides, (spines - sides)[:, -2::-1], foot])
@@ -84,7 +91,7 @@ def tint_spikes(spikes: Spikes, sun: complex, burin: Burin, rng: Rng) -> Paths:
 
 def _ring(aside: Floats) -> Complexes:
     """Half a ring round a spike, as multiples of the way to its side."""
-    return np.asarray(aside + 0.3j * np.sqrt(1 - aside**2))
+    return np.asarray(aside + BULGE * 1j * np.sqrt(1 - aside**2))
 
 
 def _tone(side: Complexes, aside: Floats, sun: complex) -> Floats:

@@ -16,6 +16,12 @@ from plotart.geometry.sutures.folds import BACK, DEEPEST, FORWARD, folds
 
 TAPER = 0.9  # each fold against its outer neighbour, beyond what the radius takes off
 STAIN_LOST = 0.32  # in a darker tone, lobes are hatched like the rest
+LEAST_FOLD = 0.6  # of the outermost fold's length
+BAND = 0.98  # the share of a chamber that its suture may wander over
+ACCENT, ACCENT_SIZES = 0.7, (60, 170)  # grains that an accent adds, and the radii where it sets in
+ACCENT_ROOM = 1.25  # times the room that its frills need
+BREAK_WIDTH, BREAK_SWELL, BREAK_RIPPLE = 1.3, 0.4, 40  # grains, and radians across the whorl
+STAIN_AHEAD, STAIN_FADE = 0.24, 0.34  # chambers past the saddles, and over which it fades
 SMALLEST = 17  # grains: a smaller chamber gets no suture
 
 
@@ -34,17 +40,17 @@ def grow_walls(shell: Shell, style: str, accent: int, grain: float) -> Walls:
     bare &= ages > -shell.body - shell.bared - 0.5
     if style == "none" or not bare.any():
         return Walls(Paths.empty(), np.empty(0), np.empty(0, bool))
-    ages, band = ages[bare], 0.98 * gaps[bare].min()
+    ages, band = ages[bare], BAND * gaps[bare].min()
 
     # Measured in log radius, a fold keeps its shape wherever it lies.
     span, longest = -math.log(shell.inner), band / (FORWARD + BACK)
     wanted = {"ammonitic": longest, "nautiloid": span / 1.1}.get(style, min(longest, span / 3))
-    lengths = wanted * np.maximum(TAPER ** np.arange(200), 0.6)
+    lengths = wanted * np.maximum(TAPER ** np.arange(200), LEAST_FOLD)
     lengths = lengths[: np.searchsorted(np.cumsum(lengths), span) + 1]
     ends = np.cumsum(lengths)
     sizes = np.outer(shell.size(ages), np.exp(lengths / 2 - ends) * lengths) / grain
     accented = np.arange(len(ages)) % accent == 1 % accent if accent else np.zeros(len(ages), bool)
-    sizes[accented] /= 1.25  # a heavier line has room for fewer frills
+    sizes[accented] /= ACCENT_ROOM  # a heavier line has room for fewer frills
     row = folds(style, DEEPEST, sizes.ravel()).subdivided(0.04)
     wall, fold = np.divmod(row.owners, len(lengths))
     along, ahead = row.points.T
@@ -59,8 +65,8 @@ def ink_walls(shell: Shell, walls: Walls, burin: Burin) -> Paths:
     age, across = walls.lines.points.T
     angle, radius = shell.polar(age, np.maximum(across, 0), shell.relief(age, across))
     lines = walls.lines.with_points(xy(shell.point(angle, radius)))
-    room = ease(shell.size(age) / burin.grain, 60, 170) * ease(across, 0, 0.5)
-    widths = burin.grain * (1 + room * np.where(walls.accented, 0.7, 0.0)[lines.owners])
+    room = ease(shell.size(age) / burin.grain, *ACCENT_SIZES) * ease(across, 0, 0.5)
+    widths = burin.grain * (1 + room * np.where(walls.accented, ACCENT, 0.0)[lines.owners])
     keep = np.minimum(
         np.minimum(shell.showing(angle, radius), across), shell.bare(age, across) - STEP
     )
@@ -73,7 +79,7 @@ def ink_breaks(shell: Shell, burin: Burin) -> Paths:
     ages = np.array(shell.breaks(across))
     angle, radius = shell.polar(ages, across, shell.relief(ages, across))
     keep = np.minimum(shell.showing(angle, radius), shell.width(ages) - SMALLEST * burin.grain)
-    widths = burin.grain * (1.3 + 0.4 * np.sin(40 * across + ages))
+    widths = burin.grain * (BREAK_WIDTH + BREAK_SWELL * np.sin(BREAK_RIPPLE * across + ages))
     return burin.cut(Paths.even(xy(shell.point(angle, radius))), keep * bool(shell.bared), widths)
 
 
@@ -83,7 +89,7 @@ class Stain:
     def __init__(self, shell: Shell, walls: Walls, grain: float) -> None:
         self.shell = shell
         # It ends a little ahead of the saddles.
-        self.fade = walls.reach * shell.chambers / math.tau + 0.24
+        self.fade = walls.reach * shell.chambers / math.tau + STAIN_AHEAD
         self.rows = int(min(shell.radius / shell.rate / grain * 1.5, 12_000)) + 2
         self.columns = int(min(shell.radius * (1 - shell.inner) / grain * 1.5, 900)) + 2
         image = Image.new("F", (self.columns + 1, self.rows + 1), -1e3)
@@ -104,4 +110,6 @@ class Stain:
         """From 0 to 1."""
         row, column = np.rint(self._pixels(age, across)).astype(np.int64)
         past = (age - self.wall_ages[row, column]) * self.shell.chambers / math.tau
-        return (1 - ease(past, self.fade - 0.34, self.fade)) * (self.shell.bare(age, across) > 0)
+        return (1 - ease(past, self.fade - STAIN_FADE, self.fade)) * (
+            self.shell.bare(age, across) > 0
+        )
