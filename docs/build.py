@@ -1,4 +1,4 @@
-"""Regenerate the manual's pictures and its reference: `python -m docs.build [PAGE …]`.
+"""Regenerate the manual's pictures, its reference and the stub: `python -m docs.build [PAGE …]`.
 
 Every command on a page is run, in order, in a scratch folder. A PNG or GIF that it leaves is
 copied to docs/images/ if the page shows a picture of that name.
@@ -21,9 +21,11 @@ import vpype_cli
 from PIL import Image
 
 from benchmarks.harness import settle, studio_page
+from docs import stub
 from plotart import catalogue
 from plotart.app import cli
 from plotart.plugin.commands import describe, option_names
+from plotart.plugin.sketch import ABOUT as ABOUT_SKETCH
 
 DOCS = Path(__file__).resolve().parent
 PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]
@@ -46,13 +48,15 @@ def run_page(page: Path) -> int:
     for language, text in examples(page.read_text(encoding="utf-8")):
         words = shlex.split(text, comments=True) if language == "sh" else []
         vpype.config_manager._config = copy.deepcopy(config)  # each is a new process to the user
-        if language == "python":
+        if language == "python" and (name := re.match(r"# (\S+\.py)\n", text)):
+            Path(name[1]).write_text(text, encoding="utf-8")
+        elif language == "python":
             exec(text, names)
         elif language == "toml" and (name := re.match(r"# (\S+\.toml)\n", text)):
             Path(name[1]).write_text(text, encoding="utf-8")
         elif words[:1] == ["vpype"]:
             assert not vpype_cli.cli.main(words[1:], standalone_mode=False), text
-        elif words[:2] in (["plotart", "render"], ["plotart", "edition"]):
+        elif words[:2] in (["plotart", "render"], ["plotart", "edition"], ["plotart", "new"]):
             assert not cli.main(words[1:], standalone_mode=False), text
         elif words[:2] == ["plotart", "plot"]:  # there is no plotter here
             assert not cli.main([*words[1:], "--dry-run"], standalone_mode=False), text
@@ -98,6 +102,10 @@ def reference() -> str:
         for setting in kind.declared.values():
             option = " / ".join(f"`{one}`" for one in option_names(setting))
             lines.append(f"| {option} | {setting.help} | {describe(setting)} |")
+    lines += ["", "## sketch", "", ABOUT_SKETCH.partition("Examples:")[0].strip(), ""]
+    lines.append(
+        "It takes `--set KEY=VALUE`, and the options that [every sketch](sketches.md) has."
+    )
     for name, command in cli.main.commands.items():
         arguments = [one for one in command.params if isinstance(one, click.Argument)]
         usage = " ".join(one.make_metavar(click.Context(command)) for one in arguments)
@@ -111,6 +119,7 @@ def reference() -> str:
 if __name__ == "__main__":
     if not sys.argv[1:]:
         (DOCS / "reference.md").write_text(reference(), encoding="utf-8")
+        stub.FILE.write_text(stub.stub(), encoding="utf-8")
     for page in [Path(name).resolve() for name in sys.argv[1:]] or PAGES:
         with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
             print(f"{page.name}: {run_page(page)} examples")

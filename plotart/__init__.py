@@ -25,10 +25,15 @@ __all__ = [
     "Text",
     "__version__",
     "analog",
+    "engrave_tone",
+    "flow_lines",
     "hatch",
     "life_moments",
+    "noise",
     "occlude",
+    "pack_circles",
     "plottime",
+    "poisson_points",
     "readart",
     "route",
     "save",
@@ -37,14 +42,23 @@ __all__ = [
     "to_vpype",
 ]
 __all__.extend(ARTWORKS)
+# What a sketch uses comes from its own module, which loads sooner than all of `api`.
+_HOMES = {
+    "settings": ("Angle", "Choice", "Count", "Dice", "Flag", "Length", "Number", "Text"),
+    "artworks.artwork": ("Sheet",),
+    "artworks.sketch.public": ("Artwork",),
+    "artworks.sketch.fields": ("noise",),
+    "artworks.sketch.blocks": ("engrave_tone", "flow_lines", "pack_circles", "poisson_points"),
+}
 
 
 def __getattr__(name: str) -> Any:
     # On demand, since vpype imports this package on every run.
     if name not in __all__:
         raise AttributeError(f"module 'plotart' has no attribute {name!r}")
-    api = import_module("plotart.api")
-    return api.artwork(name) if name in ARTWORKS else getattr(api, name)
+    home = next((module for module, names in _HOMES.items() if name in names), "api")
+    module = import_module(f"plotart.{home}")
+    return module.artwork(name) if name in ARTWORKS else getattr(module, name)
 
 
 def __dir__() -> list[str]:

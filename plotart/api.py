@@ -1,9 +1,12 @@
 """The Python functions. Lengths are millimetres, or text with a unit."""
 
+from __future__ import annotations  # the stub for editors is written from their text
+
 import functools
 import inspect
 import os
 from collections.abc import Callable, Iterator
+from inspect import Parameter
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -11,7 +14,8 @@ import numpy as np
 import shapely
 
 from plotart import catalogue
-from plotart.artworks.artwork import Filling, Sheet
+from plotart.artworks.artwork import Filling
+from plotart.artworks.life import Life
 from plotart.artworks.sketch.host import Host, hosted
 from plotart.artworks.sketch.loading import load
 from plotart.artworks.sketch.public import Artwork
@@ -33,28 +37,16 @@ from plotart.plotting.plottime import estimate
 from plotart.plotting.route import Route
 from plotart.plugin.documents import to_document
 from plotart.progress import log
-from plotart.settings import Angle, Choice, Count, Dice, Flag, Length, Number, Settings, Text
+from plotart.settings import (
+    Setting,
+    Settings,
+)
 from plotart.stages.analog import Analog
 from plotart.stages.hatch import Hatch
 from plotart.stages.occlude import Occlude
 from plotart.stages.suture import Suture
 
-__all__ = [
-    "Angle",
-    "Artwork",
-    "Choice",
-    "Count",
-    "Dice",
-    "Drawing",
-    "Flag",
-    "Layer",
-    "Length",
-    "Number",
-    "Page",
-    "Pen",
-    "Sheet",
-    "Text",
-]
+__all__ = ["Drawing", "Layer", "Page", "Pen"]
 
 F = TypeVar("F", bound=Callable[..., Any])
 S = TypeVar("S", bound=Settings)
@@ -64,17 +56,23 @@ def takes(kind: type[Settings], *but: str) -> Callable[[F], F]:
     """Spell out a function's `**settings` in its signature and help, from their declarations."""
 
     def describe(function: F) -> F:
-        own = list(inspect.signature(function).parameters.values())[:-1]
+        signature = inspect.signature(function)
+        own = [one for one in signature.parameters.values() if not str(one).startswith("*")]
         skipped = {*but, *(parameter.name for parameter in own)}
         settings = [one for name, one in kind.declared.items() if name not in skipped]
-        keyword = inspect.Parameter.KEYWORD_ONLY
-        own += [inspect.Parameter(one.name, keyword, default=one.default) for one in settings]
-        function.__signature__ = inspect.Signature(own)  # type: ignore[attr-defined]
+        own = sorted([*own, *map(_parameter, settings)], key=lambda parameter: parameter.kind)
+        function.__signature__ = signature.replace(parameters=own)  # type: ignore[attr-defined]
         notes = "".join(f"\n{one.name}: {one.help} ({one.allowed})" for one in settings)
         function.__doc__ = f"{inspect.cleandoc(function.__doc__ or '')}\n{notes}"
         return function
 
     return describe
+
+
+def _parameter(setting: Setting[Any]) -> Parameter:
+    kind = Parameter.POSITIONAL_OR_KEYWORD if setting.positional else Parameter.KEYWORD_ONLY
+    hint = f"{setting.python_type} | None"
+    return Parameter(setting.name, kind, default=setting.default, annotation=hint)
 
 
 def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
@@ -86,7 +84,12 @@ def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
 def artwork(name: str) -> Callable[..., Drawing]:
     kind = catalogue.load(name)
 
-    def draw(*, page: Page | str | None = None, **settings: Any) -> Drawing:
+    positional = [one.name for one in kind.declared.values() if one.positional]
+
+    def draw(*given: Any, page: Page | str | None = None, **settings: Any) -> Drawing:
+        if given[len(positional) :] or settings.keys() & positional[: len(given)]:
+            raise TypeError(f"{name}() takes each setting once, and by its name")
+        settings |= dict(zip(positional, given))
         drawing: Drawing = _seeded(kind, settings).run(Drawing(Page.of(page)))
         return drawing
 
@@ -96,12 +99,10 @@ def artwork(name: str) -> Callable[..., Drawing]:
     return takes(kind)(draw)
 
 
+@takes(Life)
 def life_moments(*, page: Page | str | None = None, **settings: Any) -> Iterator[Drawing]:
     """Every moment of one run of `life`, which takes the same settings and draws the last."""
-    moments: Iterator[Drawing] = _seeded(catalogue.load("life"), settings).moments(
-        Drawing(Page.of(page))
-    )
-    return moments
+    return _seeded(Life, settings).moments(Drawing(Page.of(page)))
 
 
 def sketch(

@@ -1,21 +1,28 @@
 """The released names. Programs rely on them: add to these lists, and never take away."""
 
 import inspect
+import os
+from pathlib import Path
 
 import pytest
 import shapely
 
 import plotart
+from docs import stub
 from plotart import catalogue
 from plotart.app import cli
-from tests.helpers import DATA
+from plotart.app.new import STARTER
+from plotart.plugin.commands import click_command
+from tests.helpers import DATA, ROOT, in_new_process
 
 RELEASED = [line.split() for line in (DATA / "formats/options.txt").read_text().splitlines()]
 
 
 def test_released_names_exist():
     names = """Drawing Layer Page Pen PlotartError __version__ ammonite analog fit flower hatch life
-        life_moments occlude pack plottime readart route save stipple structure suture to_vpype"""
+        life_moments occlude pack plottime readart route save stipple structure suture to_vpype
+        Angle Artwork Choice Count Dice Flag Length Number Sheet Text sketch engrave_tone flow_lines
+        noise pack_circles poisson_points"""
     assert set(names.split()) <= set(plotart.__all__)
     assert all(hasattr(plotart, name) for name in plotart.__all__)
 
@@ -25,6 +32,8 @@ def test_released_options_exist(line):
     name, *options = line
     if name in cli.main.commands:
         present = {parameter.opts[-1].lstrip("-") for parameter in cli.main.commands[name].params}
+    elif name == "sketch":
+        present = {parameter.opts[-1].lstrip("-") for parameter in click_command(name).params}
     else:
         present = {setting.key for setting in catalogue.load(name).declared.values()}
     assert set(options) <= present
@@ -32,6 +41,42 @@ def test_released_options_exist(line):
 
 def test_settings_show_in_signatures():
     assert inspect.signature(plotart.hatch).parameters["pattern"].default == "parallel"
+
+
+def test_the_stub_is_current():
+    assert stub.FILE.read_text(encoding="utf-8") == stub.stub(), "run make docs"
+
+
+@pytest.mark.slow
+def test_mypy_sees_every_signature_and_passes_the_starter():
+    wrong = [
+        "plotart.fit(min_radus=1)",
+        "plotart.hatch(None, spacing=[])",
+        "plotart.noise(9)",
+        "plotart.Count('', 1, 9, defualt=3)",
+        "plotart.Count('', 1, 9, pick=lambda dice: dice.between(1, 9))",
+        "plotart.fit().layer_count",
+        "plotart.nothing",
+        "Starter().hills.upper()",
+    ]
+    shown = [f"reveal_type(plotart.{name})" for name in plotart.__all__]
+    starter = STARTER.read_text().splitlines()
+    Path("use.py").write_text("\n".join([*starter, *wrong, *shown]))
+    result = in_new_process(
+        "mypy",
+        "--ignore-missing-imports",
+        "--follow-imports=silent",
+        "--check-untyped-defs",
+        "use.py",
+        env=os.environ | {"MYPYPATH": str(ROOT)},
+    )
+    lines = result.stdout.splitlines()
+    assert {int(line.split(":")[1]) - len(starter) for line in lines if ": error:" in line} == set(
+        range(1, len(wrong) + 1)
+    ), result.stdout
+    revealed = [line for line in lines if "Revealed type" in line]
+    assert len(revealed) == len(shown)
+    assert not [line for line in revealed if line.endswith('"Any"')]
 
 
 @pytest.mark.parametrize(

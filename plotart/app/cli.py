@@ -8,7 +8,9 @@ import click
 import vpype
 
 from plotart.app import recipe as recipes
+from plotart.app.new import new_sketch
 from plotart.app.render import Rendering
+from plotart.app.shell import shell_line
 from plotart.disk import read_toml, slug
 from plotart.drawing import pensets
 from plotart.errors import PlotartError
@@ -167,6 +169,14 @@ def edition(
             PenFiles(**options),
             scheduler,
         )
+
+
+@main.command()
+@click.argument("name")
+def new(name: str) -> None:
+    """Write NAME.py: a sketch of your own to start from. It never replaces a file."""
+    path = new_sketch(name)
+    log.info(f"new: wrote {path}; see it with: {shell_line(['plotart', 'studio', str(path)])}")
 
 
 @_options_of(Driver)

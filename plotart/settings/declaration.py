@@ -12,6 +12,18 @@ from plotart.progress import log
 from plotart.settings.dice import Dice
 
 T = TypeVar("T")
+# By a setting's kind.
+PYTHON_TYPES = {
+    "number": "float | str",
+    "length": "float | str",
+    "angle": "float | str",
+    "integer": "int",
+    "flag": "bool",
+    "text": "str",
+    "color": "str",
+    "path": "str | os.PathLike[str]",
+    "pens": "int | str | Sequence[str | Pen]",
+}
 
 
 class Declared(TypedDict, Generic[T], total=False):
@@ -58,6 +70,11 @@ class Setting(Generic[T]):
     def key(self) -> str:
         """The name on the command line and in recipes."""
         return self.name.replace("_", "-")
+
+    @property
+    def python_type(self) -> str:
+        """What Python may give as a value, as an annotation's text."""
+        return PYTHON_TYPES.get(self.kind, "Any")
 
     @property
     def allowed(self) -> str:

@@ -123,6 +123,10 @@ class Choice(Setting[str]):
             raise PlotartError('a Choice needs words, like ["round", "square"]')
 
     @property
+    def python_type(self) -> str:
+        return f"Literal{self.words} | str"  # an editor offers the words, and a variable will do
+
+    @property
     def allowed(self) -> str:
         return " or ".join(filter(None, [", ".join(self.words[:-1]), self.words[-1]]))
 

@@ -41,6 +41,10 @@ PRESETS: dict[str, dict[str, Any]] = {
 class Profile(Choice):
     """A word, or from Python a function from positions (0 to 1) to values (0 to 1)."""
 
+    @property
+    def python_type(self) -> str:
+        return f"{super().python_type} | Callable[[Any], Any]"
+
     def convert(self, value: Any) -> Any:
         return value if callable(value) else super().convert(value)
 
