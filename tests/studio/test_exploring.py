@@ -12,6 +12,7 @@ from PIL import Image
 from plotart import catalogue
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe
+from plotart.app.studio.packing import packed
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.pen import Pen
 from plotart.files.preview import Preview
@@ -42,13 +43,15 @@ def test_downloads_are_what_render_gives(page):
 
 
 def test_copied_commands_work_in_a_terminal_that_knows_nothing(page):
-    """The pens are those of `-c`, vpype is not on the PATH, and both lines are for one seed."""
+    """The pens are those of `-c`, and vpype is not on the PATH."""
+    lines = []
     for reach in ("5", "6"):
         enter(page, "#step-2-reach", reach)
         page.click("#copy-command")
         page.get_by_text("Copied").wait_for()
-        line = page.evaluate("navigator.clipboard.readText()")
-        subprocess.run(line, shell=True, check=True)
+        lines.append(line := page.evaluate("navigator.clipboard.readText()"))
+    assert lines[0].split()[-1] != line.split()[-1]  # or the second would find its folder taken
+    subprocess.run(line, shell=True, check=True, env={"PATH": ""})
     zipfile.ZipFile(io.BytesIO(download(page, "#download-files"))).extractall("zip")
     copied, zipped = vpype(f"read {line.split()[-1]}/drawing.svg"), vpype("read zip/small-3.svg")
     assert same_lines(ink(copied), ink(zipped))
@@ -61,6 +64,8 @@ def test_a_bad_value_shows_by_its_control_and_keeps_the_drawing(page):
     assert "<b>wide</b>: use 1mm" in page.inner_text("#step-2-reach-error")
     assert inked_pixels(page) == pytest.approx(before, rel=0.3)
     assert before > 1000
+    page.click("#copy-command")
+    page.get_by_text("There is no command").wait_for()
 
 
 def test_pins_stars_and_state_survive_a_reload_and_the_grid_shows_minutes(page):
@@ -75,7 +80,7 @@ def test_pins_stars_and_state_survive_a_reload_and_the_grid_shows_minutes(page):
     assert (page.input_value("#seed"), page.input_value("#step-2-rings")) == ("8", chosen)
     page.keyboard.press("g")
     page.get_by_role("button", name=f"★ small 8 {page.inner_text('#total')}").wait_for()
-    page.get_by_role("button", name=re.compile(r"small 10 \d+ min")).click()
+    page.get_by_role("button", name=re.compile(r"small 10 \d+ (s|min)")).click()
     assert page.input_value("#seed") == "10"
     page.click("#show-stars")
     page.get_by_role("button", name="★ small 8").click()
@@ -85,12 +90,17 @@ def test_pins_stars_and_state_survive_a_reload_and_the_grid_shows_minutes(page):
 @pytest.mark.parametrize(
     "sample", sorted((DATA / "formats").glob("studio-*.json")), ids=lambda path: path.name
 )
-def test_what_earlier_releases_stored_opens_whole(page, sample):
+def test_what_earlier_releases_stored_opens_whole(blank_page, room, sample):
+    page = blank_page
     storage = json.loads(sample.read_text())
-    stars = json.loads(storage["plotart-studio-1"])["stars"]
+    stored = json.loads(storage["plotart-studio-1"])
+    stars = stored["stars"]
     page.evaluate("(stored) => Object.assign(localStorage, stored)", storage)
-    page.reload()
+    page.goto(room.address)
     settle(page)
+    now = json.loads(page.evaluate("localStorage['plotart-studio-1']"))
+    for field in stored.keys() & {"kept", "pictures"}:
+        assert stored[field] and stored[field].items() <= now[field].items()
     for star in stars:
         page.click("#show-stars")
         card = page.get_by_role("button", name=f"★ {star['name']} {star['recipe']['seed']}")
@@ -168,9 +178,8 @@ def test_pens_hide_and_recolour_and_the_plot_plays_back(page):
 
 
 @pytest.mark.parametrize("paper", ["#f0e0c0", "#202030"])
-def test_ink_over_ink_is_as_in_the_preview(page, paper):
+def test_ink_over_ink_is_as_in_the_preview(blank_page, paper):
     """Three pens cross each other, and each goes over one of its own strokes."""
-    from plotart.app.studio.packing import packed
 
     def bars(at):
         return Paths.of([[(5, at), (35, at)], [(at, 5), (at, 35)]])
@@ -179,8 +188,8 @@ def test_ink_over_ink_is_as_in_the_preview(page, paper):
     layers = [Layer(n, Pen(color, 5), bars(10 * n)) for n, color in enumerate(colors, 1)]
     drawing = Drawing("40x40mm", tuple(layers), paper)
     body = packed(drawing, drawing.plot_order(), {})
-    page.route("**/api/crossing", lambda route: route.fulfill(body=body))
-    thumbnail = page.evaluate("""async () => {
+    blank_page.route("**/api/crossing", lambda route: route.fulfill(body=body), times=1)
+    thumbnail = blank_page.evaluate("""async () => {
         const [{ askDrawing }, { thumbnail }] = [await import("./server.js"), await import("./picture.js")];
         return [...atob(thumbnail(await askDrawing("crossing")).split(",")[1])].map((one) => one.charCodeAt());
     }""")

@@ -16,7 +16,7 @@ STRANGERS = [{"Host": "evil.example"}, {"Origin": "http://evil.example"}, {"Orig
 
 
 def test_every_route_refuses_strangers_and_too_much(room):
-    studio = Studio(None, Source(None, None), None)
+    studio = Studio(None, Source(None, None), None, None, None)
     assert room.post("picture", asking(LINE)).status_code == 200
     for route in [*drawing_routes(studio), *PlotRoutes(studio).routes()]:
         name = route.path.removeprefix("/api/")

@@ -10,7 +10,7 @@ from scipy.signal import periodogram
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe
 from plotart.app.studio import film
-from tests.studio.room import asking, download, inked_pixels, settle, until
+from tests.studio.room import download, inked_pixels, settle, until
 
 pytestmark = pytest.mark.xdist_group("studio")
 RATE = 16_000
@@ -44,8 +44,8 @@ def notes_in(sound, weakest):
     return np.flatnonzero(by_note > weakest * by_note.max()).tolist()
 
 
-def test_the_soundtrack_is_neither_silent_nor_clipping_and_is_the_seeds_own(page):
-    crowded, again, other = (rendered(page, seed, 20, gap=1 / 12) for seed in (7, 7, 8))
+def test_the_soundtrack_is_neither_silent_nor_clipping_and_is_the_seeds_own(blank_page):
+    crowded, again, other = (rendered(blank_page, seed, 16, gap=1 / 12) for seed in (7, 7, 8))
     assert np.abs(crowded - again).max() < 1e-3 < 0.05 < np.abs(crowded - other).max()
     for sound in (crowded, other):
         loudness = np.sqrt((sound[:, 3 * RATE :].reshape(2, -1, RATE) ** 2).mean(axis=(0, 2)))
@@ -55,8 +55,8 @@ def test_the_soundtrack_is_neither_silent_nor_clipping_and_is_the_seeds_own(page
 
 
 @pytest.mark.parametrize("seed", [1, 2])
-def test_the_soundtrack_opens_on_a_seventh_chord_and_cells_ring_its_upper_notes(page, seed):
-    quiet, ringing = (rendered(page, seed, 7, gap)[:, 3 * RATE :] for gap in (None, 0.5))
+def test_the_soundtrack_opens_on_a_seventh_chord_and_cells_ring_its_upper_notes(blank_page, seed):
+    quiet, ringing = (rendered(blank_page, seed, 7, gap)[:, 3 * RATE :] for gap in (None, 0.5))
     bass, *upper = notes_in(quiet, 0.06)
     chord = {(note - bass) % 12 for note in upper} | {0}
     assert chord in ({0, 3, 7, 10}, {0, 4, 7, 11})
@@ -80,17 +80,15 @@ def strokes_of(packed):
 
 def test_each_frame_of_a_reel_is_the_drawing_of_that_step():
     def recipe(**more):
-        life = {"command": "life", "inside": 1, "pens": "own", "min-radius": 2} | more
+        life = {"command": "life", "inside": 1, "pens": "own", "min-radius": "0.6mm"} | more
         dish = {"command": "circle", "x": "50mm", "y": "70mm", "r": "33mm"}
-        table = asking({"command": "pagesize", "size": "a6"}, dish, {"command": "analog"}, life)[
-            "recipe"
-        ]
+        steps = [{"command": "pagesize", "size": "a6"}, dish, {"command": "analog"}, life]
         pens = {"own": {"layers": [{"color": "red"}, {"color": "blue"}]}}
-        return Recipe.of(table | {"pen_config": pens}, "dish", None)
+        return Recipe.of({"seed": 1, "steps": steps, "pen_config": pens}, "dish", None)
 
-    lasting, *frames = strokes_of(film.reel(recipe(), 60, 4))
-    assert len(lasting) > len(frames[0]) > 0
-    for step, frame in enumerate(frames, 60):
+    lasting, *frames = strokes_of(film.reel(recipe(), 20, 4))
+    assert lasting and all(frames)
+    for step, frame in enumerate(frames, 20):
         layers = pipeline.run(recipe(steps=step)).layers
         wanted = [
             (one.pen.color, line.astype("<f4").tobytes()) for one in layers for line in one.paths

@@ -59,7 +59,7 @@ def test_two_pens_plot_through_a_reload_and_a_pause(page, room, desk):
     page.click("#plot")
     page.get_by_text("Preflight found nothing wrong").wait_for()
     assert "Fit this pen" in page.inner_text("#plot-instruction")
-    assert plotter.moved == 0 or not plotter.strokes
+    assert not plotter.strokes
     reached, go_on = hold_at(desk, 250)
     page.get_by_role("button", name="Plot pen 1").dblclick()
     until(reached.is_set, page)
@@ -111,7 +111,7 @@ def test_stopping_the_studio_pauses_and_the_next_one_carries_on(room, desk):
     room.start(room.port)
     assert room.get("plot/status").json()["unfinished"] in plot["file"]
     assert room.post("plot/reopen", {}).json()["plot"]["choices"]["go"] == "Resume"
-    assert do(room, "go")["heading"] == "Finished."
+    assert do(room, "go")["ending"] == "Finished."
     desk.check(wanted(room))
     calls = (room.folder / "calls").read_text()
     assert not any(option in calls for option in ("--model", "--port", "--config"))

@@ -32,8 +32,9 @@ def command_for(recipe: Recipe, output: Path) -> str:
 
 
 def _config(recipe: Recipe) -> dict[str, Any]:
-    shipped = pensets.shipped()
-    sets = {name: one for name, one in recipe.pen_sets.items() if one != shipped.get(name)}
+    shipped, known = pensets.shipped(), pensets.known()
+    usual = {name: one for name, one in shipped.items() if one == known[name]}
+    sets = {name: one for name, one in recipe.pen_sets.items() if one != usual.get(name)}
     machine = {key: value for key, value in Machine().stated.items() if key in Machine.declared}
     tables = {"pen_config": sets, "plotart": machine and {"machine": machine}}
     return {name: table for name, table in tables.items() if table}

@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -23,16 +23,15 @@ from plotart.artworks.life import Life
 from plotart.settings import Count
 
 
-@dataclass
+@dataclass(frozen=True)
 class Studio:
     """What the routes share."""
 
     output: Path  # the folder for all that it keeps
     source: Source
     uploads: Uploads
-    # Two lanes, so that routing never holds up the picture. They start with the server.
-    quick: Lane = field(init=False)
-    slow: Lane = field(init=False)
+    quick: Lane  # two lanes, so that routing never holds up the picture
+    slow: Lane
 
 
 def answer(made: Any) -> Response:
@@ -70,7 +69,7 @@ def drawing_routes(studio: Studio) -> list[Route]:
     async def reload(request: Request) -> Response:
         await small_json(request)
         await run_in_threadpool(source.reload)
-        return answer(await run_in_threadpool(source.shown))
+        return answer(source.shown)
 
     async def sketch(request: Request) -> Response:
         file = source.recipe(await small_json(request)).sketch
@@ -100,7 +99,7 @@ def drawing_routes(studio: Studio) -> list[Route]:
         "upload": upload,
     }
     return [
-        Route("/api/menu", lambda _: answer(offered | {"start": source.shown()})),
+        Route("/api/menu", lambda _: answer(offered | {"start": source.shown})),
         Route("/api/stamp", lambda _: answer(source.stamp())),
         *(Route(f"/api/{name}", route, methods=["POST"]) for name, route in posts.items()),
     ]

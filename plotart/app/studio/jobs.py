@@ -1,6 +1,7 @@
 """What the studio's worker processes do. A sketch's code runs only here."""
 
 import io
+import sys
 import zipfile
 from dataclasses import replace
 from pathlib import Path
@@ -61,7 +62,8 @@ def archive(recipe: Recipe) -> bytes:
     """What `plotart render` writes, and the files that it was drawn from, as a zip file."""
     with collected():
         rendering = Rendering.of(recipe, PenFiles())
-    return _zipped(_named_files(rendering.recipe) | rendering.files(rendering.name, None))
+    sources = _named_files(rendering.recipe) | _modules_beside(recipe.sketch)
+    return _zipped(sources | rendering.files(rendering.name, None))
 
 
 def recipe_file(recipe: Recipe) -> bytes:
@@ -82,6 +84,13 @@ def _named_files(recipe: Recipe) -> dict[str, bytes]:
         for file in drawings if path.is_dir() else [path]:
             files[file.relative_to(path.parent).as_posix()] = read_bytes(file)
     return files
+
+
+def _modules_beside(sketch: Path | None) -> dict[str, bytes]:
+    """Those that a sketch which has just run has imported from its own folder."""
+    beside = sketch.parent.glob("*.py") if sketch else []
+    imported = {getattr(module, "__file__", None) for module in list(sys.modules.values())}
+    return {file.name: read_bytes(file) for file in beside if str(file) in imported}
 
 
 def _zipped(files: dict[str, bytes]) -> bytes:

@@ -16,6 +16,7 @@ T = TypeVar("T")
 LONGEST = 180.0  # seconds for one job, the first of which may have to compile
 PATIENCE = 2.0  # seconds that an unwanted job may run on; a new process costs about as much
 MOST_WAITING = 16
+STOPPED = "the studio has been stopped"
 
 
 class Lane:
@@ -24,6 +25,7 @@ class Lane:
         self._warm_up = warm_up
         self._turn = asyncio.Lock()
         self._hang_ups: set[asyncio.Future[Any]] = set()  # one for each job that is still wanted
+        self._is_stopped = False
         self._start()
 
     async def run(self, request: Request, job: Callable[..., T], *given: Any) -> T:
@@ -42,6 +44,8 @@ class Lane:
     async def _watch(self, wanted: Callable[[], bool], job: Callable[..., T], given: Any) -> T:
         try:
             await asyncio.wrap_future(self._ready)
+            if self._is_stopped:
+                raise PlotartError(STOPPED)
             if not wanted():
                 raise ClientDisconnect
             future, began = asyncio.wrap_future(self._pool.submit(job, *given)), time.monotonic()
@@ -52,16 +56,23 @@ class Lane:
                     raise PlotartError(f"this takes over {LONGEST:g} s; use plotart render")
             return future.result()
         except BrokenProcessPool:
+            if self._is_stopped:
+                raise PlotartError(STOPPED) from None
             self._restart()
             raise PlotartError("the drawing's process died, perhaps for lack of memory") from None
 
     def stop(self) -> None:
+        """For good. Every job that is under way or waiting is refused."""
+        self._is_stopped = True
+        self._kill()
+
+    def _kill(self) -> None:
         for process in list(self._pool._processes.values()):  # there is no public way before 3.14
             process.kill()
-        self._pool.shutdown(cancel_futures=True)
+        self._pool.shutdown()
 
     def _restart(self) -> None:
-        self.stop()
+        self._kill()
         self._start()
 
     def _start(self) -> None:

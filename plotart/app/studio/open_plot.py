@@ -46,7 +46,7 @@ class OpenPlot:
     @property
     def is_under_way(self) -> bool:
         """Whether there is a sheet on the plotter that has some of its ink."""
-        return self.is_busy or (self.plot.progress.has_begun and bool(self.plot.need()))
+        return self.is_busy or (self.plot.progress.has_begun and not self._said["ending"])
 
     def allows(self, choice: Any, ticket: Any) -> bool:
         """Each prompt has a ticket for one click, so a late or doubled click does nothing."""
@@ -82,6 +82,8 @@ class OpenPlot:
             "identity": self.identity,
             "file": f"{self.file.parent.name}/{self.file.name}",
             "plotter": self.plot.driver.plotter.name,
+            "turned": self.plot.driver.turns(self.plot.job.page),
+            "underWay": self.is_under_way,
             "problems": [problem._asdict() for problem in self._problems],
             "pens": [self._standing(pen) for pen in self.plot.job.pens],
             "ticket": ticket,
@@ -95,6 +97,7 @@ class OpenPlot:
             "number": pen.number,
             "name": pen.layers[0].pen.name,
             "color": pen.layers[0].pen.color,
+            "width": pen.layers[0].pen.width,
             "share": drawn / pen.length if pen.length else 1.0,
             "points": int(np.searchsorted(self._along[pen], drawn + 1e-3)) if drawn else 0,
             # Timing the rest again at each look would take the processor from the driver.
@@ -117,7 +120,7 @@ class OpenPlot:
             was_asked = plot.pausing.is_set() and plot.progress.carriage != Carriage.UNKNOWN
             trouble = "" if was_asked else str(error)
         finally:
-            # A carriage can be pushed by hand with the plotter switched off, too.
+            # Even if that failed: a plotter that is switched off can be pushed by hand.
             self._is_released = choice == "release"
             self._prompt(trouble)
 
@@ -127,7 +130,7 @@ class OpenPlot:
         at_a_pen = need is not None and need not in HOMING
         self._said: dict[str, Any] = {
             "pen": plot.pen.number if plot.pen and at_a_pen else None,
-            "heading": "Home first" if need in HOMING else wording.heading(plot),
+            "ending": "" if need else wording.heading(plot),
             "instruction": wording.instruction(plot, need) if need else "",
             "trouble": trouble,
             "choices": self._choices(need),

@@ -5,7 +5,6 @@ import mimetypes
 import signal
 import socket
 import webbrowser
-from collections.abc import AsyncIterator
 from functools import partial
 from pathlib import Path
 
@@ -35,19 +34,20 @@ USUAL_PORT = 8377  # the browser keeps stars by address, so the port should not 
 OUTPUT = "output"  # the folder for plots and uploads, as for `plotart render`
 
 
+class _Server(uvicorn.Server):
+    def __init__(self, studio: Studio, plots: PlotRoutes) -> None:
+        app = application(studio, plots)
+        super().__init__(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=1))
+        self._lanes = (studio.quick, studio.slow)
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        """End the jobs first, so that no request is left waiting for one."""
+        for lane in self._lanes:
+            lane.stop()
+        await super().shutdown(sockets)
+
+
 def application(studio: Studio, plots: PlotRoutes) -> Starlette:
-    config = {
-        "pen_config": vpype.config_manager.config.get("pen_config", {}),
-        "plotart": {"machine": Model().stated},
-    }
-
-    @contextlib.asynccontextmanager
-    async def lifespan(_: Starlette) -> AsyncIterator[None]:
-        studio.quick, studio.slow = (Lane(partial(jobs.warm_up, config)) for _ in range(2))
-        yield
-        studio.quick.stop()
-        studio.slow.stop()
-
     mimetypes.add_type("text/javascript", ".js")  # Windows may say otherwise
     page = StaticFiles(directory=Path(__file__).parent / "static", html=True)
     return Starlette(
@@ -57,7 +57,6 @@ def application(studio: Studio, plots: PlotRoutes) -> Starlette:
             PlotartError: _refusal,
             ClientDisconnect: lambda *_: Response(status_code=204),
         },
-        lifespan=lifespan,
     )
 
 
@@ -72,14 +71,20 @@ def serve(start: Recipe | None, port: int | None, browser: bool) -> None:
     """Run until it is stopped. `start` is what the command line named."""
     output = Path(OUTPUT).resolve()
     uploads = Uploads(output)
-    studio = Studio(output, Source(start, uploads), uploads)
+    source, listener = Source(start, uploads), _listener(port)
+    config = {
+        "pen_config": vpype.config_manager.config.get("pen_config", {}),
+        "plotart": {"machine": Model().stated},
+    }
+    warm_up = partial(jobs.warm_up, config)
+    studio = Studio(output, source, uploads, quick=Lane(warm_up), slow=Lane(warm_up))
     plots = PlotRoutes(studio)
-    app = application(studio, plots)
-    server = uvicorn.Server(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=1))
+    server = _Server(studio, plots)
     # However it is stopped, and however often, it stays until the plotter has paused.
     for stop in STOPS:
-        signal.signal(stop, lambda *_: setattr(server, "should_exit", True))
-    with _listener(port) as listener, contextlib.closing(plots):
+        if signal.getsignal(stop) != signal.SIG_IGN:  # as under nohup
+            signal.signal(stop, lambda *_: setattr(server, "should_exit", True))
+    with listener, contextlib.closing(plots):
         address = f"http://127.0.0.1:{listener.getsockname()[1]}/"
         print(f"plotart studio is at {address} (Ctrl-C stops it)", flush=True)
         if browser:

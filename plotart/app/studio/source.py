@@ -20,31 +20,21 @@ MOST_STEPS = 100
 class Source:
     def __init__(self, start: Recipe | None, uploads: Uploads) -> None:
         self.sketch = start.sketch if start else None
-        self._start, self._uploads = start, uploads
+        self.shown: dict[str, Any] | None = None  # what the page opens with
+        self._file, self._uploads = start.source if start else None, uploads
         self._known: list[tuple[str, Any]] = []  # each option that has named a file on disk
-        self._take(start)
-
-    def shown(self) -> dict[str, Any] | None:
-        """What the page opens with. `entry` is its name in the menu."""
-        if not (start := self._start):
-            return None
-        is_own = bool(start.source) and start.source not in recipes.shipped().values()
-        return {
-            "entry": start.source.name if start.source and is_own else start.name,
-            "name": start.name,
-            "recipe": replace(start.resolved(), seed=start.seed).table(),
-            "watched": is_own,
-        }
+        if start:
+            self._take(start)
 
     def reload(self) -> None:
         """Read the file again. That runs no sketch."""
-        if self._start and self._start.source:
-            self._take(recipes.load(str(self._start.source), self.sketch, any_svg=True))
+        if self._file:
+            self._take(recipes.load(str(self._file), self.sketch, any_svg=True))
 
     def stamp(self) -> str:
         """Changes when the file is saved, or one that it names, or a module beside its sketch."""
         files = [Path(value) for _, value in self._known]
-        files += [self._start.source] if self._start and self._start.source else []
+        files += [self._file] if self._file else []
         files += sorted(self.sketch.parent.glob("*.py")) if self.sketch else []
         states = {}
         for file in files:
@@ -81,8 +71,14 @@ class Source:
             if not self.sketch or self.sketch.name != name:
                 raise Gone(f"this drawing needs its sketch; start with: plotart studio {name}")
 
-    def _take(self, start: Recipe | None) -> None:
-        self._start = start
-        for step in start.steps if start else ():
+    def _take(self, start: Recipe) -> None:
+        for step in start.steps:
             named = [(key, str(path)) for key, path in step.files().items()]
             self._known += [option for option in named if option not in self._known]
+        own = None if self._file in recipes.shipped().values() else self._file
+        self.shown = {
+            "entry": own.name if own else start.name,  # in the menu
+            "name": start.name,
+            "recipe": replace(start.resolved(), seed=start.seed).table(),
+            "watched": bool(own),
+        }

@@ -3,7 +3,7 @@
 import { Control } from "./control.js";
 import { $, make } from "./dom.js";
 import { menu } from "./server.js";
-import { canReset, reset } from "./sources.js";
+import { isInMenu, reset } from "./sources.js";
 import { changed, isArtwork, state } from "./state.js";
 
 let controls = [];
@@ -19,7 +19,7 @@ export function buildSteps() {
     const unknown = command === "sketch" ? "" : JSON.stringify(options);
     const { about = unknown, settings = [] } = menu.commands[command] ?? {};
     const summary = make("summary", {}, command === "sketch" ? step.file : command);
-    if (step === main && canReset()) summary.append(make("button", { class: "quiet", onclick: reset }, "Reset"));
+    if (step === main && isInMenu()) summary.append(make("button", { class: "quiet", onclick: reset }, "Reset"));
     if (step !== main && !isArtwork(step) && command !== "route") summary.append(remover(index));
     const made = settings.map((setting) => new Control(step, index + 1, setting, step === artwork));
     controls.push(...made);

@@ -40,6 +40,7 @@ export function complain({ message }) {
 }
 
 export function minutes(seconds) {
-  const whole = Math.max(Math.round(seconds / 60), 1);
+  if (seconds < 59.5) return `${Math.round(seconds)} s`;
+  const whole = Math.round(seconds / 60);
   return whole < 60 ? `${whole} min` : `${Math.floor(whole / 60)} h ${String(whole % 60).padStart(2, "0")} min`;
 }

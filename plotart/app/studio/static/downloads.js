@@ -1,6 +1,7 @@
 // Taking the drawing away.
 
 import { make, notify } from "./dom.js";
+import { pictured } from "./redraw.js";
 import { ask } from "./server.js";
 import { request } from "./state.js";
 
@@ -28,6 +29,9 @@ export async function downloadRecipe() {
 }
 
 export async function copyCommand() {
+  // The line for a drawing that was refused would fail too.
+  await pictured.catch(() => {});
+  if (document.body.dataset.state === "refused") throw new Error("There is no command until this draws. Mend it, or undo.");
   const command = await ask("command", request());
   await navigator.clipboard.writeText(command).then(
     () => notify("Copied the vpype command.", 2),

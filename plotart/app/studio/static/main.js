@@ -9,7 +9,8 @@
 //   view.js, picture.js, ink.js       the canvas; ink over ink; strokes
 //   modes.js, gallery.js              what the stage shows
 //   playback.js, life/                playing the plot back; life's run and its sound
-//   plot.js, downloads.js             the drawing on paper; the drawing as files
+//   plot.js, plot-panel.js            the plot; its words and buttons
+//   downloads.js                      the drawing as files
 //   keys.js, gestures.js, dom.js      the keyboard; the pointer; small helpers
 
 import { $, complain, make, press } from "./dom.js";
@@ -22,7 +23,7 @@ import { toggleSound } from "./life/sound.js";
 import { activeView, mode, show, view } from "./modes.js";
 import * as playback from "./playback.js";
 import * as plot from "./plot.js";
-import "./redraw.js";
+import { pictured } from "./redraw.js";
 import { menu } from "./server.js";
 import { openFirst } from "./sources.js";
 import { toggleStar } from "./stars.js";
@@ -49,12 +50,18 @@ function addStage(command) {
   document.querySelector(`[data-step="${at + 1}"] summary`).focus();
 }
 
+// While life plays, the drawing that the artist means is the moment in view.
+const ofThisMoment = (action) => async () => {
+  if (film.hold()) await pictured;
+  await action();
+};
+
 const clicks = {
   open: openPicture,
   previous: () => stepSeed(-1),
   next: () => stepSeed(1),
   random: () => setSeed(Math.floor(Math.random() * 1e6)),
-  star: toggleStar,
+  star: ofThisMoment(toggleStar),
   undo,
   redo,
   "show-drawing": () => show("drawing"),
@@ -75,12 +82,12 @@ const clicks = {
     state.colors = {};
     changed();
   },
-  plot: plot.openNew,
+  plot: ofThisMoment(plot.openNew),
   reopen: plot.reopen,
   pause: plot.pause,
-  "download-files": downloadFiles,
-  "download-recipe": downloadRecipe,
-  "copy-command": copyCommand,
+  "download-files": ofThisMoment(downloadFiles),
+  "download-recipe": ofThisMoment(downloadRecipe),
+  "copy-command": ofThisMoment(copyCommand),
 };
 for (const [id, action] of Object.entries(clicks)) {
   $(id).onclick = (event) => action(event)?.catch(complain);

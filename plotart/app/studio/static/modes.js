@@ -6,7 +6,7 @@ import { open } from "./state.js";
 import { View } from "./view.js";
 
 export const view = new View($("paper"));
-export const plotView = Object.assign(new View($("sheet")), { showsRest: true });
+export const plotView = Object.assign(new View($("sheet")), { isPlot: true });
 export let mode = "drawing";
 
 export const activeView = () => (mode === "plot" ? plotView : view);

@@ -10,7 +10,7 @@ import { blamePage, showPage } from "./page.js";
 import { showPens } from "./pens.js";
 import * as playback from "./playback.js";
 import { ask, askDrawing, drop, menu } from "./server.js";
-import { openSomethingElse } from "./sources.js";
+import { isInMenu, openSomethingElse } from "./sources.js";
 import { changed, onChange, request, same, snapshot, state } from "./state.js";
 
 const REST = 400; // ms without a change, before routing begins
@@ -20,6 +20,7 @@ let turn = 0;
 let isSketchKnown = false;
 let remark = ""; // to show with the next picture
 export let drawn = null; // what the picture on the page was made from
+export let pictured = null; // resolves once the latest change's picture is there
 
 export function forgetSketch() {
   isSketchKnown = false;
@@ -34,7 +35,7 @@ onChange(async ({ rebuild }) => {
   if (rebuild) buildSteps();
   showPage();
   try {
-    await showPicture(isCurrent);
+    await (pictured = showPicture(isCurrent));
     if (isCurrent()) await showPlan(isCurrent);
   } catch (error) {
     if (isCurrent()) refuse(error);
@@ -101,8 +102,8 @@ function blame(error) {
 }
 
 function refuse(error) {
-  if (error.gone && turn === 1) {
-    remark = `Not ${state.entry}: ${error.message}`;
+  if (turn === 1 && (error.gone || !isInMenu())) {
+    remark = `${state.entry} cannot be opened again: ${error.message}`;
     return openSomethingElse();
   }
   view.uncover();

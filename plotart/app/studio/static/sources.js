@@ -29,7 +29,7 @@ export function addPicture({ entry, name, recipe }) {
   take(state.pictures[entry]);
 }
 
-export const canReset = () => Boolean(original(state.entry));
+export const isInMenu = () => Boolean(original(state.entry));
 
 export function reset() {
   const isRecipe = isShipped(state.entry) || /\.toml$/i.test(state.entry);

@@ -81,5 +81,5 @@ export function same(a, b) {
 }
 
 export function sameDrawing(a, b) {
-  return same([a.recipe, a.colors], [b.recipe, b.colors]);
+  return same(...[a, b].map(({ recipe, colors }) => [{ pen_config: {}, ...recipe }, colors]));
 }

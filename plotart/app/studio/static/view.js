@@ -8,16 +8,16 @@ import { Picture, THIN } from "./picture.js";
 const FRAME = 24; // ms of drawing in one frame
 const BORDER = 48; // pixels of desk round the whole page, both sides together
 const CLOSEST = 400; // pixels to the millimetre
-const STILL_TO_DRAW = 0.16; // how strongly the ink beyond `reach` shows, with `showsRest`
-const NIB = { radius: 7, color: "#ff2f8a" }; // the ring, in pixels, at the pen that is drawing
+const STILL_TO_DRAW = 0.16; // how strongly the ink beyond `reach` shows, on a plot
+const RING = { radius: 7, color: "#ff2f8a" }; // in pixels; it marks the carriage
 
 export class View {
   hidden = new Set();
   colors = {};
   showsTravel = false;
-  showsRest = false;
+  isPlot = false; // whether it shows a sheet on the plotter
   reach = null; // how many points of each layer show; null for all
-  nib = null; // the index of the layer whose pen is on the paper
+  nib = null; // the index of the layer whose pen is part way; null for one at home
   camera = null; // as a Picture takes it
   #picture = null;
   #painted = {}; // the picture's turn and reach
@@ -86,7 +86,7 @@ export class View {
     if (!this.drawing || !this.canvas.width || !this.canvas.height) return;
     const turn = ++this.#turn;
     const thinnest = Math.min(...this.drawing.layers.map((layer) => layer.width)) * this.camera.scale;
-    const refine = thinnest < THIN && (!this.reach || this.showsRest);
+    const refine = thinnest < THIN && (!this.reach || this.isPlot);
     await this.#paint(turn, refine && quietly ? 2 : 1);
     if (refine && !quietly) setTimeout(() => turn === this.#turn && this.#paint(turn, 2), 100);
   }
@@ -94,7 +94,7 @@ export class View {
   async #paint(turn, fineness) {
     const [picture, reach] = [new Picture(this.drawing, this.camera, fineness), this.reach];
     const paint = (all, draw) => picture.inSlices(all, draw, () => turn === this.#turn, FRAME);
-    if (this.showsRest) {
+    if (this.isPlot) {
       await paint(this.batches, (batch) => picture.drawPlainly(batch));
       picture.fade(STILL_TO_DRAW);
     }
@@ -142,15 +142,16 @@ export class View {
     context.fillRect(...this.drawing.sheet);
     if (this.#cover) return this.#cover(context);
     this.#picture?.showOn(context);
-    if (this.nib !== null) this.#ringNib(context, devicePixelRatio / scale);
+    if (this.isPlot) this.#ringCarriage(context, devicePixelRatio / scale);
   }
 
-  #ringNib(context, pixel) {
-    const { points, size } = this.drawing.layers[this.nib];
-    const at = 2 * Math.min(this.reach[this.nib], size - 1);
-    Object.assign(context, { strokeStyle: NIB.color, lineWidth: 2 * pixel });
+  #ringCarriage(context, pixel) {
+    const layer = this.drawing.layers[this.nib];
+    const at = layer && 2 * Math.min(this.reach[this.nib], layer.size - 1);
+    const place = layer ? layer.points.subarray(at, at + 2) : this.drawing.home;
+    Object.assign(context, { strokeStyle: RING.color, lineWidth: 2 * pixel });
     context.beginPath();
-    context.arc(points[at], points[at + 1], NIB.radius * pixel, 0, 2 * Math.PI);
+    context.arc(...place, RING.radius * pixel, 0, 2 * Math.PI);
     context.stroke();
   }
 }

@@ -1,7 +1,7 @@
 // Playing and scrubbing the run of `life`. The moment that the artist stops on becomes `steps`.
 
 import { $, complain, nextFrame } from "../dom.js";
-import { view } from "../modes.js";
+import { mode, view } from "../modes.js";
 import { rewind } from "../playback.js";
 import { changed, onChange, request, same, state } from "../state.js";
 import { Reels } from "./reels.js";
@@ -34,7 +34,7 @@ onChange(() => {
 
 function showTimeline() {
   const showsLife = Boolean(reels) && $("timeline").value === "life";
-  $("timeline").hidden = !reels;
+  $("timeline").hidden = $("sound").hidden = !reels;
   $("life-timeline").hidden = !showsLife;
   $("pens-timeline").hidden = showsLife;
 }
@@ -68,14 +68,22 @@ function keep() {
   changed({ gesture: "step" });
 }
 
+// Stop on the present moment. Returns whether it was playing.
+export function hold() {
+  const wasPlaying = Boolean(playing);
+  if (wasPlaying) keep();
+  return wasPlaying;
+}
+
 export async function toggle() {
-  if (playing) return keep();
-  if (!view.drawing) return;
+  if (hold() || !view.drawing) return;
   const mine = (playing = {});
   $("live").textContent = "Stop";
   try {
     // From the start, unless the artist has chosen a moment to go on from.
-    await play("steps" in lifeIn(state.recipe) ? shownStep() : 1, () => playing === mine);
+    const first = "steps" in lifeIn(state.recipe) ? shownStep() : 1;
+    await play(first, () => playing === mine && mode === "drawing");
+    if (playing === mine) changed(); // the artist looked away, and chose no moment
   } catch (error) {
     stop();
     view.uncover();
@@ -139,9 +147,9 @@ async function scrub() {
 }
 
 $("step").oninput = () => scrub().catch(complain);
-$("step").onchange = keep;
+$("step").onchange = $("step").onpointerup = keep;
 $("timeline").onchange = () => {
-  if (playing) keep();
+  hold();
   rewind();
   view.repaint();
   showTimeline();
