@@ -14,8 +14,8 @@ from plotart.plotting.routing.under_ink.network import MOST_STEPS, Network, find
 from plotart.plotting.routing.under_ink.prices import Prices, size, turn_seconds
 from plotart.progress import steps
 
-WAYS = 8  # are sought from each end
-MOST_NODES = 500  # are visited in seeking them
+WAYS = 6  # are sought from each end
+MOST_NODES = 300  # are visited in seeking them
 SLOWER = 0.25  # of a lift: ways this much slower than an end's second best are not sought
 JOG = 0.15  # mm: a shorter step is not counted as a turn, since easing will take it out
 BATCH = 10_000  # ends
