@@ -45,7 +45,9 @@ class Writer:
             page.set_metadata(recipe)
         inkscape, layers = Inkscape(page), list(layers)
         for layer in layers:
-            group = inkscape.layer(label=layer.name, id=f"layer{layer.number}", fill="none")
+            # A pause before a file's only layer would stop the plot before it draws anything.
+            name = layer.name.removeprefix("!") if len(layers) == 1 else layer.name
+            group = inkscape.layer(label=name, id=f"layer{layer.number}", fill="none")
             group.stroke(layer.pen.color, layer.pen.width, linecap="round", linejoin="round")
             group.add(page.g())
             page.add(group)

@@ -87,6 +87,12 @@ def test_names_stay_text():
     assert r"&lt;g /&gt;\|\*x\*" in contents()["drawing-plot-sheet.md"].decode()
 
 
+def test_a_pause_stays_in_the_layered_file_and_out_of_a_pens_own():
+    vpype("pagesize a6 line -l 1 9 9 99 99 line -l 2 9 9 9 99 name -l 2 '!2 red' writepens out")
+    assert b'"!2 red"' in contents()["drawing.svg"]
+    assert b'"2 red"' in contents()["drawing-pen-2-red.svg"]
+
+
 def test_a_different_drawing_never_silently_overwrites():
     vpype(f"{FIT} writepens out writepens out")
     before = contents()
