@@ -58,6 +58,14 @@ def test_no_sketch_that_a_request_names_is_run(room):
     assert not (room.folder / "ran").exists()
 
 
+def test_every_picture_in_the_menu_can_be_reached(room):
+    menu = room.get("menu").json()
+    for name, recipe in (menu["artworks"] | menu["recipes"]).items():
+        answer = room.post("recipe", {"name": name, "recipe": recipe})
+        assert answer.status_code == 200, name
+        assert b"sample.jpg" in answer.content or not name.startswith("engrave")
+
+
 def test_an_upload_stays_in_its_folder_whatever_it_is_called(room):
     alias = room.post("upload?name=../..\\up.SVG", b"<svg/>").json()["alias"]
     assert [*room.folder.rglob("up.svg")] == [room.folder / "output" / alias]

@@ -6,11 +6,12 @@ from typing import Any
 import vpype
 
 from plotart import catalogue
-from plotart.app.recipe import PHOTOGRAPHS, SVGS, load, shipped
+from plotart.app.recipe import PHOTOGRAPHS, SVGS, Recipe, load, shipped
 from plotart.app.studio.uploads import LARGEST
 from plotart.drawing import pensets
 from plotart.drawing.page import Page
 from plotart.settings import File, Setting
+from plotart.tone.photo import SAMPLE
 
 PAGES = ("a6", "a5", "a4", "a3", "a2", "letter", "tabloid")
 # The settings that an upload can fill, and with which kinds of file.
@@ -22,14 +23,24 @@ def menu() -> dict[str, Any]:
     own_sets = vpype.config_manager.config.get("pen_config", {})
     return {
         "commands": {name: described(catalogue.load(name)) for name in commands},
-        "artworks": {name: load(name).table() for name in catalogue.ARTWORKS},
+        "artworks": {name: table_for_page(load(name)) for name in catalogue.ARTWORKS},
         "stages": list(catalogue.INK_STAGES),
-        "recipes": {name: load(str(path)).table() for name, path in shipped().items()},
+        "recipes": {name: table_for_page(load(str(path))) for name, path in shipped().items()},
         "penSets": list(own_sets | pensets.known()),
         "pages": {name: list(vars(Page.named(name)).values()) for name in PAGES},
         "uploads": {"endings": [*PHOTOGRAPHS, *SVGS], "largest": LARGEST},
         "run": secrets.token_hex(8),
     }
+
+
+def table_for_page(recipe: Recipe) -> dict[str, Any]:
+    """A recipe's table, in which the sample picture goes by its word and not by a path."""
+    table = recipe.table()
+    for step, stored in zip(recipe.steps, table["steps"]):
+        image = step.files().get("image", SAMPLE if step.command == "engrave" else None)
+        if image == SAMPLE or (image and image.name == SAMPLE.name and not image.is_file()):
+            stored["image"] = SAMPLE.name
+    return table
 
 
 def described(kind: Any) -> dict[str, Any]:

@@ -11,8 +11,10 @@ from starlette.exceptions import HTTPException
 from plotart.app import recipe as recipes
 from plotart.app.recipe import Recipe
 from plotart.app.sketch_step import SketchStep
+from plotart.app.studio.menu import table_for_page
 from plotart.app.studio.uploads import Gone, Uploads
 from plotart.errors import PlotartError
+from plotart.tone.photo import SAMPLE, SAMPLE_FILE
 
 MOST_STEPS = 100
 
@@ -51,8 +53,7 @@ class Source:
         for step in steps if isinstance(steps, list) else []:
             if isinstance(step, dict):
                 self._check_sketch(step)
-                uploaded = {key: self._uploads.path(value) for key, value in step.items()}
-                paths = {key: str(path) for key, path in uploaded.items() if path}
+                paths = self._aliased(step)
                 step.update(paths)
                 known += paths.items()
         recipe = Recipe.of(table, str(asked.get("name", "")), None, known, self.sketch)
@@ -63,6 +64,13 @@ class Source:
         except (TypeError, UnicodeError):
             raise PlotartError("the recipe has a value that TOML cannot hold") from None
         return recipe if recipe.seed is not None else replace(recipe, seed=1)
+
+    def _aliased(self, step: dict[str, Any]) -> dict[str, str]:
+        """The uploads that a step names, and the sample picture: their paths by its keys."""
+        paths = {key: self._uploads.path(value) for key, value in step.items()}
+        if step.get("image") == SAMPLE.name and not SketchStep.is_in(step):
+            paths["image"] = SAMPLE_FILE
+        return {key: str(path) for key, path in paths.items() if path}
 
     def _check_sketch(self, step: dict[str, Any]) -> None:
         """A star of one sketch must not be drawn by another."""
@@ -79,6 +87,6 @@ class Source:
         self.shown = {
             "entry": own.name if own else start.name,  # in the menu
             "name": start.name,
-            "recipe": replace(start.resolved(), seed=start.seed).table(),
+            "recipe": table_for_page(replace(start.resolved(), seed=start.seed)),
             "watched": bool(own),
         }

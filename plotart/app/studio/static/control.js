@@ -47,7 +47,7 @@ export class Control {
       this.slider.value = ((parseFloat(value) - low) / (high - low) || 0) ** (1 / this.curve);
     }
     this.element.classList.toggle("set", this.isSet);
-    this.toggle.hidden = this.isSet ? this.setting.positional && !this.setting.default : !this.chosen;
+    this.toggle.hidden = this.setting.positional || (!this.isSet && !this.chosen);
     this.toggle.textContent = this.isSet ? (trait ? "unpin" : "reset") : "pin";
     this.toggle.setAttribute("aria-label", `${this.toggle.textContent} ${key}`);
   }

@@ -40,7 +40,7 @@ export function complain({ message }) {
 }
 
 export function minutes(seconds) {
-  if (seconds < 59.5) return `${Math.round(seconds)} s`;
-  const whole = Math.round(seconds / 60);
+  const whole = Math.floor(Math.round(seconds) / 60); // down, to agree with the table of pens
+  if (!whole) return `${Math.round(seconds)} s`;
   return whole < 60 ? `${whole} min` : `${Math.floor(whole / 60)} h ${String(whole % 60).padStart(2, "0")} min`;
 }
