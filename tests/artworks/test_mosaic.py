@@ -46,6 +46,7 @@ def test_streams_run_along_the_edge(sun):
 
 
 @both
+@pytest.mark.slow
 def test_a_face_can_be_recognised(name):
     Image.open(photograph("astronaut")).crop((120, 10, 330, 220)).save("face.png")
     drawing = getattr(plotart, name)(image="face.png", paper="white", **SMALL)
