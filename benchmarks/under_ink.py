@@ -20,7 +20,7 @@ QUICK = "route --under-ink"
 def minutes(document: Any) -> tuple[float, float]:
     """To plot the files of `writepens`, and to draw their ink alone at top speed."""
     drawing, machine = to_drawing(document), Machine()
-    layers = [layer.drawing(as_written(layer.paths)) for layer in drawing.plot_order()]
+    layers = [layer.with_paths(as_written(layer.paths)) for layer in drawing.plot_order()]
     tallies = machine.tallies(drawing.with_layers(layers)).values()
     speed = machine.motion(layers[0], drawing.page).down.speed
     return sum(one.seconds for one in tallies) / 60, sum(one.ink for one in tallies) / speed / 60
@@ -48,7 +48,7 @@ def tiled(columns: int, rows: int) -> Any:
     corner, far = np.reshape(layer.paths.bounds, (2, 2))
     shifts = np.mgrid[:columns, :rows].reshape(2, -1).T * (far - corner) - corner + 1
     paths = Paths.join(layer.paths.with_points(layer.paths.points + shift) for shift in shifts)
-    return plotart.to_vpype(plotart.Drawing(None, (layer.drawing(paths),)))
+    return plotart.to_vpype(plotart.Drawing(None, (layer.with_paths(paths),)))
 
 
 def run() -> Iterator[Row]:

@@ -192,9 +192,11 @@ def suture(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) 
 
 
 @takes(ReadArt)
-def readart(file: str | os.PathLike[str], **settings: Any) -> Drawing:
-    """An SVG file, the way it looks."""
-    return ReadArt(file=file, **settings).run(Drawing())
+def readart(
+    file: str | os.PathLike[str], *, page: Page | str | None = None, **settings: Any
+) -> Drawing:
+    """An SVG file, the way it looks. `page` is the one that `fit=True` scales it to."""
+    return ReadArt(file=file, **settings).run(Drawing(Page.of(page)))
 
 
 @takes(Route)

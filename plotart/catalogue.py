@@ -13,6 +13,8 @@ ARTWORKS = {
     "ammonite": "artworks.ammonite:Ammonite",
     "structure": "artworks.structure:Structure",
 }
+# Given by name, these are routed with --under-ink. The others gain too little from it.
+QUICKER_UNDER_INK = ("engrave", "flower", "ammonite", "structure")
 INK_STAGES = {
     "hatch": "stages.hatch:Hatch",
     "occlude": "stages.occlude:Occlude",

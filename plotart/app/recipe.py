@@ -221,7 +221,8 @@ def of_picture(path: Path) -> Recipe:
 
 
 def _routed(step: dict[str, Any]) -> dict[str, Any]:
-    return {"steps": [step, {"command": "route"}]}
+    under_ink = {"under-ink": True} if step["command"] in catalogue.QUICKER_UNDER_INK else {}
+    return {"steps": [step, {"command": "route"} | under_ink]}
 
 
 def _in_file(path: Path, sketch: Path | None, any_svg: bool) -> Recipe:

@@ -8,6 +8,7 @@ from typing import Any, Self
 
 import shapely
 
+from plotart.drawing.color import contrast
 from plotart.drawing.command import Command, Seeded
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.options import Outline, Paper, Pens
@@ -178,3 +179,9 @@ class Filling(Artwork):
 def _paper_named(color: str, seed: int) -> str:
     """`light` or `dark` if that is what gave this colour, so that the inks come out the same."""
     return next((word for word in ("light", "dark") if palette(seed, word).paper == color), color)
+
+
+def strongest_first(sheet: Sheet) -> list[int]:
+    """The indexes of the pens, from the one that stands out most against the paper."""
+    contrasts = [contrast(pen.color, sheet.paper) for pen in sheet.pens]
+    return sorted(range(len(contrasts)), key=lambda pen: -contrasts[pen])

@@ -5,7 +5,6 @@ from dataclasses import replace
 from pathlib import Path
 
 from plotart.artworks.artwork import Sheet
-from plotart.drawing.color import lightness
 from plotart.drawing.pen import Pen
 from plotart.errors import PlotartError
 from plotart.tone.raster import Raster
@@ -17,12 +16,6 @@ FAINTEST = 0.02  # a picture that asks for less ink than this everywhere is blan
 def with_inks(sheet: Sheet, inks: Sequence[str]) -> Sheet:
     """With pens of the same widths, in these colours."""
     return replace(sheet, pens=tuple(Pen(ink, pen.width) for ink, pen in zip(inks, sheet.pens)))
-
-
-def strongest_first(sheet: Sheet) -> list[int]:
-    """The indexes of the pens, from the one that stands out most against the paper."""
-    contrasts = [abs(lightness(pen.color) - lightness(sheet.paper)) for pen in sheet.pens]
-    return sorted(range(len(contrasts)), key=lambda pen: -contrasts[pen])
 
 
 def refuse_blank(path: Path, coverages: Sequence[Raster]) -> None:

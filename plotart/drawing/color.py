@@ -67,6 +67,7 @@ def rgb(color: str) -> Floats:
 
 
 def hex_of(channels: ArrayLike) -> str:
+    """From red, green and blue between 0 and 1."""
     return "#" + bytes(np.rint(np.clip(channels, 0, 1) * 255).astype(np.uint8)).hex()
 
 
@@ -78,6 +79,7 @@ def lab(channels: Floats) -> Floats:
 
 
 def labs(colors: Sequence[str]) -> Floats:
+    """A row of CIELAB for each colour."""
     return lab(np.array([rgb(color) for color in colors]).reshape(-1, 3))
 
 
@@ -91,11 +93,17 @@ def is_dark(color: str) -> bool:
     return lightness(color) < 50
 
 
+def contrast(ink: str, paper: str) -> float:
+    """How much lighter or darker an ink is than its paper, from 0 to 100."""
+    return abs(lightness(ink) - lightness(paper))
+
+
 def difference(a: str, b: str) -> float:
+    """The distance between two colours in CIELAB."""
     return float(np.linalg.norm(lab(rgb(a)) - lab(rgb(b))))
 
 
-def gaps(color: str, others: Sequence[str], hue: float = 2) -> Floats:
+def distances(color: str, others: Sequence[str], hue: float = 2) -> Floats:
     """How far a colour is from each of others, in Oklab. CIELAB would match blue to violet.
 
     `hue` is how much hue and chroma count against lightness.
@@ -109,7 +117,7 @@ def name_of(color: str) -> str:
     """The colour's own name if it has one, or else that of the nearest ink."""
     names = (*INKS, "cyan", *ImageColor.colormap)  # in CSS, aqua would come before cyan
     exact = (name for name in names if parse(name) == color)
-    return next(exact, None) or list(INKS)[int(gaps(color, list(INKS.values())).argmin())]
+    return next(exact, None) or list(INKS)[int(distances(color, list(INKS.values())).argmin())]
 
 
 def _linear(channels: Floats) -> Floats:

@@ -49,8 +49,11 @@ class Layer:
         """The number comes first, or the AxiDraw cannot select the layer."""
         return Label.of(self.label)._replace(text=self.pen.name).numbered(self.number)
 
-    def drawing(self, paths: Paths) -> Layer:
+    def with_paths(self, paths: Paths) -> Layer:
+        """The same number and pen, with other lines."""
         return replace(self, paths=paths)
+
+    drawing = with_paths  # its name in 0.1, which programs may still use
 
     def as_written(self) -> Layer:
         """As plotart's own SVGs hold it."""
@@ -94,7 +97,7 @@ class Drawing:
         for new in layers:
             same = next((old for old in drawing.layers if old.pen == new.pen), None)
             if same and self.layer(same.number):
-                new = same.drawing(Paths.join([same.paths, new.paths]))
+                new = same.with_paths(Paths.join([same.paths, new.paths]))
             elif drawing.layer(new.number):
                 new = replace(new, number=drawing.free_number(), label=None)
             drawing = drawing.with_layers([new])
@@ -128,7 +131,7 @@ def _one_to_a_number(layers: tuple[Layer, ...]) -> tuple[Layer, ...]:
     for layer in layers:
         key = (layer.number, layer.pen)
         if key in merged:
-            layer = merged[key].drawing(Paths.join([merged[key].paths, layer.paths]))
+            layer = merged[key].with_paths(Paths.join([merged[key].paths, layer.paths]))
         elif layer.number in taken:
             highest += 1
             log.warning(f"two pens have layer {layer.number}, so {layer.pen.name} gets {highest}")

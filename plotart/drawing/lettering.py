@@ -46,7 +46,7 @@ def lettering(text: str, size: float, font: str = "futural") -> Paths:
     for index, char in enumerate(text):
         marks = _RING if char == "°" else unicodedata.normalize("NFD", char)[1:]
         for accent in sorted(_ACCENTS.keys() & set(marks)):
-            before, after = (advance(text[:end], size, font) for end in (index, index + 1))
+            before, after = (width_of(text[:end], size, font) for end in (index, index + 1))
             top = size * (BASELINE - (21 if char.isupper() else 14) / 32)
             place = [(before + after) / 2, top]
             lines += [np.array(stroke) * size + place for stroke in _ACCENTS[accent]]
@@ -54,7 +54,7 @@ def lettering(text: str, size: float, font: str = "futural") -> Paths:
     return paths.with_points(paths.points - [0, BASELINE * size])
 
 
-def advance(text: str, size: float, font: str = "futural") -> float:
+def width_of(text: str, size: float, font: str = "futural") -> float:
     """How far along the line `text` moves the pen."""
     spelt = _spelt(composed(text))
     alone, after = (vpype.text_line(f"{one}|", font, size)[-1][0] for one in ("", spelt))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from plotart.drawing.color import hex_of, lab, rgb
+from plotart.drawing.color import hex_of, is_dark, lab, rgb
 from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import Rng, stream
 
@@ -45,7 +45,7 @@ def palette(seed: int, paper: str = "light") -> Palette:
     """The palette of a seed, on `light` or `dark` paper or on paper of a given colour."""
     rng = stream(seed, "palette")
     ground = rgb({"light": "#fbf9f3", "dark": "#17181c"}.get(paper, paper))
-    dark = lab(ground)[0] < 50
+    dark = is_dark(hex_of(ground))
     foreground = np.full(3, 0.95 if dark else 0.09)
     candidates = _gamut(rng, dark)
     candidates = candidates[np.abs(lab(candidates)[:, 0] - lab(ground)[0]) > VISIBLE]

@@ -22,7 +22,7 @@ TICK, VERNIER = 1.4, 1.5  # mm between the reference's ticks, and between a pen'
 
 def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine: Machine) -> str:
     """In Markdown. `files` names each layer's file, in plotting order."""
-    written = [layer.drawing(as_written(layer.paths)) for layer in files]
+    written = [layer.with_paths(as_written(layer.paths)) for layer in files]
     times = estimate(drawing.with_layers(written), machine)
     rows = {row["layer"]: row for row in times["layers"]}
     _, _, width, height = drawing.sheet()
@@ -90,7 +90,7 @@ def pen_test(drawing: Drawing, machine: Machine) -> Drawing:
             (layers[-1], _scales(TICK, -1)),
         ):
             parts[drawer].append(paths.with_points(paths.points + corner))
-    inked = tuple(layer.drawing(Paths.join(some)) for layer, some in parts.items())
+    inked = tuple(layer.with_paths(Paths.join(some)) for layer, some in parts.items())
     return Drawing(Page(width, height), inked, drawing.paper)
 
 

@@ -147,3 +147,8 @@ class _Reader:
         body = self.data[self.parser.CurrentByteIndex :].decode() if self.entities else ""
         if weight(body, 0)[0] - len(body) > MOST_EXPANDED:
             raise PlotartError(TOO_EXPANDED)
+
+
+def is_layer(element: Element) -> bool:
+    """Whether a group is one of Inkscape's layers."""
+    return element.get("inkscape:groupmode") == "layer"

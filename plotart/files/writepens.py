@@ -88,7 +88,7 @@ class PenFiles(Machine):
             if (layer := drawing.layer(number)) is None:
                 raise self.refuse("offsets", f"there is no layer {number}")
             moved = layer.paths.with_points(layer.paths.points + shift)
-            drawing = drawing.with_layers([layer.drawing(moved)])
+            drawing = drawing.with_layers([layer.with_paths(moved)])
         return drawing
 
 

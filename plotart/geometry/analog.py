@@ -1,6 +1,7 @@
 """Lines as a hand draws them: wobble, weight, bubbles and splatter."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -12,6 +13,9 @@ from plotart.geometry.paths import Paths
 from plotart.geometry.shapes import solid_circles
 
 PITCH = 0.6  # pen widths between the passes of a heavy line
+# Widening on each side, in pitches: less than the first is left out, and up to the second, a pass
+# there and another back are enough.
+UNSEEN, TWO_PASSES = 0.05, 0.6
 MOST_CELLS = 16_000_000
 
 
@@ -120,52 +124,48 @@ def _passes(
 ) -> tuple[Floats, Ints]:
     starts, count = np.zeros(len(offsets), np.int64), 0
     for path in range(len(offsets) - 1):
-        first, last = offsets[path], offsets[path + 1] - 1
-        widest = 0.0
-        for at in range(first, last + 1):
-            widest = max(widest, spare[at])
-        if widest < 0.05 * pitch or widest > 0.6 * pitch:
-            count = _pass(out, count, points, spare, first, last, first, last, 0.0)
-            # Laps round the middle pass, each only where the line is that wide.
-            start, end, at = first, last, last
-            for lap in range(math.ceil(widest / pitch - 0.05)):
-                while spare[start] < lap * pitch + 1e-3 * pitch and start < end:
-                    start += 1
-                while spare[end] < lap * pitch + 1e-3 * pitch and start < end:
-                    end -= 1
-                count = _pass(out, count, points, spare, first, last, at, start, (lap + 1) * pitch)
-                count = _pass(
-                    out, count, points, spare, first, last, start, end, -(lap + 1) * pitch
-                )
-                at = end
-        else:  # there and back is enough
-            for start, end, side in ((first, last, pitch), (last, first, -pitch)):
-                out[count, 0], out[count, 1] = points[start, 0], points[start, 1]
-                count = _pass(out, count + 1, points, spare, first, last, start, end, side)
+        first, after = offsets[path], offsets[path + 1]
+        count += _heavy_line(out[count:], points[first:after], spare[first:after], pitch)
         starts[path + 1] = count
     return out[:count], starts
 
 
 @kernel
-def _pass(
-    out: Floats,
-    count: int,
-    points: Floats,
-    spare: Floats,
-    first: int,
-    last: int,
-    start: int,
-    end: int,
-    side: float,
-) -> int:
-    way = 1 if end >= start else -1
-    for at in range(start, end + way, way):
-        before, after = max(at - 1, first), min(at + 1, last)
-        dx, dy = points[after, 0] - points[before, 0], points[after, 1] - points[before, 1]
-        reach = math.copysign(min(abs(side), spare[at]), side) / (math.hypot(dx, dy) + 1e-12)
-        out[count, 0], out[count, 1] = points[at, 0] - dy * reach, points[at, 1] + dx * reach
-        count += 1
+def _heavy_line(out: Floats, line: Floats, spare: Floats, pitch: float) -> int:
+    """Write the passes that widen a line by `spare` mm on each side. Returns how many points."""
+    widest, last, count = 0.0, len(line) - 1, 0
+    for at in range(len(line)):
+        widest = max(widest, spare[at])
+    if UNSEEN * pitch <= widest <= TWO_PASSES * pitch:
+        for start, end, side in ((0, last, pitch), (last, 0, -pitch)):
+            out[count, 0], out[count, 1] = line[start, 0], line[start, 1]
+            count += 1 + _pass(out[count + 1 :], line, spare, start, end, side)
+        return count
+    # Laps round a middle pass, each only where the line is that wide.
+    count = _pass(out, line, spare, 0, last, 0.0)
+    start, end, at = 0, last, last
+    for lap in range(math.ceil(widest / pitch - UNSEEN)):
+        covered = lap * pitch + 1e-3 * pitch
+        while spare[start] < covered and start < end:
+            start += 1
+        while spare[end] < covered and start < end:
+            end -= 1
+        count += _pass(out[count:], line, spare, at, start, (lap + 1) * pitch)
+        count += _pass(out[count:], line, spare, start, end, -(lap + 1) * pitch)
+        at = end
     return count
+
+
+@kernel
+def _pass(out: Floats, line: Floats, spare: Floats, start: int, end: int, side: float) -> int:
+    """Write a pass from one point to another, up to `side` mm aside. Returns how many points."""
+    way = 1 if end >= start else -1
+    for count, at in enumerate(range(start, end + way, way)):
+        before, after = max(at - 1, 0), min(at + 1, len(line) - 1)
+        dx, dy = line[after, 0] - line[before, 0], line[after, 1] - line[before, 1]
+        reach = math.copysign(min(abs(side), spare[at]), side) / (math.hypot(dx, dy) + 1e-12)
+        out[count, 0], out[count, 1] = line[at, 0] - dy * reach, line[at, 1] + dx * reach
+    return abs(end - start) + 1
 
 
 def overshot(paths: Paths, most: float, rng: Rng) -> Paths:
@@ -186,17 +186,19 @@ def bubbles(paths: Paths, chance: float, nib: float, rng: Rng) -> Paths:
     return _blobs(ends, nib * rng.uniform(0.35, 0.9, len(ends)), nib)
 
 
+class Flight(NamedTuple):
+    """How drops fly from the end of a line."""
+
+    farthest: float  # mm
+    drops: int  # at most
+    growth: float  # of each gap between them, over the one before
+
+
 def splatter(
-    paths: Paths,
-    chance: float,
-    shortest: float,
-    farthest: float,
-    drops: int,
-    growth: float,
-    nib: float,
-    rng: Rng,
+    paths: Paths, chance: float, shortest: float, flight: Flight, nib: float, rng: Rng
 ) -> Paths:
-    """Drops flung past the end of a long line, each farther and smaller."""
+    """Drops flung past the end of a line at least `shortest` mm long, each farther and smaller."""
+    farthest, drops, growth = flight
     flung = np.flatnonzero((rng.random(len(paths)) < chance) & (paths.lengths >= shortest))
     flung = flung[~paths.closed()[flung]]
     line, place = spread(rng.integers(1, drops, len(flung), endpoint=True))

@@ -6,11 +6,13 @@ import numpy as np
 import shapely
 
 from plotart.geometry.areas import PILED, meetings, polygonal, union_of
-from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, offsets_of, spread
+from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, offsets_of
+from plotart.geometry.cells import Cells, cells_along, room_along
 from plotart.geometry.kernel import doubled, kernel
 from plotart.geometry.paths import Paths, outlines
 from plotart.geometry.piles import is_deep, piled
-from plotart.geometry.region import banded, to_segment
+from plotart.geometry.region import banded
+from plotart.geometry.segments import Segment, segment_at, to_segment
 from plotart.progress import steps
 
 HAIR = 1e-7  # mm: a line this near an edge is on it, and hidden
@@ -27,14 +29,17 @@ class _Masks(NamedTuple):
     boxes: Floats
     heights: Floats
     depths: Ints
-    # A grid that lists the masks over each cell, nearest first.
-    cells: Ints
-    listed: Ints
-    left: float
-    top: float
-    cell: float
-    columns: int
-    rows: int
+    cells: Cells  # the masks over each, nearest first
+
+
+class _Room(NamedTuple):
+    """Arrays to work in, for one segment after another. Places along it go from 0 to 1."""
+
+    along: Ints  # the cells that it passes through
+    seen: Ints  # for each mask, the last segment that was tried against it
+    cuts: Floats  # the places where a mask's edges cross it
+    spans: Floats  # the stretches that still show
+    spare: Floats  # for the next of those
 
 
 def hide(paths: Paths, masks: Geometry) -> Paths:
@@ -69,13 +74,12 @@ def visible(paths: Paths, depths: Ints, masks: Geometry, mask_depths: Ints) -> t
         is_hidden, matters = pile.hides(paths, depths), ~pile.is_buried
         rings, mask_depths = rings.take(matters[owners]), mask_depths[matters]
         owners = (np.cumsum(matters) - 1)[owners[matters[owners]]]
-    index = _index(rings, owners, mask_depths)
+    index, room = _index(rings, owners, mask_depths)
     pieces, sources = [], []
     for first in steps(range(0, len(paths), BATCH)):
         offsets = paths.offsets[first : first + BATCH + 1]
-        points, marks = _clip(
-            paths.points, offsets, np.array(depths[first:][:BATCH], np.int64), index, is_hidden
-        )
+        batch_depths = np.array(depths[first : first + BATCH], np.int64)
+        points, marks = _clip(paths.points, offsets, batch_depths, index, room, is_hidden)
         kept = marks[:, 1] >= 0
         pieces.append(Paths(points, np.append(marks[:, 0], len(points))).take(kept))
         sources.append(marks[kept, 1] + first)
@@ -118,25 +122,17 @@ def _less(shape: Geometry, masks: Geometry, boxes: Floats) -> Geometry:
     )
 
 
-def _index(rings: Paths, owners: Ints, depths: Ints) -> _Masks:
+def _index(rings: Paths, owners: Ints, depths: Ints) -> tuple[_Masks, _Room]:
     edges, bands, first_band, boxes, heights = banded(rings, owners)
-    corner, far = boxes[:, :2].min(axis=0) - 1e-3, boxes[:, 2:].max(axis=0) + 1e-3
-    sizes = boxes[:, 2:] - boxes[:, :2]
-    cell = max(np.sqrt(sizes.prod(axis=1).mean()) / 3, (far - corner).max() / 1000)
-    columns, rows = ((far - corner) // cell + 1).astype(np.int64).tolist()
-    low = ((boxes[:, :2] - 1e-6 - corner) // cell).astype(np.int64)
-    span = ((boxes[:, 2:] + 1e-6 - corner) // cell).astype(np.int64) - low + 1
-    mask, place = spread(span.prod(axis=1))
-    at = (low[mask, 1] + place // span[mask, 0]) * columns + low[mask, 0] + place % span[mask, 0]
-    cells = offsets_of(np.bincount(at, minlength=columns * rows))
-    listed = mask[np.argsort(at, kind="stable")]
-    grid = (cells, listed, float(corner[0]), float(corner[1]), float(cell), columns, rows)
-    return _Masks(edges, bands, first_band, boxes, heights, depths, *grid)
+    cells, most = Cells.of_boxes(boxes), len(edges) + 2
+    spans, spare = np.empty((2, most, 2))
+    room = _Room(room_along(cells.frame), np.full(len(depths), -1), np.empty(most), spans, spare)
+    return _Masks(edges, bands, first_band, boxes, heights, depths, cells), room
 
 
 @kernel
 def _clip(
-    points: Floats, offsets: Ints, depths: Ints, masks: _Masks, is_hidden: Bools
+    points: Floats, offsets: Ints, depths: Ints, masks: _Masks, room: _Room, is_hidden: Bools
 ) -> tuple[Floats, Ints]:
     """Visible points, and for each piece its first point and its path (-1 to drop it).
 
@@ -144,17 +140,15 @@ def _clip(
     """
     out, marks = np.empty((1024, 2)), np.empty((256, 2), np.int64)
     count = pieces = 0
-    seen = np.full(len(masks.depths), -1)
-    cuts = np.empty(len(masks.edges) + 2)
-    spans, spare = np.empty((len(cuts), 2)), np.empty((len(cuts), 2))
+    spans = room.spans
     for path in range(len(depths)):
         first_piece, drawing = pieces, False
         for at in range(offsets[path], offsets[path + 1] - 1):
             if is_hidden[at]:
                 drawing = False
                 continue
-            ax, ay, bx, by = points[at, 0], points[at, 1], points[at + 1, 0], points[at + 1, 1]
-            shown = _showing(masks, (ax, ay, bx, by), depths[path], at, seen, cuts, spans, spare)
+            ax, ay, bx, by = segment_at(points, at)
+            shown = _unhidden(masks, room, (ax, ay, bx, by), at, depths[path])
             for span in range(shown):
                 if count + 2 > len(out):
                     out = doubled(out)
@@ -184,61 +178,35 @@ def _clip(
     return out[:count], marks[:pieces]
 
 
-Segment = tuple[float, float, float, float]
-
-
 @kernel
-def _showing(
-    masks: _Masks,
-    line: Segment,
-    depth: int,
-    stamp: int,
-    seen: Ints,
-    cuts: Floats,
-    spans: Floats,
-    spare: Floats,
-) -> int:
-    """Put the stretches of a segment that show, from 0 to 1, in `spans`. Returns how many."""
+def _unhidden(masks: _Masks, room: _Room, line: Segment, number: int, depth: int) -> int:
+    """Put the stretches of a numbered segment that show in `room.spans`. Returns how many."""
     ax, ay, bx, by = line
     left, top = min(ax, bx) - HAIR, min(ay, by) - HAIR
     right, bottom = max(ax, bx) + HAIR, max(ay, by) + HAIR
-    boxes, cells, listed, depths, cell = (
-        masks.boxes,
-        masks.cells,
-        masks.listed,
-        masks.depths,
-        masks.cell,
-    )
-    spans[0, 0], spans[0, 1], shown = 0.0, 1.0, 1
-    last_row = min(int((bottom - masks.top) / cell), masks.rows - 1)
-    for row in range(max(int((top - masks.top) / cell), 0), last_row + 1):
-        x0, x1 = left, right
-        if bottom - top > cell:  # only the cells that a long segment passes through
-            x0 = ax + (masks.top + row * cell - ay) * (bx - ax) / (by - ay)
-            x1 = x0 + cell * (bx - ax) / (by - ay)
-            x0, x1 = max(min(x0, x1), left), min(max(x0, x1), right)
-        last = min(int((x1 - masks.left) / cell), masks.columns - 1)
-        for column in range(max(int((x0 - masks.left) / cell), 0), last + 1):
-            at = row * masks.columns + column
-            for entry in range(cells[at], cells[at + 1]):
-                mask = listed[entry]
-                if depths[mask] <= depth:
-                    break
-                if seen[mask] == stamp or boxes[mask, 0] > right or boxes[mask, 2] < left:
-                    continue
-                if boxes[mask, 1] > bottom or boxes[mask, 3] < top:
-                    continue
-                seen[mask] = stamp
-                shown = _subtract(masks, mask, line, cuts, spans, shown, spare)
-                if shown == 0:
-                    return 0
+    first, listed, frame = masks.cells
+    boxes, depths, along, seen = masks.boxes, masks.depths, room.along, room.seen
+    room.spans[0, 0], room.spans[0, 1], shown = 0.0, 1.0, 1
+    for index in range(cells_along(frame, line, HAIR, along)):
+        for entry in range(first[along[index]], first[along[index] + 1]):
+            mask = listed[entry]
+            if depths[mask] <= depth:
+                break
+            if seen[mask] == number or boxes[mask, 0] > right or boxes[mask, 2] < left:
+                continue
+            if boxes[mask, 1] > bottom or boxes[mask, 3] < top:
+                continue
+            seen[mask] = number
+            shown = _subtract(masks, room, mask, line, shown)
+            if shown == 0:
+                return 0
     return shown
 
 
 @kernel
-def _subtract(
-    masks: _Masks, mask: int, line: Segment, cuts: Floats, spans: Floats, shown: int, spare: Floats
-) -> int:
+def _subtract(masks: _Masks, room: _Room, mask: int, line: Segment, shown: int) -> int:
+    """Take one mask from the `shown` stretches in `room.spans`. Returns how many are left."""
+    cuts, spans, spare = room.cuts, room.spans, room.spare
     ax, ay, bx, by = line
     dx, dy, edges = bx - ax, by - ay, masks.edges
     count = 0
@@ -298,7 +266,7 @@ def _covers(masks: _Masks, mask: int, x: float, y: float) -> bool:
     for at in range(masks.bands[band], masks.bands[band + 1]):
         ax, ay, bx, by = edges[at, 0], edges[at, 1], edges[at, 2], edges[at, 3]
         if min(ay, by) - HAIR <= y <= max(ay, by) + HAIR:
-            if to_segment(x, y, ax, ay, bx, by) < HAIR:
+            if to_segment((ax, ay, bx, by), x, y) < HAIR:
                 return True
             if (ay > y) != (by > y) and ax + (y - ay) * (bx - ax) / (by - ay) > x:
                 inside = not inside

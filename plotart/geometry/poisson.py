@@ -20,6 +20,7 @@ MOST_PLACES = 4_000_000
 HOPS = 4096  # random ways from a point to a candidate, made beforehand and used in turn
 BATCH = 100_000  # points or starts in one call of the kernel, so that Ctrl-C is heard
 COUNT, ACTIVE, CLOCK = range(3)
+_Circle = tuple[float, float, float]  # x, y and radius
 
 
 class _Sample(NamedTuple):
@@ -117,7 +118,9 @@ def _spread(
             # What blocked the last candidate often blocks this one, which saves the search.
             if radius == math.inf or _apart(points, blocker, x, y) < radius * radius:
                 continue
-            blocker = _within(points, cells, x, y, radius, u * per_mm, v * per_mm, radius * per_mm)
+            blocker = _within(
+                points, cells, (x, y, radius), (u * per_mm, v * per_mm, radius * per_mm)
+            )
             if blocker == 0 and contains(region, x, y):
                 points[count, 0], points[count, 1] = x, y
                 cells[int(v * per_mm), int(u * per_mm)] = active[alive] = count
@@ -132,10 +135,9 @@ def _spread(
 
 
 @kernel
-def _within(
-    points: Floats, cells: Ints, x: float, y: float, radius: float, u: float, v: float, reach: float
-) -> int:
-    """A point within `radius` of (x, y), or 0. `u`, `v` and `reach` are the same in cells."""
+def _within(points: Floats, cells: Ints, in_mm: _Circle, in_cells: _Circle) -> int:
+    """A point inside a circle, or 0. The circle is given in both units."""
+    (x, y, radius), (u, v, reach) = in_mm, in_cells
     rows, columns = cells.shape
     if cells[int(v), int(u)]:
         return int(cells[int(v), int(u)])

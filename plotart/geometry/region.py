@@ -10,6 +10,7 @@ import numpy as np
 from plotart.geometry.arrays import Floats, Geometry, Ints, offsets_of, spread
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
+from plotart.geometry.segments import to_segment
 
 
 class Region(NamedTuple):
@@ -61,6 +62,7 @@ def banded(rings: Paths, areas: Ints) -> tuple[Floats, Ints, Ints, Floats, Float
 
 @kernel
 def contains(region: Region, x: float, y: float) -> bool:
+    """Whether a point is inside, by the even-odd rule."""
     if not (region.left <= x <= region.right and region.top <= y <= region.bottom):
         return False
     if region.is_box:
@@ -89,12 +91,5 @@ def room(region: Region, x: float, y: float, reach: float) -> float:
     for at in range(bands[min(first, last)], bands[last + 1]):
         ax, ay, bx, by = edges[at, 0], edges[at, 1], edges[at, 2], edges[at, 3]
         if min(ax, bx) - best < x < max(ax, bx) + best:
-            best = min(best, to_segment(x, y, ax, ay, bx, by))
+            best = min(best, to_segment((ax, ay, bx, by), x, y))
     return best
-
-
-@kernel
-def to_segment(x: float, y: float, ax: float, ay: float, bx: float, by: float) -> float:
-    dx, dy = bx - ax, by - ay
-    along = min(max(((x - ax) * dx + (y - ay) * dy) / (dx * dx + dy * dy + 1e-300), 0.0), 1.0)
-    return math.sqrt((ax + along * dx - x) ** 2 + (ay + along * dy - y) ** 2)

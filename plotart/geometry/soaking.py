@@ -6,7 +6,7 @@ from scipy import ndimage
 from plotart.geometry.arrays import Bounds
 from plotart.geometry.paths import Paths
 
-SOLID = 0.9  # coats of ink that leave no paper showing
+BLACK = 0.9  # coats of ink that leave no paper showing
 
 
 class Soak:
@@ -27,7 +27,7 @@ class Soak:
         spots = np.ravel_multi_index(tuple(cells.T), self.coats.shape, mode="clip")
         ink = np.bincount(spots, lines.strides * self.nib / self.cell**2, self.coats.size)
         added = ndimage.uniform_filter(ink.reshape(self.coats.shape), 3)
-        soaked = (self.coats > SOLID) & (self.coats + added > self.most)
+        soaked = (self.coats > BLACK) & (self.coats + added > self.most)
         self.coats += added * ~soaked
         kept = lines.runs(~soaked.take(spots))
         return kept.take(kept.lengths > 0)

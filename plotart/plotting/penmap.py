@@ -5,7 +5,7 @@ from dataclasses import replace
 
 import numpy as np
 
-from plotart.drawing.color import gaps, labs
+from plotart.drawing.color import distances, labs
 from plotart.drawing.command import Stage
 from plotart.drawing.drawing import Drawing, Layer, is_note
 from plotart.drawing.options import PenChoice, Pens
@@ -40,7 +40,7 @@ def assign(
 def nearest_pen(pen: Pen, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
     """The one of `owned` that best stands in for `pen`, with its number."""
     # The right hue matters most: black is the stand-in for grey, not an equally light green.
-    apart = gaps(pen.color, [one.color for one in owned.values()], hue=6)
+    apart = distances(pen.color, [one.color for one in owned.values()], hue=6)
     apart += [abs(one.width - pen.width) / 1000 for one in owned.values()]  # only to break a tie
     return list(owned.items())[int(apart.argmin())]
 

@@ -64,13 +64,15 @@ class Route(Machine, Seeded, Stage):
         motions = [self.motion(layer, drawing.page) for layer in given]
         before = [tally(layer.paths, motion) for layer, motion in zip(given, motions)]
         layers = [
-            layer.drawing(self._cut(self._quickest(layer, motion, took.seconds)))
+            layer.with_paths(self._cut(self._quickest(layer, motion, took.seconds)))
             for layer, motion, took in zip(given, motions, before)
         ]
         if self.under_ink:
             sheet = Sheet(drawing, layers, Keep(self.keep_directions, self.keep_duplicates))
             layers = [
-                layer.drawing(sheet.quicker(layer, motion, partial(self._finished, motion=motion)))
+                layer.with_paths(
+                    sheet.quicker(layer, motion, partial(self._finished, motion=motion))
+                )
                 for layer, motion in zip(layers, motions)
             ]
         after = [tally(layer.paths, motion) for layer, motion in zip(layers, motions)]

@@ -124,7 +124,7 @@ def parameter(setting: Setting[Any], text: Any = None) -> click.Parameter:
     """Values stay text until the command runs, so that vpype's %expressions% work in them."""
     text = text or Substituted()
     if setting.positional:
-        return click.Argument([setting.name], type=text)
+        return click.Argument([setting.name], type=text, required=setting.default is None)
     names, facts = option_names(setting), describe(setting)
     summary = f"{setting.help} [{facts}]" if facts else setting.help
     if isinstance(setting, Flag):

@@ -89,7 +89,7 @@ class Analog(Seeded, Stage):
             others = tuple(layer for layer in drawing.layers if layer not in layers)
             return replace(drawing, layers=others).adding(new)
         inked = self.apply([layer.paths for layer in layers], [layer.pen.width for layer in layers])
-        return drawing.with_layers(map(Layer.drawing, layers, inked))
+        return drawing.with_layers(map(Layer.with_paths, layers, inked))
 
     def pens_for(self, drawing: Drawing, nib: float) -> dict[int, Pen]:
         """Those of --pens, by layer number. One that states no width is `nib` mm wide."""
@@ -164,10 +164,10 @@ class Analog(Seeded, Stage):
     def _blobs(self, lines: Paths, nib: float, rng: Rng) -> Paths:
         blobs = [analog.bubbles(lines, self.bubbles, nib, rng)] if self.bubbles else []
         if self.splatter:
-            flight = (self.splatter_length, self.splatter_distance, self.splatter_drops)
-            blobs += [
-                analog.splatter(lines, self.splatter, *flight, self.splatter_growth, nib, rng)
-            ]
+            flight = analog.Flight(
+                self.splatter_distance, self.splatter_drops, self.splatter_growth
+            )
+            blobs += [analog.splatter(lines, self.splatter, self.splatter_length, flight, nib, rng)]
         return Paths.join(blobs)
 
     def _pen_numbers(self, lines: Paths, count: int) -> Ints:

@@ -88,11 +88,11 @@ class Hatch(Seeded, Stage):
             fill = self.fill(self.areas(layer.paths.take(closed)), pen.width)
             if not self.outline and (now := drawing.layer(layer.number)):
                 keep = np.append(~closed, np.ones(len(now.paths) - len(closed), bool))
-                drawing = drawing.with_layers([now.drawing(now.paths.take(keep))])
+                drawing = drawing.with_layers([now.with_paths(now.paths.take(keep))])
             target = drawing.layer(int(number or layer.number)) or Layer(
                 int(number), pen, Paths.empty()
             )
-            drawing = drawing.with_layers([target.drawing(Paths.join([target.paths, fill]))])
+            drawing = drawing.with_layers([target.with_paths(Paths.join([target.paths, fill]))])
         if not found:
             log.warning(
                 "hatch found no closed paths; join them with linemerge, or raise --tolerance"

@@ -38,7 +38,7 @@ class Occlude(Stage):
         for mask in masks:
             shapes = enclosed(mask.paths.take(mask.paths.closed(self.tolerance)))
             cover = self.with_halo(with_holes(shapes)[0])
-            layers = [layer.drawing(hide(layer.paths, cover)) for layer in layers]
+            layers = [layer.with_paths(hide(layer.paths, cover)) for layer in layers]
         return drawing.with_layers(layers)
 
     def with_halo(self, shapes: Geometry) -> Geometry:
@@ -55,4 +55,4 @@ class Occlude(Stage):
         masks = self.with_halo(enclosed(paths.take(closed)))
         pieces, source = visible(paths, np.arange(len(paths)), masks, closed)
         owner = np.searchsorted(np.cumsum([len(layer.paths) for layer in pile]), source, "right")
-        return [layer.drawing(part) for layer, part in zip(pile, pieces.split(owner, len(pile)))]
+        return [layer.with_paths(part) for layer, part in zip(pile, pieces.split(owner, len(pile)))]

@@ -46,7 +46,7 @@ class Sign(Command):
             log.warning(f"sign: the font lacks {missing}, which will be drawn as ?")
         layer = self._writer(drawing)
         signed = Paths.join([layer.paths, *self._set(texts, drawing)])
-        return drawing.with_layers([layer.drawing(signed)])
+        return drawing.with_layers([layer.with_paths(signed)])
 
     def _writer(self, drawing: Drawing) -> Layer:
         if self.layer is None:

@@ -29,7 +29,7 @@ class Suture(Stage):
     depth = Count("The most orders of frills on frills.", 0, DEEPEST, default=DEEPEST)
 
     def rework(self, layer: Layer) -> Layer:
-        return layer.drawing(self.apply(layer.paths, layer.pen.width))
+        return layer.with_paths(self.apply(layer.paths, layer.pen.width))
 
     def apply(self, paths: Paths, nib: float) -> Paths:
         if not len(paths):

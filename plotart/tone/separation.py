@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from PIL import Image
 
-from plotart.drawing.color import INKS, lab, labs, lightness, rgb
+from plotart.drawing.color import INKS, contrast, lab, labs, lightness, rgb
 from plotart.geometry.arrays import Floats, Ints, norm
 from plotart.tone.mixing import Inks, plot_order, unmixed
 
@@ -106,9 +106,7 @@ def choose_inks(
     # An early choice had to stand in for many colours. Now that each has company, choose again.
     for _ in range(len(chosen) if len(chosen) <= MOST_SWAPPED else 0):
         chosen = [*chosen[1:], best_with(chosen[1:])]
-    return sorted(
-        (among[i] for i in chosen), key=lambda ink: -abs(lightness(ink) - lightness(paper))
-    )
+    return sorted((among[i] for i in chosen), key=lambda ink: -contrast(ink, paper))
 
 
 def _clashes(inks: Floats, swatches: Floats) -> Floats:

@@ -5,7 +5,7 @@ import shapely
 import plotart
 from plotart.artworks.fit import Fit
 from plotart.artworks.fit.layout import lay_streams
-from plotart.geometry.streams import RADIUS, STREAM
+from plotart.artworks.fit.streams import RADIUS, STREAM
 from tests.helpers import ink, overlap, polygons, refusal, same_lines, vpype
 
 SMALL = {"page": "a6", "margin": 8}

@@ -3,8 +3,8 @@ import pytest
 import shapely
 from scipy.spatial.distance import cdist
 
+from plotart.artworks.pack import fractal
 from plotart.geometry.arrays import heading
-from plotart.geometry.packing import fractal
 from plotart.geometry.packing.largest import pack_largest
 from plotart.geometry.packing.pyramid import Pyramid, free_cell, take
 from tests.helpers import blob

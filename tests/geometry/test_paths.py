@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 import shapely
 
+from plotart.artworks.fit.collisions import collide
 from plotart.geometry import shapes
-from plotart.geometry.collisions import collide
 from plotart.geometry.paths import CHORD_ERROR, Paths, outlines
 from plotart.geometry.region import Region, room
 from tests.helpers import blob, inked, polygons

@@ -24,7 +24,7 @@ from plotart.drawing.pen import Pen
 from plotart.errors import PlotartError
 from plotart.files.plotsvg import as_written
 from plotart.files.readart.size import is_physical
-from plotart.files.svgtree import SvgTree, read_tree
+from plotart.files.svgtree import SvgTree, is_layer, read_tree
 from plotart.plotting.ignored import ignored_in
 from plotart.plotting.problems import Problem
 from plotart.plugin.documents import to_drawing
@@ -77,16 +77,12 @@ def _parts(parent: Element, groups: tuple[Element, ...]) -> Iterator[_Part]:
             yield _Part(None, groups, list(run))
             continue
         for group in run:
-            if _is_layer(group):
+            if is_layer(group):
                 yield _Part(group.get("inkscape:label", "").lstrip(), groups, [group])
-            elif any(map(_is_layer, group.iter())):
+            elif any(map(is_layer, group.iter())):
                 yield from _parts(group, (*groups, group))
             else:
                 yield _Part(None, groups, [group])
-
-
-def _is_layer(element: Element) -> bool:
-    return element.get("inkscape:groupmode") == "layer"
 
 
 def _as_numbered_groups(root: Element, parts: list[_Part]) -> str:

@@ -46,7 +46,7 @@ def reel(recipe: Recipe, first: int, count: int) -> bytes:
 
     def strokes(frame: dict[Layer, Floats], last: bool) -> list[Layer]:
         chosen = {layer: np.isin(own, lasting) == last for layer, own in frame.items()}
-        return [layer.drawing(layer.paths.take(which)) for layer, which in chosen.items()]
+        return [layer.with_paths(layer.paths.take(which)) for layer, which in chosen.items()]
 
     parts = [strokes(marks[0], True), *(strokes(frame, False) for frame in marks)]
     # Whether nothing changes from each frame to the next.

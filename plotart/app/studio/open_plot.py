@@ -74,7 +74,9 @@ class OpenPlot:
         """The drawing as the driver will see it, for the page."""
         paper = re.search(rb"<svg[^>]*background-color:(#[0-9a-f]{6})", read_bytes(self.file))
         sheet = Drawing(self.plot.job.page, paper=paper[1].decode() if paper else None)
-        return packed(sheet, [pen.whole.drawing(paths) for pen, paths in self._shown.items()], {})
+        return packed(
+            sheet, [pen.whole.with_paths(paths) for pen, paths in self._shown.items()], {}
+        )
 
     def status(self) -> dict[str, Any]:
         ticket = self._ticket  # first, so that it is never newer than the words that go with it

@@ -16,8 +16,8 @@
     plate       the frame, the caption and the grain of the paper
 
 A tone runs from 0 in full light to 1. The `grain` is the unit of detail, which is usually the pen's
-width. `showing` is above 0 where no later whorl hides a place, and `bare` where the outer shell has
-flaked away. Any change to the numbers in these files changes the drawings of released seeds.
+width. `exposure` is above 0 where no later whorl hides a place, and `bare` where the outer shell
+has flaked away. Any change to the numbers in these files changes the drawings of released seeds.
 """
 
 from collections.abc import Sequence

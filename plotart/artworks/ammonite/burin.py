@@ -24,7 +24,7 @@ WIDEST = 8  # pen widths
 TWO_PASSES = 1.71  # pen widths: the widest line that is drawn once there and once back
 
 
-def gaps(points: Complexes) -> Floats:
+def spacings(points: Complexes) -> Floats:
     """How far each line, one to a row, is from its neighbours."""
     if len(points) < 2:
         return np.ones(points.shape)
@@ -47,11 +47,11 @@ class Burin:
         return PITCH * self.grain
 
     def engrave(
-        self, points: Complexes, tone: Floats, showing: Floats, rng: Rng, gap: Floats | None = None
+        self, points: Complexes, tone: Floats, exposure: Floats, rng: Rng, gap: Floats | None = None
     ) -> Paths:
         """Lines, one to a row, drawn so that their ink covers about `tone` of the paper.
 
-        They are a pitch apart, unless `gap` says otherwise, and are drawn only where `showing` is
+        They are a pitch apart, unless `gap` says otherwise, and are drawn only where `exposure` is
         above 0. All but `points` may be smaller arrays that broadcast to it.
         """
         gap = np.full(1, self.pitch) if gap is None else gap
@@ -59,7 +59,7 @@ class Burin:
         apart = gap * (line & -line)  # from the lines that outlast this one
         stagger = rng.uniform(*STAGGER, line.shape)
         threshold = np.maximum(THINNEST * self.grain / apart, FAINTEST) * stagger
-        uncrowded = np.minimum(showing, apart * stagger - CLOSEST * self.grain)
+        uncrowded = np.minimum(exposure, apart * stagger - CLOSEST * self.grain)
         keep = np.minimum((tone - threshold) * TONE_REACH * self.grain, uncrowded)
         widths = np.minimum(
             tone * np.minimum(gap, WIDEST_GAP * self.pitch), TWO_PASSES * self.grain

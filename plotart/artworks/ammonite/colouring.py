@@ -69,9 +69,9 @@ def opal(
     place = np.abs((film * SPECTRA) % 2 - 1) * pens
     tone = np.minimum(OPAL_GAIN * burin.inked(lines.tone) + OPAL_LEAST, OPAL_MOST)
     return [
-        lines._replace(showing=np.minimum(lines.showing, 0.5 - np.abs(place - pen - 0.5))).engraved(
-            tone, burin, rng
-        )
+        lines._replace(
+            exposure=np.minimum(lines.exposure, 0.5 - np.abs(place - pen - 0.5))
+        ).engraved(tone, burin, rng)
         for pen in range(pens)
     ]
 

@@ -57,13 +57,13 @@ def ink_edges(shell: Shell, surface: Surface, weight: float, sun: complex, burin
     lines = [
         burin.cut(
             Paths.of([xy(edge := surface.points[:, column])]),
-            surface.showing[:, column],
+            surface.exposure[:, column],
             burin.grain * (1 + heaviest * _shade(edge * outward - shell.centre * outward, sun)),
         )
         for column, outward in ((0, -1), (-1, 1))
     ]
     tip = Paths.of([xy(surface.points[0])])
-    lines.append(burin.cut(tip, surface.showing[0], np.zeros(len(tip.points))))
+    lines.append(burin.cut(tip, surface.exposure[0], np.zeros(len(tip.points))))
     near = Paths.of([xy(lip(shell))])
     widths = np.full(len(ROUND), burin.grain * (1 + (weight - 1) * NEAR_LIP))
     return Paths.join([*lines, burin.cut(near, widths, widths)])
@@ -84,7 +84,7 @@ def ink_knobs(shell: Shell, sun: complex, burin: Burin) -> Paths:
         outward = rings - rings.mean(axis=1, keepdims=True)
         shade = -(outward / np.abs(outward) / sun).real
         once = math.pi - np.abs(turn - turn[20 + shade[:, 20:60].argmax(axis=1), None])
-        whole = np.minimum(shell.showing(angle, radius), -shell.bare(ages, across))
+        whole = np.minimum(shell.exposure(angle, radius), -shell.bare(ages, across))
         keep = np.minimum(np.minimum(shade + CRESCENT_WRAP, once), whole)
         crescents.append(
             burin.cut(

@@ -4,7 +4,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from plotart.artworks.ammonite.burin import Burin, gaps
+from plotart.artworks.ammonite.burin import Burin, spacings
 from plotart.artworks.ammonite.light import Surface
 from plotart.artworks.ammonite.shell import STEP, Shell
 from plotart.artworks.ammonite.walls import STAIN_LOST, Stain
@@ -24,21 +24,21 @@ DOT_SCATTER = (-0.02, 0.03)  # in the lightest tone
 SLOW_FADE = 0.011  # tone a grain: a line that fades more quickly just ends
 
 
-class Ruling(NamedTuple):
+class ShellLines(NamedTuple):
     """Lines over the shell, one to a row, before tone decides how much of each is drawn."""
 
     points: Complexes
-    showing: Floats
+    exposure: Floats
     tone: Floats
     ages: Floats
     across: Floats
     gap: Floats | None = None
 
     def engraved(self, tone: Floats, burin: Burin, rng: Rng) -> Paths:
-        return burin.engrave(self.points, tone, self.showing, rng, self.gap)
+        return burin.engrave(self.points, tone, self.exposure, rng, self.gap)
 
 
-def contour_lines(shell: Shell, surface: Surface, pitch: float, shift: float = 0.0) -> Ruling:
+def contour_lines(shell: Shell, surface: Surface, pitch: float, shift: float = 0.0) -> ShellLines:
     """Lines along the spiral, riding over the ribs.
 
     They keep their distance as the whorl widens, and new ones are born at its edges, where no
@@ -55,15 +55,15 @@ def contour_lines(shell: Shell, surface: Surface, pitch: float, shift: float = 0
     def read(grid: Any) -> Any:
         return grid.take(at) * (1 - share) + grid.take(at + 1) * share
 
-    points, showing, tone = read(surface.points), read(surface.showing), read(surface.tone)
+    points, exposure, tone = read(surface.points), read(surface.exposure), read(surface.tone)
     inside = (np.minimum(across, 1 - across) * widths - 0.6) * pitch
     ages = np.broadcast_to(surface.ages, across.shape)
     # At a broken edge the ribs drop away, and lines that went over the step would all run together.
     inside = np.minimum(inside, np.abs(shell.bare(ages, across)) - 1.2 * STEP)
-    return Ruling(points, np.minimum(showing, inside), tone, ages, np.clip(across, 0, 1))
+    return ShellLines(points, np.minimum(exposure, inside), tone, ages, np.clip(across, 0, 1))
 
 
-def radial_lines(shell: Shell, surface: Surface, pitch: float) -> Ruling:
+def radial_lines(shell: Shell, surface: Surface, pitch: float) -> ShellLines:
     """Rings round the tube. Each rib gets a whole number of them, so that all are cut alike."""
     per_chamber = shell.ornament.ribs * shell.ornament.forks
     ribs = np.arange(int(shell.chamber(surface.ages[:1])[0] * per_chamber) + 2)
@@ -75,13 +75,13 @@ def radial_lines(shell: Shell, surface: Surface, pitch: float) -> Ruling:
     row = np.interp(ages, surface.ages, np.arange(len(surface.ages)))
     low = np.minimum(row.astype(np.int64), len(surface.ages) - 2)
     share = (row - low)[:, None]
-    points, showing, tone = (
+    points, exposure, tone = (
         grid[low] * (1 - share) + grid[low + 1] * share
-        for grid in (surface.points, surface.showing, surface.tone)
+        for grid in (surface.points, surface.exposure, surface.tone)
     )
     age, across = np.broadcast_arrays(ages[:, None], surface.across)
-    showing = np.minimum(showing, (1 - across) * shell.width(age) - 0.4 * pitch)  # under the edge
-    return Ruling(points, showing, tone, age, across, gaps(points))
+    exposure = np.minimum(exposure, (1 - across) * shell.width(age) - 0.4 * pitch)  # under the edge
+    return ShellLines(points, exposure, tone, age, across, spacings(points))
 
 
 def ink_hatching(
@@ -94,7 +94,7 @@ def ink_hatching(
 ) -> Paths:
     """With both kinds of line, contours carry the tone and radial lines cross them in the darks."""
 
-    def tone_of(lines: Ruling) -> Floats:
+    def tone_of(lines: ShellLines) -> Floats:
         if burin.negative:  # pale sutures need a dark ground
             return np.asarray(burin.inked(lines.tone) * (shell.bare(lines.ages, lines.across) < 0))
         # Stained lobes have their own lines, until they turn into shade.
@@ -106,12 +106,12 @@ def ink_hatching(
         lines = contour_lines(shell, surface, burin.pitch)
         tone = tone_of(lines)
         # Lines that crowd over a rib are dark already: they swell less, and then some end.
-        gap, line = gaps(lines.points), np.arange(1, len(tone) + 1)[:, None]
+        gap, line = spacings(lines.points), np.arange(1, len(tone) + 1)[:, None]
         tone += np.maximum(tone - SWELLING_FROM, 0) * (
             np.clip(2 * gap / burin.pitch - 1, 0, MOST_SWELLING) - 1
         )
         room = gap * (line & -line) - CROWDED * burin.grain
-        lines = lines._replace(showing=np.minimum(lines.showing, room))
+        lines = lines._replace(exposure=np.minimum(lines.exposure, room))
         whole = shell.bare(lines.ages, lines.across) < 0  # dots would muddle the sutures
         inked += [lines.engraved(tone, burin, rng), _flicks(lines, tone * whole, burin, rng)]
     if hatching in ("both", "radial"):
@@ -123,14 +123,14 @@ def ink_hatching(
     return Paths.join(inked)
 
 
-def _flicks(contour: Ruling, tone: Floats, burin: Burin, rng: Rng) -> Paths:
+def _flicks(contour: ShellLines, tone: Floats, burin: Burin, rng: Rng) -> Paths:
     """Dots that carry each line on into the light, where it fades slowly."""
     along = np.cumsum(np.abs(np.diff(contour.points, prepend=contour.points[:, :1])), axis=1)
     line = np.arange(len(along))[:, None]
     beat = np.floor(
         along / (DOT_PITCH * burin.pitch) + line / 2 + rng.uniform(0, DOT_SLIP, line.shape)
     )
-    chosen = (np.diff(beat, prepend=beat[:, :1]) > 0) & (contour.showing > burin.grain)
+    chosen = (np.diff(beat, prepend=beat[:, :1]) > 0) & (contour.exposure > burin.grain)
     lightest, darkest = np.where(line % 2, *DOT_TONES).T[..., None]
     chosen &= (tone < darkest) & (tone > lightest + rng.uniform(*DOT_SCATTER, tone.shape))
     fading = np.abs(np.gradient(tone, axis=1)) / (np.gradient(along, axis=1) + 1e-9)

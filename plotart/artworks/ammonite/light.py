@@ -39,7 +39,7 @@ class Surface:
     ages: Floats
     across: Floats
     points: Complexes
-    showing: Floats  # negative where the next whorl hides it
+    exposure: Floats  # negative where the next whorl hides it
     tone: Floats  # from 0 in full light to 1
 
     def tone_at(self, age: Floats, across: Floats) -> Floats:
@@ -56,11 +56,11 @@ def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
     age, width = ages[:, None], shell.width(ages)[:, None]
     relief = shell.relief(age, across)
     angle, radius = shell.polar(age, across, relief)
-    points, showing = shell.point(angle, radius), shell.showing(angle, radius)
+    points, exposure = shell.point(angle, radius), shell.exposure(angle, radius)
 
     tube = PLUMP * width * (1 - np.abs(2 * across - 1) ** 2.2) ** 0.55
     plain = shell.point(*shell.polar(age, across))
-    cast, sunk = _shadows(points, tube + 1.2 * relief * width, showing > 0, art.sun)
+    cast, sunk = _shadows(points, tube + 1.2 * relief * width, exposure > 0, art.sun)
     rims = np.abs(2 * across - 1) ** 3
     mottle = noise(points.real, points.imag, art.noise_seed("stains"), MOTTLES / shell.radius) - 0.5
 
@@ -70,7 +70,7 @@ def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
     dark += REFLECTED * np.minimum(lit, 0)  # light thrown back from the page
     # Troughs hold shade and crests are rubbed bright, so ribs show even with the light along them.
     dark -= RUBBED * np.tanh(relief / (RUBBED_HEIGHT * shell.ornament.pitch))
-    seam = np.maximum(showing, 0) / (width * (1 - max(art.overlap, 0)))
+    seam = np.maximum(exposure, 0) / (width * (1 - max(art.overlap, 0)))
     dark += art.shading * SEAM * np.exp(-seam / SEAM_REACH)
     # The whorl before the last runs into the dark of the mouth.
     swallowed = ease(radius / (shell.inner * shell.radius), *MOUTH_RADII)
@@ -85,7 +85,7 @@ def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
     dark *= 1 - POLISH * polish * (bare < 0) * (age < -LIP)
     dark = np.clip(dark, 0, 1)
     tone = dark + art.contrast * (ease(dark, *CONTRAST_SPAN) - dark)
-    return Surface(ages, across, points, showing, tone)
+    return Surface(ages, across, points, exposure, tone)
 
 
 def _facing(points: Complexes, height: Floats, sun: complex) -> Floats:

@@ -99,7 +99,7 @@ class Shell:
     def at(self, age: Floats, across: Floats) -> Complexes:
         return self.point(*self.polar(age, across, self.relief(age, across)))
 
-    def showing(self, angle: Floats, radius: Floats) -> Floats:
+    def exposure(self, angle: Floats, radius: Floats) -> Floats:
         """About how far a point is from being hidden by the next whorl; negative if it is."""
         later = angle + math.tau
         across = np.linspace(0, 1, 200)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from plotart.artworks.ammonite.burin import Burin, gaps
+from plotart.artworks.ammonite.burin import Burin, spacings
 from plotart.artworks.ammonite.light import Surface
 from plotart.artworks.ammonite.ornament import SHOULDER, ease
 from plotart.artworks.ammonite.shell import Shell
@@ -46,7 +46,7 @@ def grow_spikes(shell: Shell, grain: float, rng: Rng) -> Spikes:
     lean = rng.uniform(*LEAN) + rng.normal(0, LEAN_SCATTER, len(ages))
     width = shell.width(ages)
     angle, radius = shell.polar(ages, np.full(1, SHOULDER))
-    shown = (shell.showing(angle, radius) > CLEARANCE * width) & (width > SMALLEST * grain)
+    shown = (shell.exposure(angle, radius) > CLEARANCE * width) & (width > SMALLEST * grain)
     shown &= shell.ornament.spikes > 0
     outward = np.exp(1j * (shell.facing + shell.hand * angle))[:, None]
     curl = np.exp(-1j * shell.hand * lean[:, None] * RISE)
@@ -106,4 +106,4 @@ def _flutes(
     lines = spine + side * _ring(aside)
     room = (1 - np.abs(aside)) * np.abs(side) - 0.6 * burin.grain
     tone = burin.inked(_tone(side, aside, sun)) + darker
-    return burin.engrave(lines, np.broadcast_to(tone, lines.shape), room, rng, gaps(lines))
+    return burin.engrave(lines, np.broadcast_to(tone, lines.shape), room, rng, spacings(lines))

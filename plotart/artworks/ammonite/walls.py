@@ -68,7 +68,7 @@ def ink_walls(shell: Shell, walls: Walls, burin: Burin) -> Paths:
     room = ease(shell.size(age) / burin.grain, *ACCENT_SIZES) * ease(across, 0, 0.5)
     widths = burin.grain * (1 + room * np.where(walls.accented, ACCENT, 0.0)[lines.owners])
     keep = np.minimum(
-        np.minimum(shell.showing(angle, radius), across), shell.bare(age, across) - STEP
+        np.minimum(shell.exposure(angle, radius), across), shell.bare(age, across) - STEP
     )
     return burin.cut(lines, keep, widths, burin.pitch)
 
@@ -78,7 +78,7 @@ def ink_breaks(shell: Shell, burin: Burin) -> Paths:
     across = np.linspace(0, 1, 200)
     ages = np.array(shell.breaks(across))
     angle, radius = shell.polar(ages, across, shell.relief(ages, across))
-    keep = np.minimum(shell.showing(angle, radius), shell.width(ages) - SMALLEST * burin.grain)
+    keep = np.minimum(shell.exposure(angle, radius), shell.width(ages) - SMALLEST * burin.grain)
     widths = burin.grain * (BREAK_WIDTH + BREAK_SWELL * np.sin(BREAK_RIPPLE * across + ages))
     return burin.cut(Paths.even(xy(shell.point(angle, radius))), keep * bool(shell.bared), widths)
 

@@ -7,12 +7,12 @@
 import math
 from typing import Self
 
-from plotart.artworks.artwork import Sheet
+from plotart.artworks.artwork import Sheet, strongest_first
 from plotart.artworks.engrave.courses import Courses
 from plotart.artworks.engrave.plate import Plate, spared
 from plotart.artworks.engrave.subject import subject
 from plotart.artworks.engrave.traits import EngraveTraits
-from plotart.artworks.pictures import GLIMPSE, refuse_blank, strongest_first, with_inks
+from plotart.artworks.pictures import GLIMPSE, refuse_blank, with_inks
 from plotart.drawing.color import INKS, is_dark
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.palette import Palette

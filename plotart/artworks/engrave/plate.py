@@ -8,9 +8,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 from scipy import ndimage
 
-from plotart.artworks.artwork import Sheet
+from plotart.artworks.artwork import Sheet, strongest_first
 from plotart.artworks.engrave.courses import Courses
-from plotart.artworks.pictures import strongest_first
 from plotart.geometry.alongside import Guides
 from plotart.geometry.arrays import Bounds, Floats, Geometry
 from plotart.geometry.occlusion import within
@@ -24,7 +23,7 @@ from plotart.tone.swelling import swelled
 
 CROSS_TURN = math.radians(58)  # at this angle the paper between the lines shows as lozenges
 CROSS_FROM = (0.6, 0.68)  # the coverages between which the cross lines set in, each at its own
-SOLID = 0.96  # a coverage in which they would not show
+NEARLY_SOLID = 0.96  # a coverage in which they would not show
 CROSS_OVERRUN = 0.1  # of coverage: how much lighter a spot in the shade may be, and be crossed
 TINT_EDGE = 3.0  # a tint is at most this many times as strong as in any pixel beside it
 TINT_BLUR = 1.2  # pen widths
@@ -77,7 +76,9 @@ class Plate:
         lines = courses.across(CROSS_TURN, shade, CROSS_FROM[0] - CROSS_OVERRUN).lines
         tone = self.coverage.at(lines.points, smooth=True) + CROSS_OVERRUN
         tone = np.minimum(tone, shade.at(lines.points, smooth=True))
-        lines, _ = cut(lines, np.minimum(tone - staggered(lines, CROSS_FROM), SOLID - tone), tone)
+        lines, _ = cut(
+            lines, np.minimum(tone - staggered(lines, CROSS_FROM), NEARLY_SOLID - tone), tone
+        )
         lines = within(lines, self.area)
         lines = lines.take(lines.lengths > CROSS_SHORTEST * spacing) if len(lines) else lines
         inked = self._inked(lines, np.full(1, self.nib), CROSS_BLUR * spacing)

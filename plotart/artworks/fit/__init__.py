@@ -1,4 +1,11 @@
-"""Fit: circles and squares, packed in streams along a field."""
+"""Fit: circles and squares, packed in streams along a field.
+
+traits      what the user may set, and the seed chooses
+layout      the rounds of streams, from broad to fine
+streams     laying one stream of beads after another
+collisions  whether two beads touch
+inking      which pen draws each bead, and how
+"""
 
 from plotart.artworks.artwork import Sheet
 from plotart.artworks.beads import inked

@@ -5,14 +5,14 @@ from collections.abc import Sequence
 import numpy as np
 
 from plotart.artworks.beads import RENDERINGS, SOLIDS
+from plotart.artworks.fit.collisions import HALF_SIDE
+from plotart.artworks.fit.streams import COS, HEADING, PLACE, RADIUS, SIN, STREAM, X, Y
 from plotart.artworks.fit.traits import FitTraits
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
 from plotart.geometry.arrays import Floats, Ints, heading, norm, shared_out, spread
-from plotart.geometry.collisions import HALF_SIDE
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
-from plotart.geometry.streams import COS, HEADING, PLACE, RADIUS, SIN, STREAM, X, Y
 
 PITCH = 2.0  # pen widths between nested copies
 SWELLING = (0.14, 0.25)  # at most this share of a radius, and of the pen's width

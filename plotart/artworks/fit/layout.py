@@ -6,13 +6,13 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from plotart.artworks.fit.streams import Beading, Packing
 from plotart.artworks.fit.traits import FitTraits
 from plotart.artworks.mosaic import bead_sizes
 from plotart.geometry.arrays import Bounds, Floats, Geometry, heading
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.fields import Course, Field, vortex
 from plotart.geometry.region import Region
-from plotart.geometry.streams import Beading, Packing
 from plotart.progress import steps
 from plotart.tone import forms
 
@@ -35,7 +35,7 @@ def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
     packing = Packing(Region.of(area), smallest, int(room) + 1000)
     fields = _fields(fit, bounds, smallest, largest)
     zones = _zones(fit, bounds)
-    longest = fit.stream_length or len(packing.rows)
+    longest = fit.stream_length or len(packing.bed.rows)
     beading = Beading(
         largest=largest,
         smallest=largest,

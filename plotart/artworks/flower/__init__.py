@@ -5,6 +5,7 @@
     rings    the deformed circles, as a table of radii
     petals   from that table to the lines that show
     bloom    one flower in its place: its petals, and the florets at its heart
+    thinning leaving out lines where they crowd
     inking   which pen draws each line
 
 The numbers for each thing stand at the top of its file. Lengths are in mm unless a comment says

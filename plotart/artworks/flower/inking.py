@@ -5,11 +5,10 @@ from collections.abc import Sequence
 import numpy as np
 import shapely
 
-from plotart.artworks.artwork import Sheet
+from plotart.artworks.artwork import Sheet, strongest_first
 from plotart.artworks.flower.bloom import Bloom
 from plotart.artworks.flower.petals import EDGE
 from plotart.artworks.flower.traits import FlowerTraits
-from plotart.drawing.color import lightness
 from plotart.geometry.arrays import Ints
 from plotart.geometry.chance import Rng
 
@@ -28,8 +27,7 @@ def choose_pens(flower: FlowerTraits, blooms: Sequence[Bloom], sheet: Sheet) -> 
 
     The strongest pen draws outlines. The others shade the petals, and fade towards the heart.
     """
-    contrast = [abs(lightness(pen.color) - lightness(sheet.paper)) for pen in sheet.pens]
-    strongest, *others = np.argsort(np.negative(contrast), kind="stable")
+    strongest, *others = strongest_first(sheet)
     shades = np.array(others or [strongest])
     if len(blooms) == 1:
         bands = [np.minimum(_inwards(blooms[0], len(shades)), len(shades) - 1)]

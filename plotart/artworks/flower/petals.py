@@ -3,11 +3,11 @@
 import numpy as np
 
 from plotart.artworks.flower.rings import directions
+from plotart.artworks.flower.thinning import thinned
 from plotart.drawing.pen import SOLID
 from plotart.geometry.arrays import Bools, Floats, Ints, norm, offsets_of, spread
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
-from plotart.geometry.thinning import thinned
 
 EDGE = -1  # in place of a ring's number: the outline of a petal
 # In pen widths.

@@ -1,4 +1,14 @@
-"""Life: cells that grow, divide and die."""
+"""Life: cells that grow, divide and die.
+
+traits     what the user may set, and the seed chooses
+colony     one run, from its first founder on
+cells      the cells of a run, as rows of numbers
+cycle      how they arrive, grow, breed and wither
+offspring  buds, spores and side shoots
+strains    the habit of growth that each lineage leans to
+inking     which pen draws each cell, and in which style
+anatomy    what a cell looks like in each style; `chains` and `metaballs` draw shoots and skins
+"""
 
 from collections.abc import Iterator
 from dataclasses import replace

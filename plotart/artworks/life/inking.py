@@ -11,10 +11,10 @@ from plotart.artworks.life import cells as c
 from plotart.artworks.life.anatomy import WALL, Part
 from plotart.artworks.life.chains import Chains
 from plotart.artworks.life.colony import Colony
+from plotart.artworks.life.metaballs import skins
 from plotart.artworks.life.strains import HABIT, HABITS
 from plotart.artworks.life.traits import LifeTraits
 from plotart.geometry.arrays import Bools, Floats, Geometry, Ints
-from plotart.geometry.metaballs import skins
 from plotart.geometry.paths import Paths
 from plotart.geometry.shapes import circle_sides
 

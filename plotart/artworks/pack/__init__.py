@@ -1,4 +1,11 @@
-"""Pack: circles, or shapes within them, that fill an area."""
+"""Pack: circles, or shapes within them, that fill an area.
+
+traits    what the user may set, and the seed chooses
+patterns  the zones that the page is divided into
+layout    where the circles go; `fractal` is one of its two methods
+figures   the shape that stands in each circle
+inking    which pen draws each shape, and how
+"""
 
 from plotart.artworks.artwork import Sheet
 from plotart.artworks.beads import inked

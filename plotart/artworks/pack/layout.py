@@ -9,10 +9,10 @@ from scipy import ndimage
 from plotart.artworks.artwork import Sheet
 from plotart.artworks.canvas import Canvas
 from plotart.artworks.mosaic import bead_sizes
+from plotart.artworks.pack import fractal
 from plotart.artworks.pack.patterns import BARE, PATTERNS
 from plotart.artworks.pack.traits import PackTraits
 from plotart.geometry.arrays import Floats, Geometry, Ints
-from plotart.geometry.packing import fractal
 from plotart.geometry.packing.discs import RADIUS
 from plotart.geometry.packing.largest import pack_largest
 from plotart.progress import log

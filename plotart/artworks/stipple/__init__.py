@@ -1,4 +1,10 @@
-"""Stipple: tone made of points that keep their distance."""
+"""Stipple: tone made of points that keep their distance.
+
+traits  what the user may set, and the seed chooses
+tones   what is to be stippled: a picture, or one of the `scenes`
+grain   from darkness to the spacing and size of marks
+marks   what each pen draws at its points; `meshes` and `tours` join them up
+"""
 
 import math
 from typing import Self

@@ -7,17 +7,17 @@ import shapely
 
 from plotart.artworks.artwork import Sheet
 from plotart.artworks.stipple.grain import Grain
+from plotart.artworks.stipple.meshes import mesh
 from plotart.artworks.stipple.tones import Tones
+from plotart.artworks.stipple.tours import rounded, tour
 from plotart.artworks.stipple.traits import StippleTraits
-from plotart.drawing.color import lightness
+from plotart.drawing.color import contrast
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
 from plotart.geometry.arrays import Floats, Ints, norm, shared_out
-from plotart.geometry.meshes import mesh
 from plotart.geometry.noise import noise
 from plotart.geometry.occlusion import within
 from plotart.geometry.paths import Paths
-from plotart.geometry.tours import rounded, tour
 from plotart.plotting.routing.trails import trails
 
 MOST_CORNERS = 30_000_000
@@ -32,8 +32,7 @@ def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: She
         turbulence = 2 / (bounds[2] - bounds[0])
         drift = noise(points[:, 0], points[:, 1], stipple.noise_seed("color"), turbulence)
         return shared_out(drift + blur, np.ones(len(points)), len(pens))
-    contrast = [abs(lightness(pen.color) - lightness(sheet.paper)) for pen in pens]
-    faintest_first = np.argsort(contrast, kind="stable")
+    faintest_first = np.argsort([contrast(pen.color, sheet.paper) for pen in pens], kind="stable")
     darkness = tones.darkness_at(points)
     return faintest_first[shared_out(darkness + blur, np.ones(len(points)), len(pens))]
 

@@ -11,11 +11,11 @@ from plotart.drawing.options import Color, Pens
 from plotart.drawing.page import A4_LANDSCAPE, Page
 from plotart.drawing.pen import WIDTH
 from plotart.files.readart import advice
+from plotart.files.readart.artboard import Artboard
 from plotart.files.readart.inking import inked
 from plotart.files.readart.layers import kept_layers
 from plotart.files.readart.marks import Mark, rectangle
 from plotart.files.readart.pens import pens_by_color
-from plotart.files.readart.picture import Picture
 from plotart.files.readart.scene import Plot, Scene
 from plotart.files.readart.shadedlines import recolored, unveiled
 from plotart.files.readart.shading import sorted_out
@@ -128,13 +128,13 @@ class ReadArt(Command):
         if self.keep_layers:
             layers = kept_layers(scene, marks, (lines, areas), hatch, paper)
         else:
-            picture = Picture(marks, lines, *sorted_out(marks, areas, nib, paper), paper)
-            pens = pens_by_color(picture, self.pens, self.pen_width, has_tone)
-            layers = [Layer(*pen, paths) for pen, paths in inked(picture, pens, hatch).items()]
+            artboard = Artboard(marks, lines, *sorted_out(marks, areas, nib, paper), paper)
+            pens = pens_by_color(artboard, self.pens, self.pen_width, has_tone)
+            layers = [Layer(*pen, paths) for pen, paths in inked(artboard, pens, hatch).items()]
             if not self.pens:
                 advice.on_many_pens(scene.tree.path, layers)
-            if layers and has_tone and (self.pens or picture.mixed.named or picture.mixed.shaded):
-                advice.on_missed_colors(scene.tree.path, picture.swatches(nib), layers, paper)
+            if layers and has_tone and (self.pens or artboard.mixed.named or artboard.mixed.shaded):
+                advice.on_missed_colors(scene.tree.path, artboard.swatches(nib), layers, paper)
         advice.on_wide_strokes(scene.tree.path, marks, areas, layers)
         if "pen_width" not in self.given:
             advice.on_fine_lines(marks, lines, nib)

@@ -8,8 +8,8 @@ from scipy import ndimage
 
 from plotart.drawing.pen import Pen
 from plotart.errors import PlotartError
+from plotart.files.readart.artboard import Artboard
 from plotart.files.readart.mixes import for_mixing, needed
-from plotart.files.readart.picture import Picture
 from plotart.files.readart.shading import Shaded
 from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of, spread
 from plotart.geometry.occlusion import within
@@ -31,12 +31,14 @@ BORDER = 4  # pen widths round a face in which its lines read their tone
 SHORTEST = 0.3  # pen widths: a shorter scrap at a face's edge is not worth a lift
 
 
-def engraved_faces(picture: Picture, pens: list[Pen], angle: float) -> Iterator[tuple[Pen, Paths]]:
+def engraved_faces(
+    artboard: Artboard, pens: list[Pen], angle: float
+) -> Iterator[tuple[Pen, Paths]]:
     """Each face is engraved alone, so that no line carries one face's tone into the next.
 
     `angle` is that of the pen that draws most, in degrees.
     """
-    shaded, by_color = picture.mixed.shaded, {pen.color: pen for pen in reversed(pens)}
+    shaded, by_color = artboard.mixed.shaded, {pen.color: pen for pen in reversed(pens)}
     if shaded is None or not shaded.numbers.any() or not pens:
         return
     finest = min(pen.width for pen in pens)
@@ -45,12 +47,12 @@ def engraved_faces(picture: Picture, pens: list[Pen], angle: float) -> Iterator[
             f"{size / 1e6:.3g} m² of shading is over the limit of {most / 1e6:.3g} m² for a"
             f" {finest:g} mm pen; use --fit with a smaller page, or a wider pen"
         )
-    inks, coverage, means = _separated(shaded, [pen.color for pen in pens], picture)
+    inks, coverage, means = _separated(shaded, [pen.color for pen in pens], artboard)
     turns = TURNS[np.argsort(np.argsort(-coverage.sum(axis=(1, 2)), kind="stable"))]
     nib = max(by_color[ink].width for ink in inks)
     # The round end of a line then reaches just past the edge, so that no seam shows.
     rooms = shapely.buffer(
-        picture.around_light_lines(shaded.faces, means, nib), -nib / 4, quad_segs=2
+        artboard.around_light_lines(shaded.faces, means, nib), -nib / 4, quad_segs=2
     )
     for face, box in steps(list(enumerate(ndimage.find_objects(shaded.numbers)))):
         if box is None or rooms[face].is_empty:
@@ -73,14 +75,14 @@ def _stopped_at_edges(lines: Paths, tone: Raster) -> Paths:
 
 
 def _separated(
-    shaded: Shaded, inks: list[str], picture: Picture
+    shaded: Shaded, inks: list[str], artboard: Artboard
 ) -> tuple[list[str], Floats, Floats]:
     """The inks that are used, a plane of coverage for each, and each face's mean colour."""
-    inside, paper = shaded.numbers > 0, picture.paper
+    inside, paper = shaded.numbers > 0, artboard.paper
     pixels, faces = shaded.colors.values[inside], shaded.numbers[inside] - 1
     some = _samples(faces)
     inks = for_mixing(pixels[some], inks, paper)
-    allowed = needed(pixels[some], faces[some], inks, paper, picture.mixed.named)
+    allowed = needed(pixels[some], faces[some], inks, paper, artboard.mixed.named)
     sets, set_of = np.unique(allowed, axis=0, return_inverse=True)
     rows, pixel_sets = np.zeros((len(inks), len(pixels)), np.float32), set_of.ravel()[faces]
     for number, has in enumerate(sets):

@@ -11,14 +11,15 @@ from plotart.drawing.color import difference, rgb
 from plotart.drawing.drawing import Layer
 from plotart.drawing.label import Label
 from plotart.drawing.pen import Pen
+from plotart.files.readart.artboard import Artboard
 from plotart.files.readart.inking import inked
 from plotart.files.readart.marks import Mark
 from plotart.files.readart.mixes import best_mix
 from plotart.files.readart.pens import Pens
-from plotart.files.readart.picture import Picture
 from plotart.files.readart.scene import Scene
 from plotart.files.readart.shading import sorted_out
 from plotart.files.readart.visibility import Areas, Lines
+from plotart.files.svgtree import is_layer
 from plotart.stages.hatch import Hatch
 
 OFF = 15  # in CIELAB: a colour this far from every tone of its layer's pen is lost
@@ -46,7 +47,7 @@ def kept_layers(
         )
         pen = (number, Pen(strongest, nib, label.text))
         own = areas.take(np.isin(areas.marks, members))
-        picture = Picture(
+        artboard = Artboard(
             marks,
             lines.take(np.isin(lines.marks, members)),
             *sorted_out(marks, own, nib, paper, among=members),
@@ -54,7 +55,7 @@ def kept_layers(
         )
         pens = Pens(dict.fromkeys(members, pen), [pen], True, scene.plot.has_tone)
         name = label.numbered(number) if label.pauses or label.codes or label.number else None
-        layers += [Layer(*pen, paths, name) for paths in inked(picture, pens, hatch).values()]
+        layers += [Layer(*pen, paths, name) for paths in inked(artboard, pens, hatch).values()]
     return layers
 
 
@@ -83,10 +84,10 @@ def _split(
 ) -> list[tuple[Element | None, list[int]]]:
     """Marks by their groups at a level, with wrappers opened. Loose marks go with `parent`."""
     groups: dict[Element | None, list[int]] = {}
-    in_layer = parent is not None and _is_layer(parent)
+    in_layer = parent is not None and is_layer(parent)
     for group, run in groupby(members, lambda at: next(iter(marks[at].place.groups[level:]), None)):
         # Within a layer, only sublayers count.
-        is_loose = group is None or (in_layer and not (_is_layer(group) or _sublayers(group)))
+        is_loose = group is None or (in_layer and not (is_layer(group) or _sublayers(group)))
         groups.setdefault(parent if is_loose else group, []).extend(run)
     is_alone &= len(groups.keys() - {parent}) == 1
     found: list[tuple[Element | None, list[int]]] = []
@@ -103,16 +104,12 @@ def _opens(group: Element, is_alone: bool) -> bool:
     is_numbered = _label(group).number is not None
     if sublayers := _sublayers(group):
         return not is_numbered or any(_label(one).number is not None for one in sublayers)
-    is_wrapper = is_alone and not is_numbered and not _is_layer(group)
+    is_wrapper = is_alone and not is_numbered and not is_layer(group)
     return is_wrapper and 0 < len(group.findall("g")) <= MOST_UNWRAPPED
 
 
-def _is_layer(group: Element) -> bool:
-    return group.get("inkscape:groupmode") == "layer"
-
-
 def _sublayers(group: Element) -> list[Element]:
-    return [one for one in group.iter("g") if _is_layer(one) and one is not group]
+    return [one for one in group.iter("g") if is_layer(one) and one is not group]
 
 
 def _label(group: Element | None) -> Label:
@@ -127,6 +124,6 @@ def _labels(root: Element, groups: list[Element | None]) -> list[Label]:
         if group in labels:
             label = labels[group]
             labels[group], pauses = label._replace(pauses=label.pauses or pauses), False
-        elif _is_layer(group) and "none" not in group.get("style", "") + group.get("display", ""):
+        elif is_layer(group) and "none" not in group.get("style", "") + group.get("display", ""):
             pauses |= _label(group).pauses
     return [labels[group] for group in groups]

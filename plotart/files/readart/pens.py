@@ -8,10 +8,10 @@ import shapely
 from plotart.drawing.color import INKS, difference, hex_of, is_dark, lab, lightness, name_of, rgb
 from plotart.drawing.options import PenChoice
 from plotart.drawing.pen import Pen
+from plotart.files.readart.artboard import Artboard
 from plotart.files.readart.inks import more_inks
 from plotart.files.readart.marks import Mark
 from plotart.files.readart.mixes import Swatches, seen_color
-from plotart.files.readart.picture import Picture
 from plotart.geometry.arrays import Floats
 from plotart.plotting.penmap import assign, nearest_pen
 
@@ -36,10 +36,10 @@ def line_weight(mark: Mark, nib: float) -> float:
     return min(mark.alpha * max(mark.thickness / nib, 1), 1)
 
 
-def pens_by_color(picture: Picture, choice: PenChoice | None, nib: float, has_tone: bool) -> Pens:
+def pens_by_color(artboard: Artboard, choice: PenChoice | None, nib: float, has_tone: bool) -> Pens:
     """`nib` is the width of pens that state none. Unless `has_tone`, no line is made paler."""
-    _, lines, plain, _, paper = picture
-    colors = _pen_colors(picture, choice, nib, has_tone and not choice)
+    _, lines, plain, _, paper = artboard
+    colors = _pen_colors(artboard, choice, nib, has_tone and not choice)
     place = {color: at for at, color in enumerate(dict.fromkeys(colors.values()))}
     owners = np.append(lines.marks, plain.marks).tolist()
     ink = np.append(lines.paths.lengths * nib, shapely.area(plain.shapes))
@@ -52,16 +52,16 @@ def pens_by_color(picture: Picture, choice: PenChoice | None, nib: float, has_to
             {at: pens[place[one]] for at, one in colors.items()}, [*owned.items()], True, has_tone
         )
 
-    more, areas = picture.mixed_colors()
+    more, areas = artboard.mixed_colors()
     if len(more):
         distinct = {pen.color for _, pen in _merged(inks, amounts, None, nib, paper)}
-        added = more_inks(sorted(distinct), Swatches.of(more, areas), picture.mixed.named, paper)
+        added = more_inks(sorted(distinct), Swatches.of(more, areas), artboard.mixed.named, paper)
         inks, amounts = inks + added, np.append(amounts, [areas.mean()] * len(added))
     pens = _merged(inks, amounts, None, nib, paper)
     if choice and len(set(pens)) > choice.count:
         pens = _merged(inks, amounts, choice, nib, paper)
         if len(plain.marks) or len(more):
-            pens = _or_better(picture, inks, pens)
+            pens = _or_better(artboard, inks, pens)
     own = {index: pens[place[color]] for index, color in colors.items()}
     return Pens(
         own, sorted(set(pens), key=lambda one: one[0]), bool(choice), has_tone and bool(choice)
@@ -69,15 +69,15 @@ def pens_by_color(picture: Picture, choice: PenChoice | None, nib: float, has_to
 
 
 def _pen_colors(
-    picture: Picture, choice: PenChoice | None, nib: float, pale: bool
+    artboard: Artboard, choice: PenChoice | None, nib: float, pale: bool
 ) -> dict[int, str]:
     """The colour that each mark would like its pen to have."""
-    marks, paper = picture.marks, picture.paper
+    marks, paper = artboard.marks, artboard.paper
     colors = {
         index: marks[index].paint.color
-        for index in np.union1d(picture.lines.marks, picture.plain.marks).tolist()
+        for index in np.union1d(artboard.lines.marks, artboard.plain.marks).tolist()
     }
-    for index in np.unique(picture.lines.marks).tolist() if pale else ():
+    for index in np.unique(artboard.lines.marks).tolist() if pale else ():
         if marks[index].alpha < FAINT and (weight := line_weight(marks[index], nib)) < FAINT:
             weight = FAINT / PALER ** (np.floor(np.log(FAINT / weight) / np.log(PALER)) + 0.5)
             colors[index] = hex_of(seen_color(colors[index], weight, paper))
@@ -87,7 +87,7 @@ def _pen_colors(
         blacks = [color for color in greys if lightness(color) < BLACKISH]
         black = min(sorted(blacks), key=lightness, default="#000000")
         greys -= {color for index, color in colors.items() if marks[index].width is not None}
-        for index in picture.plain.marks.tolist():
+        for index in artboard.plain.marks.tolist():
             if colors[index] in greys:
                 colors[index] = black
     return colors
@@ -108,13 +108,13 @@ def _pen(color: str, nib: float, paper: str) -> Pen:
     return Pen(color, nib, "pale grey" if is_pale else "")
 
 
-def _or_better(picture: Picture, inks: list[str], merged: list[Numbered]) -> list[Numbered]:
+def _or_better(artboard: Artboard, inks: list[str], merged: list[Numbered]) -> list[Numbered]:
     """The pens that `merged` has for `inks`, or as many others, if those mix clearly better."""
-    pens, paper = sorted(set(merged), key=lambda one: one[0]), picture.paper
+    pens, paper = sorted(set(merged), key=lambda one: one[0]), artboard.paper
     if len(pens) == 1:
         return merged
     nib = pens[0][1].width
-    swatches = picture.swatches(nib)
+    swatches = artboard.swatches(nib)
     chosen = swatches.choose(len(pens), paper, [*inks, *INKS.values()])
     before, after = (
         swatches.errors(some, paper) @ swatches.weights

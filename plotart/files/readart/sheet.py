@@ -43,7 +43,9 @@ def page_round(layers: list[Layer]) -> tuple[Page, list[Layer]]:
     """A page round the ink, which keeps its place if it can."""
     corner, far = np.reshape(Paths.join(layer.paths for layer in layers).bounds, (2, 2))
     shift = np.where(corner < 0, BORDER - corner, 0)
-    moved = [layer.drawing(layer.paths.with_points(layer.paths.points + shift)) for layer in layers]
+    moved = [
+        layer.with_paths(layer.paths.with_points(layer.paths.points + shift)) for layer in layers
+    ]
     return Page(*(far + shift + BORDER)), moved
 
 
@@ -52,4 +54,4 @@ def off_far_edges(layer: Layer, page: Page) -> Layer:
     left = 2 * EDGE if page.height > page.width else 0  # the plotter turns an upright page
     points = layer.paths.points.clip([left, 0], [page.width - 2 * EDGE, page.height - 2 * EDGE])
     paths = layer.paths.with_points(points)
-    return layer.drawing(paths.take(paths.lengths > 0))
+    return layer.with_paths(paths.take(paths.lengths > 0))

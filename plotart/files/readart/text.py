@@ -12,7 +12,7 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from plotart.drawing.lettering import advance, composed, lettering, unwritable
+from plotart.drawing.lettering import composed, lettering, unwritable, width_of
 from plotart.files.readart.marks import ACROSS, DOWN, Mark, Place
 from plotart.files.readart.outlines import SHAPES, outline
 from plotart.files.readart.painter import painted
@@ -212,7 +212,7 @@ def _strokes(letter: Letter, is_downward: bool) -> list[Floats]:
 @functools.lru_cache(maxsize=1024)
 def _glyph(char: str) -> tuple[list[Floats], float]:
     """A letter's strokes and its width, at a size of 1."""
-    return [line * STRETCH for line in lettering(char, 1)], advance(char, 1) * STRETCH[0]
+    return [line * STRETCH for line in lettering(char, 1)], width_of(char, 1) * STRETCH[0]
 
 
 def _marks(scene: Scene, lines: list[Floats], span: Span, words: str) -> list[Mark]:

@@ -9,6 +9,7 @@ from plotart.geometry.arrays import Floats, Geometry, Ints
 from plotart.geometry.hatching.parallel import graded
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths, outlines
+from plotart.geometry.segments import foot, segment_at
 from plotart.progress import advance
 
 
@@ -101,17 +102,15 @@ def _link(
                     near = _nearest(points, offsets[other], offsets[other + 1], x, y)
                     if near[3] < best:
                         inner, best, landing = other, near[3], near
-            head = count
-            count = _lap(out, count, points, offsets[ring], offsets[ring + 1] - 1, edge, x, y)
+            head, corners = count, points[offsets[ring] : offsets[ring + 1]]
+            count += _lap(out[count:], corners, edge - offsets[ring], x, y)
             # Where rings branch, winding would open a slit in a solid.
             wound = winding
             winding = spiral and inner >= 0 and (not solid or _alone(shape, level, inner))
             if winding:
                 if solid and not wound:  # a whole lap first, for a clean edge
                     head = count
-                    count = _lap(
-                        out, count, points, offsets[ring], offsets[ring + 1] - 1, edge, x, y
-                    )
+                    count += _lap(out[count:], corners, edge - offsets[ring], x, y)
                 _wind_in(out[head:count], points, offsets[inner], offsets[inner + 1], step[ring])
             ring, edge, x, y = inner, landing[0], landing[1], landing[2]
     starts[strokes] = count
@@ -129,17 +128,15 @@ def _alone(shape: Ints, level: Ints, ring: int) -> bool:
 
 
 @kernel
-def _lap(
-    out: Floats, count: int, points: Floats, first: int, last: int, edge: int, x: float, y: float
-) -> int:
-    """Once round a ring, from a point on one of its edges."""
-    sides = last - first
+def _lap(out: Floats, ring: Floats, edge: int, x: float, y: float) -> int:
+    """Once round a ring, from a point on one of its edges. Returns how many points that wrote."""
+    sides = len(ring) - 1
     for step in range(sides + 2):
-        at = first + (edge + step - first) % sides
+        at = (edge + step) % sides
         on_corner = 0 < step <= sides
-        out[count + step, 0] = points[at, 0] if on_corner else x
-        out[count + step, 1] = points[at, 1] if on_corner else y
-    return count + sides + 2
+        out[step, 0] = ring[at, 0] if on_corner else x
+        out[step, 1] = ring[at, 1] if on_corner else y
+    return sides + 2
 
 
 @kernel
@@ -162,12 +159,10 @@ def _nearest(
     points: Floats, first: int, after: int, x: float, y: float
 ) -> tuple[int, float, float, float]:
     """The edge of a ring that is nearest a point, the place on it, and the distance."""
-    best, found = math.inf, (first, x, y)
+    found = (first, x, y, math.inf)
     for at in range(first, after - 1):
-        dx, dy = points[at + 1, 0] - points[at, 0], points[at + 1, 1] - points[at, 1]
-        t = ((x - points[at, 0]) * dx + (y - points[at, 1]) * dy) / (dx * dx + dy * dy + 1e-300)
-        t = min(max(t, 0.0), 1.0)
-        px, py = points[at, 0] + t * dx, points[at, 1] + t * dy
-        if (px - x) ** 2 + (py - y) ** 2 < best:
-            best, found = (px - x) ** 2 + (py - y) ** 2, (at, px, py)
-    return found[0], found[1], found[2], math.sqrt(best)
+        ax, ay, bx, by = segment_at(points, at)
+        along, apart = foot((ax, ay, bx, by), x, y)
+        if apart < found[3]:
+            found = (at, ax + along * (bx - ax), ay + along * (by - ay), apart)
+    return found

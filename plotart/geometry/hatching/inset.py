@@ -9,7 +9,7 @@ import shapely
 from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, offsets_of
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths, outlines, simple_parts
-from plotart.geometry.region import to_segment
+from plotart.geometry.segments import segment_at, to_segment
 
 MOST_CHECKED = 150  # points; the quick way checks each against every edge
 SHARP = 2.0  # insets between a corner and its tip, beyond which the tip is left bare
@@ -127,19 +127,19 @@ def _direction(points: Floats, at: int) -> tuple[float, float]:
 def _keeps_clear(moved: Floats, points: Floats, offsets: Ints, distance: float) -> bool:
     for ring in range(len(offsets) - 1):
         for at in range(offsets[ring], offsets[ring + 1] - 1):
-            ax, ay, bx, by = points[at, 0], points[at, 1], points[at + 1, 0], points[at + 1, 1]
+            ax, ay, bx, by = segment_at(points, at)
             left, right = min(ax, bx) - distance, max(ax, bx) + distance
             top, bottom = min(ay, by) - distance, max(ay, by) + distance
             for point in range(len(moved)):
                 x, y = moved[point, 0], moved[point, 1]
                 near = left < x < right and top < y < bottom
-                if near and to_segment(x, y, ax, ay, bx, by) < 0.99 * distance:
+                if near and to_segment((ax, ay, bx, by), x, y) < 0.99 * distance:
                     return False
     # A corner can also poke through the middle of an edge.
     for point in range(len(moved) - 1):
-        ax, ay, bx, by = moved[point, 0], moved[point, 1], moved[point + 1, 0], moved[point + 1, 1]
+        ax, ay, bx, by = segment_at(moved, point)
         if abs(bx - ax) + abs(by - ay) > 8 * distance:
             for at in range(offsets[0], offsets[-1]):
-                if to_segment(points[at, 0], points[at, 1], ax, ay, bx, by) < 0.99 * distance:
+                if to_segment((ax, ay, bx, by), points[at, 0], points[at, 1]) < 0.99 * distance:
                     return False
     return True

@@ -1,6 +1,7 @@
 """While a gap remains, pick a free point and draw the largest circle there."""
 
 import math
+from typing import NamedTuple
 
 import numpy as np
 
@@ -18,6 +19,14 @@ BATCH = 100_000  # picks in one call of the kernel, so that Ctrl-C is heard
 HAIR = 1e-7  # mm
 
 
+class _Places(NamedTuple):
+    """The cells of a raster over the area, in which a circle may still start."""
+
+    free: Pyramid
+    columns: int
+    cell: float  # mm
+
+
 def pack_largest(
     area: Geometry, smallest: float, sizes: Floats, gap: float, rng: Rng, most: int | None = None
 ) -> Floats:
@@ -33,22 +42,17 @@ def pack_largest(
     free, sizes, count = Pyramid.over(cells), np.ascontiguousarray(sizes, float), 0
     while free.counts[-1] and count < len(discs.rows):
         seed = int(rng.integers(SEEDS))
-        count = _fill(discs, count, free, columns, cell, float(smallest), sizes, seed)
+        count = _fill(discs, count, _Places(free, columns, cell), float(smallest), sizes, seed)
         advance(1 - free.counts[-1] / cells)
     return discs.rows[:count].copy()
 
 
 @kernel
 def _fill(
-    discs: Discs,
-    count: int,
-    free: Pyramid,
-    columns: int,
-    cell: float,
-    smallest: float,
-    sizes: Floats,
-    seed: int,
+    discs: Discs, count: int, places: _Places, smallest: float, sizes: Floats, seed: int
 ) -> int:
+    """Try a batch of places, after `count` circles. Returns how many there are then."""
+    free, columns, cell = places
     region, rows = discs.region, len(free.taken) // columns
     for pick in range(BATCH):
         if free.counts[-1] == 0 or count == len(discs.rows):

@@ -10,9 +10,9 @@ from typing import NamedTuple
 import numpy as np
 
 from plotart.geometry.arrays import Floats, Ints
+from plotart.geometry.cells import CROWD, Cells, room_along
 from plotart.geometry.kernel import doubled, kernel
 from plotart.geometry.paths import DOT, Paths
-from plotart.plotting.routing.cells import CROWD, Cells
 from plotart.plotting.routing.overlaps import (
     APART,
     DROPPED,
@@ -66,13 +66,13 @@ def without_doubles(paths: Paths, tolerance: float, lift_length: float) -> tuple
     dots = dots.take(np.unique(np.hstack([dots.starts, dots.ends]), axis=0, return_index=True)[1])
     if not len(paths):
         return dots, 0.0
-    cells, count = Cells.of(paths, tolerance), len(paths.points)
+    cells, count = Cells.of_segments(paths, tolerance), len(paths.points)
     search = Search(
         paths.points,
         cells,
         float(tolerance),
         first_piece=np.zeros(count + 1, np.int64),
-        along=cells.scratch(),
+        along=room_along(cells.frame),
         seen=np.full(count, -1),
         overlaps=np.empty((CROWD, 5)),
     )

@@ -7,8 +7,9 @@ import math
 from typing import NamedTuple
 
 from plotart.geometry.arrays import Floats, Ints
+from plotart.geometry.cells import CROWD, Cells, cell_at, cells_along
 from plotart.geometry.kernel import kernel
-from plotart.plotting.routing.cells import CROWD, Cells, cell_at, cells_along, foot
+from plotart.geometry.segments import segment_at, to_segment
 
 ALONGSIDE = 0.25  # the sine of the widest angle at which one line repeats another
 SLACK = 0.3  # of the tolerance, along a line: it closes the chinks at the other line's bends
@@ -41,12 +42,12 @@ class Search(NamedTuple):
 def find_overlaps(search: Search, pieces: Floats, at: int) -> int:
     """List where kept pieces cover segment `at`, in order along it. Returns how many."""
     points, cells, tolerance, first_piece, along, seen, overlaps = search
-    first, segments = cells.first, cells.segments
+    first, segments = cells.first, cells.items
     ax, ay = points[at, 0], points[at, 1]
     dx, dy = points[at + 1, 0] - ax, points[at + 1, 1] - ay
     squared = dx * dx + dy * dy
     aside, slack, found = math.sqrt(1 - SLACK**2) * tolerance, SLACK * tolerance, 0
-    for index in range(cells_along(cells.frame, points, at, 0.0, along)):
+    for index in range(cells_along(cells.frame, segment_at(points, at), 0.0, along)):
         cell = along[index]
         for entry in range(first[cell], min(first[cell + 1], first[cell] + CROWD)):
             host = segments[entry]
@@ -125,7 +126,8 @@ def _in_a_fill(
             x, y = place[0] + way * count * step[0], place[1] + way * count * step[1]
             cell, met = cell_at(cells.frame, x, y), False
             for entry in range(first[cell], min(first[cell + 1], first[cell] + CROWD)):
-                if foot(points, cells.segments[entry], x, y)[1] < FILL_UNEVEN * spacing:
+                line = segment_at(points, cells.items[entry])
+                if to_segment(line, x, y) < FILL_UNEVEN * spacing:
                     met = True
                     break
             if not met:

@@ -5,9 +5,10 @@ import math
 import numpy as np
 
 from plotart.geometry.arrays import Bools, Floats, Ints, norm, offsets_of
+from plotart.geometry.cells import CROWD, Cells, cells_along, room_along
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
-from plotart.plotting.routing.cells import CROWD, Cells, cells_along, foot
+from plotart.geometry.segments import foot, segment_at
 from plotart.plotting.routing.trails import chained
 
 
@@ -16,9 +17,9 @@ def spliced(paths: Paths, tolerance: float, bend: float, directed: bool) -> Path
     closed = paths.closed()
     if len(paths) < 2 or not closed.any():
         return paths
-    cells = Cells.of(paths, tolerance)
+    cells = Cells.of_segments(paths, tolerance)
     segments, shares = _contacts(
-        paths.points, paths.offsets, paths.owners, closed, cells, cells.scratch(), tolerance
+        paths.points, paths.offsets, paths.owners, closed, cells, room_along(cells.frame), tolerance
     )
     if not len(segments):
         return paths
@@ -79,7 +80,7 @@ def _contacts(
     tolerance: float,
 ) -> tuple[Ints, Floats]:
     """Contacts, as pairs of segments and places on them: trees, each with one open path at most."""
-    paths, first, listed = len(closed), cells.first, cells.segments
+    paths, first, listed = len(closed), cells.first, cells.items
     root, anchored = np.arange(paths), ~closed
     segments, shares, count = np.empty((paths, 2), np.int64), np.empty((paths, 2)), 0
     # The closest contact of the present loop with each other tree.
@@ -89,7 +90,7 @@ def _contacts(
             continue
         own, trees = _root(root, loop), 0
         for at in range(offsets[loop], offsets[loop + 1] - 1):
-            for index in range(cells_along(cells.frame, points, at, 0.0, along)):
+            for index in range(cells_along(cells.frame, segment_at(points, at), 0.0, along)):
                 cell = along[index]
                 for entry in range(first[cell], min(first[cell + 1], first[cell] + CROWD)):
                     other = listed[entry]
@@ -141,10 +142,10 @@ def _closest(points: Floats, a: int, b: int, within: float) -> tuple[float, floa
             return 0.0, s, t
     found = (math.inf, 0.0, 0.0)
     for end in range(2):
-        t, gap = foot(points, b, points[a + end, 0], points[a + end, 1])
+        t, gap = foot(segment_at(points, b), points[a + end, 0], points[a + end, 1])
         if gap < found[0]:
             found = (gap, float(end), t)
-        s, gap = foot(points, a, points[b + end, 0], points[b + end, 1])
+        s, gap = foot(segment_at(points, a), points[b + end, 0], points[b + end, 1])
         if gap < found[0]:
             found = (gap, s, float(end))
     return found

@@ -92,7 +92,7 @@ class Joining:
         strokes = Paths(lines.points[ends[::2][stroke] + place], offsets_of(counts))
 
         ways, pairs = self._ways(lines, drawn, ends, cover, prices)
-        passes = wear.passes_over([self.layer.drawing(Paths.join([strokes, ways]))], room.shape)
+        passes = wear.passes_over([self.layer.with_paths(Paths.join([strokes, ways]))], room.shape)
         taken = (
             np.maximum.reduceat(wear.worst_at(passes - room, ways.points), ways.offsets[:-1]) < 0
         )

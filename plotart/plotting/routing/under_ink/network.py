@@ -10,11 +10,11 @@ from typing import NamedTuple
 import numpy as np
 
 from plotart.geometry.arrays import Bools, Floats, Ints
+from plotart.geometry.cells import CROWD
 from plotart.geometry.grid import Grid, cells_around, enter
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, plane
-from plotart.plotting.routing.cells import CROWD
 from plotart.plotting.routing.under_ink.cover import SHOWS, Cover, spill
 from plotart.plotting.routing.under_ink.prices import size
 

@@ -52,7 +52,7 @@ class Sheet:
             strokes = finish(strokes) if len(strokes) else strokes
             if tally(strokes, motion).seconds >= tally(layer.paths, motion).seconds:
                 break
-            passes = others + wear.passes_over([layer.drawing(strokes)], spots)
+            passes = others + wear.passes_over([layer.with_paths(strokes)], spots)
             if not _newly_worn(self._passes, passes):
                 self._passes[:] = passes
                 return strokes

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import shapely
 
-from plotart.geometry.tours import rounded, tour
+from plotart.artworks.stipple.tours import rounded, tour
 
 
 @pytest.mark.parametrize("count", [2, 3, 4, 9, 60, 1500])

@@ -1,4 +1,4 @@
-"""Picture: all that is to be drawn, before it has pens."""
+"""Artboard: all that is to be drawn, before it has pens."""
 
 from typing import NamedTuple
 
@@ -17,7 +17,7 @@ SAMPLES = 20_000  # pixels that stand for all the shading
 SHOWS_ON = 25  # lightness in CIELAB: a line this much lighter than a fill needs bare paper
 
 
-class Picture(NamedTuple):
+class Artboard(NamedTuple):
     marks: list[Mark]
     lines: Lines
     plain: Areas

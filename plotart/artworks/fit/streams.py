@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from plotart.artworks.fit.collisions import HALF_SIDE, Shape, is_clear, is_square, shape_at, stride
 from plotart.geometry.arrays import Floats
-from plotart.geometry.collisions import HALF_SIDE, Shape, is_clear, is_square, shape_at, stride
 from plotart.geometry.fields import Field, flow, largest_at
 from plotart.geometry.grid import Grid, enter, leave
 from plotart.geometry.kernel import kernel
@@ -39,42 +39,51 @@ class Beading(NamedTuple):
     seed: int
 
 
+class _Bed(NamedTuple):
+    """Where beads are laid."""
+
+    region: Region
+    grid: Grid
+    rows: Floats
+
+
+class _Stream(NamedTuple):
+    number: int  # of its start, which settles its random choices
+    first: int  # the row of its first bead
+    field: Field
+
+
 class Packing:
     """Beads laid so far."""
 
     def __init__(self, region: Region, smallest: float, most: int) -> None:
         bounds = (region.left, region.top, region.right, region.bottom)
-        self.region = region
-        self.grid = Grid.over(bounds, 4 * smallest, most)
-        self.rows = np.empty((most, 8))
+        self.bed = _Bed(region, Grid.over(bounds, 4 * smallest, most), np.empty((most, 8)))
         self.count = 0
 
     def lay(
         self, starts: Floats, fields: tuple[Field, Field], beading: Beading, area: float
     ) -> float:
         """Try a stream from each start, until they cover `area`. Returns what they cover."""
-        self.count, covered = _lay(
-            self.region, self.grid, self.rows, self.count, starts, fields, beading, float(area)
-        )
+        self.count, covered = _lay(self.bed, self.count, starts, fields, beading, float(area))
         return covered
 
     def beads(self) -> Floats:
         """The beads, stream by stream and in order along each."""
-        rows = self.rows[: self.count]
+        rows = self.bed.rows[: self.count]
         return rows[np.lexsort((rows[:, PLACE], rows[:, STREAM]))]
 
 
 @kernel
 def _lay(
-    region: Region,
-    grid: Grid,
-    rows: Floats,
+    bed: _Bed,
     count: int,
     starts: Floats,
     fields: tuple[Field, Field],
     beading: Beading,
     area: float,
 ) -> tuple[int, float]:
+    region, grid, rows = bed
     covered = 0.0
     for start in range(len(starts)):
         if covered >= area or count >= len(rows):
@@ -93,8 +102,7 @@ def _lay(
         if count == first:
             continue
         for way in (1.0, -1.0):
-            most = first + (beading.longest // 2 + 1 if way > 0 else beading.longest)
-            count = _follow(region, grid, rows, first, count, most, field, beading, start, way)
+            count = _follow(bed, count, _Stream(start, first, field), beading, way)
         if count - first < beading.shortest:
             for row in range(first, count):
                 leave(grid, row, rows[row, X], rows[row, Y], rows[row, RADIUS])
@@ -105,19 +113,13 @@ def _lay(
 
 
 @kernel
-def _follow(
-    region: Region,
-    grid: Grid,
-    rows: Floats,
-    first: int,
-    count: int,
-    most: int,
-    field: Field,
-    beading: Beading,
-    start: int,
-    way: float,
-) -> int:
-    """Add beads from a stream's first, with the field or against it, up to a dead end."""
+def _follow(bed: _Bed, count: int, stream: _Stream, beading: Beading, way: float) -> int:
+    """Add beads from a stream's first up to a dead end. Returns how many rows are then in use.
+
+    `way` is 1 to go with the field, and -1 to go against it.
+    """
+    (region, grid, rows), (start, first, field) = bed, stream
+    most = first + (beading.longest // 2 + 1 if way > 0 else beading.longest)
     at = first
     while count < min(most, len(rows)):
         last, before = shape_at(rows, at), rows[at, HEADING]

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 import shapely
 
-from plotart.geometry.metaballs import skins
+from plotart.artworks.life.metaballs import skins
 from tests.helpers import overlap, polygons
 
 

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 import shapely
 
+from plotart.artworks.flower.thinning import thinned
 from plotart.geometry.paths import Paths
-from plotart.geometry.thinning import thinned
 
 
 @pytest.mark.parametrize("seed", range(4))
