@@ -51,6 +51,17 @@ def test_saving_a_sketch_redraws_it_and_no_mistake_takes_the_studio_down(page, r
     until(lambda: page.is_visible("#pens tfoot") and ink_metres(page) == metres, page)
 
 
+def test_a_module_beside_the_sketch_is_watched_and_downloaded(page, room):
+    metres, sizes = ink_metres(page), room.folder / "sizes.py"
+    sizes.write_text("FACTOR = 0.5")
+    room.save("rings.py", "self.reach)", "self.reach * __import__('sizes').FACTOR)")
+    until(lambda: ink_metres(page) == pytest.approx(0.5 * metres, rel=0.05), page)
+    sizes.write_text("FACTOR = 1.5")
+    until(lambda: ink_metres(page) == pytest.approx(1.5 * metres, rel=0.05), page)
+    names = zipfile.ZipFile(io.BytesIO(download(page, "#download-files"))).namelist()
+    assert [name for name in names if name.endswith(".py")] == ["rings.py", "sizes.py"]
+
+
 def test_saving_a_recipe_keeps_what_was_changed_in_the_studio(page, room):
     page.keyboard.press("ArrowRight")
     page.get_by_role("button", name="+ analog").click()

@@ -89,7 +89,7 @@ def test_two_pens_plot_through_a_reload_and_a_pause(page, room, desk):
     assert "--speed_pendown 60" in (room.folder / "calls").read_text()
 
 
-def test_stopping_the_studio_pauses_and_the_next_one_carries_on(room, desk):
+def test_stopping_the_studio_pauses_and_the_next_one_carries_on(blank_page, room, desk):
     asked = circles(50) | {"model": 5, "port": "other", "driver_config": "rings.py"}
     plot = room.post("plot/open", asked).json()["plot"]
     reached, go_on = hold_at(desk, 150)
@@ -109,9 +109,10 @@ def test_stopping_the_studio_pauses_and_the_next_one_carries_on(room, desk):
     assert record["carriage"] == "paused" and desk.plotter.pen_is_up
 
     room.start(room.port)
-    assert room.get("plot/status").json()["unfinished"] in plot["file"]
-    assert room.post("plot/reopen", {}).json()["plot"]["choices"]["go"] == "Resume"
-    assert do(room, "go")["ending"] == "Finished."
+    blank_page.goto(room.address)
+    blank_page.get_by_role("button", name="Carry on").click()
+    blank_page.get_by_role("button", name="Resume").click()
+    blank_page.get_by_text("Finished.").wait_for()
     desk.check(wanted(room))
     calls = (room.folder / "calls").read_text()
     assert not any(option in calls for option in ("--model", "--port", "--config"))
