@@ -14,14 +14,24 @@ from plotart.geometry.arrays import Bounds
 
 # The share of its ribs that the bare stone has lost. Ferns need a smooth ground to be seen.
 WEAR = {"ammonitic": 0.92, "ceratitic": 0.85, "goniatitic": 0.85, "nautiloid": 0.85, "none": 0}
+# Ways across the whorl, from 0 at its inner edge:
+FORK_AT = (0.42, 0.6)
+OUTER_KNOBS, THREE_ROWS = 0.88, (0.32, 0.6, 0.86)
+FORK_KNOBS_OF_TWO, FORK_KNOBS_ALONE = 0.08, 0.06  # how far before the fork a row of knobs is
+RIM = (0.88, 0.95, 1)  # the shell's outline is sought along these
+
+BODY = (1.4, 2.2)  # radians of living chamber
+JAGS, JAG = 22, 0.028  # corners in a broken edge, and the radians by which each slips
+SHADOW_ROOM = 1.2  # times its fall
 
 
 def grow_shell(art: AmmoniteTraits, room: Bounds) -> Shell:
     """The shell, as large as fits in `room` with its spikes and its shadow."""
     rng = art.random("shell")
     inner = (1 - art.overlap) / (art.growth - art.overlap)
-    fork_at = rng.uniform(0.42, 0.6)
-    rows = [(fork_at - 0.08, 0.88), (fork_at - 0.06,), (0.32, 0.6, 0.86)][rng.integers(3)]
+    fork_at = rng.uniform(*FORK_AT)
+    two_rows, one_row = (fork_at - FORK_KNOBS_OF_TWO, OUTER_KNOBS), (fork_at - FORK_KNOBS_ALONE,)
+    rows = [two_rows, one_row, THREE_ROWS][rng.integers(3)]
     ornament = Ornament(
         ridges=art.ridges,
         ribs=art.ribs,
@@ -37,22 +47,22 @@ def grow_shell(art: AmmoniteTraits, room: Bounds) -> Shell:
     left, top, right, bottom = room
     hand = 1 if art.coil == "clockwise" else -1
     axis = 0 if right - left >= bottom - top else hand * math.pi / 2
-    corners, slips = np.sort(rng.random((2, 22))), rng.normal(0, 0.028, (2, 22))
+    corners, slips = np.sort(rng.random((2, JAGS))), rng.normal(0, JAG, (2, JAGS))
     shell = Shell(
         rate=math.log(art.growth) / math.tau,
         inner=inner,
         chambers=art.chambers,
         ornament=ornament,
         flex=rng.uniform(0, 1),
-        body=rng.uniform(1.4, 2.2),
+        body=rng.uniform(*BODY),
         bared=math.tau * art.worn * (art.sutures != "none"),
         jags=np.stack([corners, np.cumsum(slips, axis=1)], axis=1),
         facing=axis + hand * math.radians(art.turn),
         hand=hand,
     )
     ages = np.linspace(-7, 0, 2500)[:, None]
-    edge = shell.at(ages, np.array([0.88, 0.95, 1]))
-    shadow = edge + 1.2 * fall(shell, ages, art.shadow, art.sun)
+    edge = shell.at(ages, np.array(RIM))
+    shadow = edge + SHADOW_ROOM * fall(shell, ages, art.shadow, art.sun)
     spikes = grow_spikes(shell, 0, art.random("spikes"))
     tips = spikes.spines[:, -1] + 0.5 * fall(shell, spikes.ages, art.shadow, art.sun)
     outline = [edge, shadow, spikes.spines, tips, lip(shell), lip(shell, -1)]

@@ -16,6 +16,12 @@ from plotart.geometry.plane import Complexes
 
 ELEVATION = 0.72  # radians above the page
 PLUMP = 0.4  # half the thickness of a whorl, in whorl widths
+SQUARENESS, FLATNESS = 2.2, 0.55  # the two powers of its cross-section; 2 and 0.5 give an ellipse
+RELIEF_LIT, RELIEF_CASTING = 1.1, 1.2  # by how much the ornament's height is overstated
+LONG_SHADOWS = 0.8  # they are cast from this share of the light's elevation
+PENUMBRA = (0, 2.5)  # cells of depth
+ROWS_A_GRAIN, MOST_ROWS, EXTRA_ROWS = 1.05, 9000, 200  # of the grid along the spiral
+SMALLEST_WHORL, ROW_CROWDING = 2.5, 0.7  # grains; and a power, lower for more rows at the centre
 CELLS = 260  # across the map of heights that shadows are cast on
 
 # What each thing adds to the tone, or takes from it. A pair is the span over which it eases in.
@@ -49,22 +55,24 @@ class Surface:
 
 
 def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
-    rows = int(min(shell.radius / shell.rate / grain * 1.05, 9000)) + 200
-    first = min(2.5 * grain / (1 - shell.inner), shell.radius / 4)
-    ages = shell.age_at(np.linspace(first**0.7, shell.radius**0.7, rows) ** (1 / 0.7))
+    """The lit shell, on a grid about as fine as `grain` mm."""
+    rows = int(min(shell.radius / shell.rate / grain * ROWS_A_GRAIN, MOST_ROWS)) + EXTRA_ROWS
+    first = min(SMALLEST_WHORL * grain / (1 - shell.inner), shell.radius / 4)
+    evenly = np.linspace(first**ROW_CROWDING, shell.radius**ROW_CROWDING, rows)
+    ages = shell.age_at(evenly ** (1 / ROW_CROWDING))
     across = np.linspace(0, 1, int(np.clip(shell.width(ages[-1:])[0] / grain / 2, 24, 160)))
     age, width = ages[:, None], shell.width(ages)[:, None]
     relief = shell.relief(age, across)
     angle, radius = shell.polar(age, across, relief)
     points, exposure = shell.point(angle, radius), shell.exposure(angle, radius)
 
-    tube = PLUMP * width * (1 - np.abs(2 * across - 1) ** 2.2) ** 0.55
+    tube = PLUMP * width * (1 - np.abs(2 * across - 1) ** SQUARENESS) ** FLATNESS
     plain = shell.point(*shell.polar(age, across))
-    cast, sunk = _shadows(points, tube + 1.2 * relief * width, exposure > 0, art.sun)
+    cast, sunk = _shadows(points, tube + RELIEF_CASTING * relief * width, exposure > 0, art.sun)
     rims = np.abs(2 * across - 1) ** 3
     mottle = noise(points.real, points.imag, art.noise_seed("stains"), MOTTLES / shell.radius) - 0.5
 
-    lit = _facing(plain, tube + 1.1 * relief * width, art.sun)
+    lit = _facing(plain, tube + RELIEF_LIT * relief * width, art.sun)
     dark = LIT + UNLIT * (1 - np.clip(lit, 0, 1) * (1 - CAST * cast))
     dark += art.shading * RIM * rims + HOLLOW * sunk + MOTTLE * mottle
     dark += REFLECTED * np.minimum(lit, 0)  # light thrown back from the page
@@ -75,9 +83,8 @@ def light_on(shell: Shell, art: AmmoniteTraits, grain: float) -> Surface:
     # The whorl before the last runs into the dark of the mouth.
     swallowed = ease(radius / (shell.inner * shell.radius), *MOUTH_RADII)
     dark += MOUTH * swallowed * ease(np.abs(angle + 2 * np.pi), MOUTH_TURN, 0)
-    dark *= CENTRE + (1 - CENTRE) * ease(
-        radius / grain, *CENTRE_REACH
-    )  # the centre is full of lines already
+    # The centre is full of lines already.
+    dark *= CENTRE + (1 - CENTRE) * ease(radius / grain, *CENTRE_REACH)
     bare = shell.bare(age, across)
     dark -= STONE * ease(bare, *STONE_EDGE) * (1 - ease(dark, *STONE_LOST))
     dark += BREAK * ease(bare, *BREAK_EDGE) * (1 - ease(bare, *BREAK_REACH))
@@ -108,9 +115,9 @@ def _shadows(
     heights = np.zeros(CELLS * CELLS)
     np.maximum.at(heights, row * CELLS + column, height[shown] / cell)
     land = ndimage.grey_closing(heights.reshape(CELLS, CELLS), 3)
-    fall = np.arange(CELLS) * np.tan(ELEVATION * 0.8)
+    fall = np.arange(CELLS) * np.tan(ELEVATION * LONG_SHADOWS)
     depth = np.maximum.accumulate(land + fall, axis=1) - fall - land
-    cast = ndimage.gaussian_filter(ease(depth, 0, 2.5), 1)
+    cast = ndimage.gaussian_filter(ease(depth, *PENUMBRA), 1)
     sunk = ndimage.gaussian_filter(ease(ndimage.gaussian_filter(land, 5) - land, 0, 7), 1)
     both = ndimage.map_coordinates(cast + 1j * sunk, place, order=1)
     return both.real, both.imag

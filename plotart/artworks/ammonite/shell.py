@@ -19,6 +19,18 @@ BOW = 0.15  # how far a ring round the tube bows from the mouth, in whorl widths
 YOUTH = 0.3  # of the full radius: a younger shell has fewer chambers in a turn
 STEP = 0.004  # radians on either side of a broken edge, over which the ribs fall away
 LIP = 0.11  # radians of smooth collar behind the mouth
+RIBS_RISE = (0.35 * LIP, 1.3 * LIP)  # radians behind the mouth
+LIP_HEIGHT, LIP_SPREAD = 0.022, 0.45 * LIP  # of the rolled edge, in whorl widths and radians
+# Rings are cut off short of a full ellipse, or ribs would fold over at the edge.
+BLUNT_AT_MOUTH, BLUNTER_BEHIND, BLUNTING = 0.03, 0.4, (0, 3 * LIP)
+# A rib's S across the whorl, in whorl widths, and a power that moves the S outward.
+SICKLE, SICKLE_SKEW = 0.05, 1.2
+SICKLE_TIP, SICKLE_ONSET = 0.08, (-0.3, 0.6)  # its sweep at the edge; radians behind the mouth
+WIDENING = 0.75  # how far a rib's lead is kept as a length, and not as an angle, towards the centre
+# Relief shows as it would from a little inside the coil: lines ride outward over it.
+MOST_RIDE = 0.05  # whorl widths
+FLANK_RIDE, FLANK_FROM, EDGE_RIDE = 0.55, (0, 0.45), 0.45  # shares of that, across the whorl
+ROOM = 1.1  # radii that hold the shell and its ribs
 
 
 @dataclass(frozen=True)
@@ -69,8 +81,8 @@ class Shell:
 
     def relief(self, age: Floats, across: Floats) -> Floats:
         """How far the ornament stands out, in whorl widths."""
-        collar = ease(-age, 0.35 * LIP, 1.3 * LIP)
-        lip = 0.022 * np.exp(-((age / (0.45 * LIP) + 0.5) ** 2))
+        collar = ease(-age, *RIBS_RISE)
+        lip = LIP_HEIGHT * np.exp(-((age / LIP_SPREAD + 0.5) ** 2))
         worn = ease(self.bare(age, across), -STEP, STEP)
         height = self.ornament.height(self.chamber(age), across, worn)
         return np.asarray(height * collar + lip)
@@ -79,18 +91,18 @@ class Shell:
         self, age: Floats, across: Floats, relief: Floats | float = 0.0, side: int = 1
     ) -> tuple[Floats, Floats]:
         """The angle from the mouth and the radius. `side` is -1 for the flank that faces away."""
-        # Rings are cut off short of a full ellipse, or ribs would fold over at the edge.
-        blunt = 0.03 + 0.4 * ease(-age, 0, 3 * LIP)
+        blunt = BLUNT_AT_MOUTH + BLUNTER_BEHIND * ease(-age, *BLUNTING)
         arch = (np.sqrt(4 * across * (1 - across) + blunt**2) - blunt) / (
             np.hypot(1, blunt) - blunt
         )
-        sickle = self.flex * (np.sin(math.tau * across**1.2) * 0.05 + 0.08 * across**3)
-        lead = sickle * ease(-age, -0.3, 0.6) - side * BOW * arch
+        sickle = np.sin(math.tau * across**SICKLE_SKEW) * SICKLE + SICKLE_TIP * across**3
+        lead = self.flex * sickle * ease(-age, *SICKLE_ONSET) - side * BOW * arch
         span = 1 - self.inner
         share = self.inner + span * across
-        # Relief shows as it would from a little inside the coil: lines ride outward over it.
-        lift = 0.05 * np.tanh(relief / 0.05) * (ease(across, 0, 0.45) * 0.55 + 0.45 * across**2)
-        return age + lead * (span / (0.75 * share + 0.25)), self.size(age) * (share + span * lift)
+        riding = ease(across, *FLANK_FROM) * FLANK_RIDE + EDGE_RIDE * across**2
+        ride = MOST_RIDE * np.tanh(relief / MOST_RIDE) * riding
+        angle = age + lead * (span / (WIDENING * share + (1 - WIDENING)))
+        return angle, self.size(age) * (share + span * ride)
 
     def point(self, angle: Floats, radius: Floats) -> Complexes:
         turn = self.facing + self.hand * angle
@@ -109,7 +121,7 @@ class Shell:
 
     def reach(self) -> Bounds:
         """A square that holds the shell, without its spikes."""
-        x, y, half = self.centre.real, self.centre.imag, 1.1 * self.radius
+        x, y, half = self.centre.real, self.centre.imag, ROOM * self.radius
         return x - half, y - half, x + half, y + half
 
     def fitted(self, outline: Complexes, room: Bounds) -> Shell:

@@ -29,6 +29,19 @@ STEPS = np.linspace(0.36, 1, 36)
 RISE = (STEPS**3 - STEPS[0] ** 3) / (1 - STEPS[0] ** 3)
 ASIDE = np.linspace(-1, 1, 15)
 
+# Tones: down the middle, more on the side away from the light, and more at both edges.
+MIDDLE_TONE, EDGE_TONE, TINT = 0.2, 0.3, 0.35
+# The shell's own tone is taken over these radians, and this far inside the shoulder.
+GROUND_TURN, GROUND_INSIDE = 0.1, 0.04
+SHADED_OUTLINE = 0.7  # grains by which it swells
+# These are shares of the way up a spike.
+OUTLINE_FROM, RINGS_UP_TO = 0.04, 0.75
+RINGS_BLEND, FLUTES_BLEND = (0, 0.3), (0, 0.25)  # from the shell's tone to the spike's
+FIRST_RING = -0.7  # pitches up
+FOOT_DARKER = 0.04  # than the shell
+FLUTES_PALER, FLUTES_NEUTRAL = 0.15, 0.3  # than the rings; and the shell's tone that adds nothing
+FLUTE_CLEARANCE = 0.6  # grains from the outline
+
 
 class Spikes(NamedTuple):
     ages: Floats
@@ -63,30 +76,32 @@ def ink_spikes(
 ) -> Paths:
     """Outlines, rings that climb from the shell, and lines up the side that is in shade."""
     lines = []
-    around = spikes.ages[:, None] + np.linspace(-0.1, 0.1, 9)
-    grounds = surface.tone_at(around, np.full(1, SHOULDER - 0.04)).mean(axis=1)
+    around = spikes.ages[:, None] + np.linspace(-GROUND_TURN, GROUND_TURN, 9)
+    grounds = surface.tone_at(around, np.full(1, SHOULDER - GROUND_INSIDE)).mean(axis=1)
     for spine, side, ground in zip(spikes.spines, spikes.sides, grounds):
         outline = np.r_[spine + side, (spine - side)[-2::-1]]
         rise, aside = np.r_[RISE, RISE[-2::-1]], np.repeat([1.0, -1.0], len(RISE))[1:]
-        widths = burin.grain * (1 + 0.7 * _tone(side, aside, sun) * np.sin(np.pi * rise) ** 2)
-        lines.append(burin.cut(Paths.of([xy(outline)]), rise - 0.04, widths))
+        swell = SHADED_OUTLINE * _tone(side, aside, sun) * np.sin(np.pi * rise) ** 2
+        widths = burin.grain * (1 + swell)
+        lines.append(burin.cut(Paths.of([xy(outline)]), rise - OUTLINE_FROM, widths))
         if not shaded:
             continue
-        rise = np.arange(-0.7, 0.75 * (steps := abs(spine[-1] - spine[0]) / burin.pitch))[:, None]
-        rise /= steps
+        pitches = abs(spine[-1] - spine[0]) / burin.pitch
+        rise = np.arange(FIRST_RING, RINGS_UP_TO * pitches)[:, None] / pitches
         rings = np.interp(rise, RISE, spine) + np.interp(rise, RISE, side) * _ring(ASIDE)
         # The foot takes the tone of the shell, so that the two are one thing.
         own = _tone(side, ASIDE, sun)
-        tone = own + (ground + 0.04 - own) * (1 - ease(rise, 0, 0.3))
+        tone = own + (ground + FOOT_DARKER - own) * (1 - ease(rise, *RINGS_BLEND))
         lines.append(burin.engrave(rings, burin.inked(tone), rise, rng))
-        darker = (ground - 0.3) * (1 - ease(RISE, 0, 0.25)) - 0.15
+        darker = (ground - FLUTES_NEUTRAL) * (1 - ease(RISE, *FLUTES_BLEND)) - FLUTES_PALER
         lines.append(_flutes(spine, side, sun, darker, burin, rng))
     return Paths.join(lines)
 
 
 def tint_spikes(spikes: Spikes, sun: complex, burin: Burin, rng: Rng) -> Paths:
+    """Lines up each spike, for the second pen. `sun` is the way to the light, of length 1."""
     pairs = zip(spikes.spines, spikes.sides)
-    return Paths.join(_flutes(spine, side, sun, 0.35, burin, rng) for spine, side in pairs)
+    return Paths.join(_flutes(spine, side, sun, TINT, burin, rng) for spine, side in pairs)
 
 
 def _ring(aside: Floats) -> Complexes:
@@ -96,7 +111,7 @@ def _ring(aside: Floats) -> Complexes:
 
 def _tone(side: Complexes, aside: Floats, sun: complex) -> Floats:
     towards = (side[0] / abs(side[0]) / sun).real
-    return np.asarray(np.clip(0.2 - 0.5 * aside * towards + 0.3 * aside**2, 0, 1))
+    return np.asarray(np.clip(MIDDLE_TONE - 0.5 * aside * towards + EDGE_TONE * aside**2, 0, 1))
 
 
 def _flutes(
@@ -104,6 +119,6 @@ def _flutes(
 ) -> Paths:
     aside = np.linspace(-1, 1, 2 * int(abs(side[0]) / burin.pitch * 2) + 3)[1:-1, None]
     lines = spine + side * _ring(aside)
-    room = (1 - np.abs(aside)) * np.abs(side) - 0.6 * burin.grain
+    room = (1 - np.abs(aside)) * np.abs(side) - FLUTE_CLEARANCE * burin.grain
     tone = burin.inked(_tone(side, aside, sun)) + darker
     return burin.engrave(lines, np.broadcast_to(tone, lines.shape), room, rng, spacings(lines))

@@ -17,15 +17,40 @@ from plotart.progress import steps
 from plotart.tone import forms
 
 MOST_BEADS = 2_000_000
-SIZE_STEP = 0.7  # from one round of streams to the next
+OPEN_GAP = 0.7  # mm between beads that do not touch
+SWERVE = 0.3  # radians
+# A round of streams: its size against the last one's, and its largest bead against that size.
+SIZE_STEP, OVERSIZE = 0.7, 1.15
+BROAD_SHARE = 0.62  # of the paper, among the rounds; the two finest take whatever is left
+TRIES, EXTRA_TRIES = 0.07, 30  # starts in a round, for each squared radius that the page holds
 FILLING = 1.5  # tries to fill a hole, for each of the smallest beads that the page could hold
 BATCH = 50_000  # starts in one call of the kernel, so that Ctrl-C is heard
+
+# The seed chooses from between each of these pairs.
+WELL_INSIDE = (0.18, 0.82)  # of the way across the page
+
+
+class Attractors:
+    REACH, CROWDING = (0.45, 0.85), 0.3  # of the shorter side; and a power of their number
+    PULL, TWIST = (1.2, 2.2), (1.0, 1.55)  # the second is radians from straight towards it
+
+
+class Zones:
+    ALONG, ACROSS = (0.4, 0.6), (0.35, 0.65)  # the centre: within its strip, and across the page
+    SIZE = (0.35, 0.65)
+
+
+class FirstFigures:
+    BEAD = 0.6  # of the largest
+    RADIUS, RING_PITCH = (0.2, 0.4), 2.15  # of the shorter side; and in beads' radii
+    GROWTH, START_STEP = (0.08, 0.11), 0.1  # the spiral's, for each radian; radians between starts
+    LEAST_SPAN = 1.1  # its end's radius over a bead's, on the smallest page
 
 
 def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
     """Beads in rounds of falling size. Each round has a share of the paper, so all sizes show."""
     smallest, largest = fit.span("min_radius", "max_radius")
-    gap = fit.gap if fit.gap is not None else 0.0 if fit.spacing == "touching" else 0.7
+    gap = fit.gap if fit.gap is not None else 0.0 if fit.spacing == "touching" else OPEN_GAP
     left, top, right, bottom = bounds = area.bounds
     box = (right - left) * (bottom - top)
     room = box / (2 * (smallest + gap / 2) ** 2)
@@ -46,10 +71,10 @@ def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
         by_stream=fit.shape != "mixed",
         tilt=math.radians(fit.tilt),
         turning=fit.squares == "turning",
-        swerve=0.0 if fit.directions else 0.3,
+        swerve=0.0 if fit.directions else SWERVE,
         seed=fit.noise_seed("shapes"),
     )
-    size = max(smallest, 0.6 * largest)
+    size = max(smallest, FirstFigures.BEAD * largest)
     for figure, starts in _first_figures(fit, bounds, size):
         rule = beading._replace(largest=size, smallest=size, swerve=0.0)
         packing.lay(starts, (figure, figure), rule, math.inf)
@@ -57,16 +82,17 @@ def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
     count = 1 + math.ceil(math.log(smallest / largest) / math.log(SIZE_STEP))
     sizes = np.geomspace(largest, smallest, count).tolist()
     for index, size in enumerate(steps(sizes)):
-        share = area.area * (0.62 / count if index < count - 2 else 1) * zones[:, 4].sum() ** 0.5
+        share = area.area * (BROAD_SHARE / count if index < count - 2 else 1)
+        share *= zones[:, 4].sum() ** 0.5
         # Long streams get the first chance of the paper.
         for shortest in (24, 12, 6) if size < 4 else (12, 6):
             rule = beading._replace(
-                largest=min(size * 1.15, largest),
+                largest=min(size * OVERSIZE, largest),
                 smallest=max(size * 0.5, smallest),
                 shortest=min(shortest, longest),
                 seed=int(rng.integers(SEEDS)),
             )
-            tries = int(0.07 * box / (size + gap / 2) ** 2) + 30
+            tries = int(TRIES * box / (size + gap / 2) ** 2) + EXTRA_TRIES
             for done in range(0, tries, BATCH):
                 starts = _starts(fit, zones, min(BATCH, tries - done), rng)
                 share -= packing.lay(starts, fields, rule, share)
@@ -97,9 +123,10 @@ def _fields(fit: FitTraits, bounds: Bounds, smallest: float, largest: float) -> 
     attractors = np.empty((fit.attractors, 5))
     for row in attractors:
         row[:2] = _well_inside(bounds, rng)
-        row[2] = rng.uniform(0.45, 0.85) * _shorter(bounds) / fit.attractors**0.3
-        row[3] = rng.uniform(1.2, 2.2) * rng.choice([-1, 1])
-        row[4] = rng.uniform(1.0, 1.55) * rng.choice([-1, 1])
+        row[2] = rng.uniform(*Attractors.REACH) * _shorter(bounds)
+        row[2] /= fit.attractors**Attractors.CROWDING
+        row[3] = rng.uniform(*Attractors.PULL) * rng.choice([-1, 1])
+        row[4] = rng.uniform(*Attractors.TWIST) * rng.choice([-1, 1])
     sweep = fit.sweep * math.tau
     field = Field(
         fit.noise_seed("field"), 1 / fit.field_size, course, sweep, fit.directions, attractors
@@ -125,10 +152,10 @@ def _zones(fit: FitTraits, bounds: Bounds) -> Floats:
     rng = fit.random("zones")
     count = int(rng.integers(2, 4))
     # One zone to each strip of the longer side keeps the page in balance.
-    along = (np.arange(count) + rng.uniform(0.4, 0.6, count)) / count
-    places = np.stack([along, rng.permutation(np.linspace(0.35, 0.65, count))], axis=1)
+    along = (np.arange(count) + rng.uniform(*Zones.ALONG, count)) / count
+    places = np.stack([along, rng.permutation(np.linspace(*Zones.ACROSS, count))], axis=1)
     centres = np.array([left, top]) + 2 * half * (places if half[0] > half[1] else places[:, ::-1])
-    sizes = rng.uniform(0.35, 0.65, (count, 2)) * math.sqrt(half.prod() * 2 / count)
+    sizes = rng.uniform(*Zones.SIZE, (count, 2)) * math.sqrt(half.prod() * 2 / count)
     if fit.starts == "circles":
         sizes[:, 1] = sizes[:, 0]
     return np.column_stack([centres, sizes, sizes.prod(axis=1) / half.prod()])
@@ -151,19 +178,20 @@ def _first_figures(fit: FitTraits, bounds: Bounds, bead: float) -> Iterator[tupl
     turn = np.linspace(0, math.tau, 24, endpoint=False)
     if fit.first == "circles":
         for _ in range(rng.integers(1, 3)):
-            centre, radius = _well_inside(bounds, rng), rng.uniform(0.2, 0.4) * shorter
-            for ring in radius + 2.15 * bead * np.arange(rng.integers(1, 4)):
+            centre, radius = _well_inside(bounds, rng), rng.uniform(*FirstFigures.RADIUS) * shorter
+            for ring in radius + FirstFigures.RING_PITCH * bead * np.arange(rng.integers(1, 4)):
                 yield vortex(centre[0], centre[1], math.pi / 2), centre + ring * heading(turn)
     elif fit.first == "spiral":
-        centre, growth = _well_inside(bounds, rng), rng.uniform(0.08, 0.11)
-        turn = np.arange(0, math.log(max(0.5 * shorter / bead, 1.1)) / growth, 0.1)
+        centre, growth = _well_inside(bounds, rng), rng.uniform(*FirstFigures.GROWTH)
+        span = max(0.5 * shorter / bead, FirstFigures.LEAST_SPAN)
+        turn = np.arange(0, math.log(span) / growth, FirstFigures.START_STEP)
         starts = centre + (3 * bead * np.exp(growth * turn))[:, None] * heading(turn)
         yield vortex(centre[0], centre[1], math.pi / 2 + math.atan(growth)), starts
 
 
 def _well_inside(bounds: Bounds, rng: Rng) -> Floats:
     corner, far = np.array(bounds).reshape(2, 2)
-    place: Floats = corner + (far - corner) * rng.uniform(0.18, 0.82, 2)
+    place: Floats = corner + (far - corner) * rng.uniform(*WELL_INSIDE, 2)
     return place
 
 
