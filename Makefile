@@ -4,7 +4,6 @@ BIN = .venv/bin
 .PHONY: art test slow lint format docs bench
 
 art: .venv/ready
-	mkdir -p output
 	$(BIN)/vpype fit route write output/fit.svg preview output/fit.png
 
 test: .venv/dev-ready

@@ -117,9 +117,8 @@ def reference() -> str:
 
 
 if __name__ == "__main__":
-    if not sys.argv[1:]:
-        (DOCS / "reference.md").write_text(reference(), encoding="utf-8")
-        stub.FILE.write_text(stub.stub(), encoding="utf-8")
+    (DOCS / "reference.md").write_text(reference(), encoding="utf-8")
+    stub.FILE.write_text(stub.stub(), encoding="utf-8")
     for page in [Path(name).resolve() for name in sys.argv[1:]] or PAGES:
         with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
             print(f"{page.name}: {run_page(page)} examples")

@@ -558,13 +558,14 @@ def plottime(
     pen_rate_lower: How quickly the pen drops. (a whole number from 1 to 100)
     pen_delay_up: Milliseconds to wait after raising the pen. (a whole number from -500 to 10000)
     pen_delay_down: Milliseconds to wait after lowering it. (a whole number from -500 to 10000)
-    model: The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 to 10 NextDraw. (a whole number from 1 to 10)
+    model: The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 NextDraw 8511, 9 NextDraw 1117, 10 NextDraw 2234. (a whole number from 1 to 10)
     rotate: Turn a portrait page on its side, as the driver does. (true or false)
     """
 
 def readart(
     file: str | os.PathLike[str],
     *,
+    page: Page | str | None = None,
     draw: Literal['painted', 'outlines', 'centerlines'] | str | None = 'painted',
     pattern: Literal['parallel', 'cross', 'concentric', 'spiral', 'flow'] | str | None = 'parallel',
     angle: float | str | None = -45.0,
@@ -576,7 +577,7 @@ def readart(
     fit: bool | None = False,
     margin: float | str | None = 15.0,
 ) -> Drawing:
-    r"""An SVG file, the way it looks.
+    r"""An SVG file, the way it looks. `page` is the one that `fit=True` scales it to.
 
     draw: Painted hatches fills and wide strokes. Outlines draws only their edges. Centerlines draws one line for each stroke or thin bar, and the edges of other fills. (painted, outlines or centerlines)
     pattern: How fills of one colour are hatched. (parallel, cross, concentric, spiral or flow)
@@ -638,7 +639,7 @@ def route(
     pen_rate_lower: How quickly the pen drops. (a whole number from 1 to 100)
     pen_delay_up: Milliseconds to wait after raising the pen. (a whole number from -500 to 10000)
     pen_delay_down: Milliseconds to wait after lowering it. (a whole number from -500 to 10000)
-    model: The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 to 10 NextDraw. (a whole number from 1 to 10)
+    model: The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 NextDraw 8511, 9 NextDraw 1117, 10 NextDraw 2234. (a whole number from 1 to 10)
     rotate: Turn a portrait page on its side, as the driver does. (true or false)
     seed: The same seed gives the same drawing. Unset, vpype's -s. (a whole number from 0 to 4294967295)
     layer: The layers to work on. Unset, all. (all, or layer numbers like 1,3)

@@ -13,7 +13,7 @@ from plotart import catalogue
 from plotart.app import cli
 from plotart.app.new import STARTER
 from plotart.plugin.commands import click_command
-from tests.helpers import DATA, ROOT, in_new_process
+from tests.helpers import DATA, ROOT, in_new_process, ink, svg
 
 RELEASED = [line.split() for line in (DATA / "formats/options.txt").read_text().splitlines()]
 
@@ -22,9 +22,16 @@ def test_released_names_exist():
     names = """Drawing Layer Page Pen PlotartError __version__ ammonite analog fit flower hatch life
         life_moments occlude pack plottime readart route save stipple structure suture to_vpype
         Angle Artwork Choice Count Dice Flag Length Number Sheet Text sketch engrave_tone flow_lines
-        noise pack_circles poisson_points"""
+        noise pack_circles poisson_points engrave"""
     assert set(names.split()) <= set(plotart.__all__)
     assert all(hasattr(plotart, name) for name in plotart.__all__)
+
+
+def test_a_layer_takes_other_lines_by_either_name():
+    layer = plotart.Layer.of(2, plotart.Pen("red"), shapely.LineString([(0, 0), (1, 0)]))
+    other = plotart.Layer.of(1, plotart.Pen(), shapely.LineString([(0, 0), (3, 4)])).paths
+    for changed in (layer.drawing(other), layer.with_paths(other)):
+        assert (changed.number, changed.pen, changed.lines.length) == (2, layer.pen, 5)
 
 
 @pytest.mark.parametrize("line", RELEASED, ids=lambda line: line[0])
@@ -37,6 +44,12 @@ def test_released_options_exist(line):
     else:
         present = {setting.key for setting in catalogue.load(name).declared.values()}
     assert set(options) <= present
+
+
+def test_readart_fits_the_page_that_it_is_given():
+    file = svg('<rect width="100" height="100" fill="none" stroke="red" stroke-width=".1"/>')
+    drawing = plotart.readart(file, page="10x20cm", fit=True, margin=10)
+    assert ink(drawing).bounds == pytest.approx((10, 60, 90, 140), abs=0.01)
 
 
 def test_settings_show_in_signatures():

@@ -17,6 +17,7 @@ p { margin: .2rem 0; font-size: 12px; color: #5d594f }
 
 
 def contact_sheet(title: str, summaries: Mapping[int, Mapping[str, Any]]) -> str:
+    """An HTML page, from each seed's summary."""
     figures = "\n".join(_figure(seed, summaries[seed]) for seed in sorted(summaries))
     return (
         f'<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'

@@ -86,6 +86,7 @@ class Edition:
 
 
 def seeds_in(text: str) -> list[int]:
+    """From text like `3,7,20-25`, in that order and each once."""
     seeds: dict[int, None] = {}
     for part in text.replace("–", "-").split(","):
         found = re.fullmatch(r"\s*(\d{1,10})\s*(?:-\s*(\d{1,10})\s*)?", part)
@@ -101,6 +102,7 @@ def seeds_in(text: str) -> list[int]:
 def edition(
     recipe: Recipe, seeds: list[int], folder: Path, settings: PenFiles, scheduler: str | None
 ) -> None:
+    """Render each seed that `folder` lacks: on the cluster at `scheduler`, or else here."""
     recipe = recipe.with_seed(0).resolved()
     is_numbered = recipe.with_copy("1/1") != recipe
     job = Edition(recipe, settings, folder.absolute(), tuple(seeds) if is_numbered else ())

@@ -184,6 +184,7 @@ class Recipe:
 
 
 def shipped() -> dict[str, Path]:
+    """The files of plotart's own recipes, by name."""
     return {path.stem: path for path in sorted((CONFIGS / "recipes").glob("*.toml"))}
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterable
 
 
 def shell_line(words: Iterable[str]) -> str:
+    """A command line in which this system's shell takes each word as it is."""
     if sys.platform == "win32":
         return " ".join(map(_for_windows, words))
     return shlex.join(words)

@@ -19,5 +19,6 @@ def with_inks(sheet: Sheet, inks: Sequence[str]) -> Sheet:
 
 
 def refuse_blank(path: Path, coverages: Sequence[Raster]) -> None:
+    """`coverages` are the shares of the paper that each pen is to ink."""
     if max(coverage.values.max() for coverage in coverages) < FAINTEST:
         raise PlotartError(f"{path} is blank: all of it is transparent, or like the paper")

@@ -43,6 +43,7 @@ def normals(lines: Paths) -> Floats:
 
 
 def sides(guides: Guides) -> Sides:
+    """What lies to the left and right of each point."""
     lines, spacing, widest = guides
     shape = lines.points.shape
     found = Sides(normals(lines), np.full(shape, np.inf), np.full(shape, -1))

@@ -31,6 +31,7 @@ def heading(angles: Floats | float) -> Floats:
 
 
 def norm(vectors: Floats) -> Floats:
+    """The length of each row of x and y."""
     lengths: Floats = np.sqrt(vectors[..., 0] ** 2 + vectors[..., 1] ** 2)
     return lengths
 

@@ -21,4 +21,5 @@ def scramble(seed: int, concern: str) -> int:
 
 
 def stream(seed: int, concern: str) -> Rng:
+    """The random numbers of one concern, such as "layout", for a seed."""
     return np.random.default_rng([scramble(seed, concern), seed])

@@ -71,11 +71,13 @@ def flow(field: Field, x: float, y: float) -> float:
 
 @kernel
 def largest_at(field: Field, x: float, y: float) -> float:
+    """The largest radius in mm that a field allows at a point."""
     return size_at(field.course, x, y) if field.course.sizes.size else math.inf
 
 
 @kernel
 def size_at(course: Course, x: float, y: float) -> float:
+    """A course's size in mm at a point, or at the nearest place within its bounds."""
     (rows, columns), (left, top, right, bottom) = course.sizes.shape, course.bounds
     row = min(max(int((y - top) / (bottom - top) * rows), 0), rows - 1)
     return float(

@@ -45,6 +45,7 @@ class Grid(NamedTuple):
 
 @kernel
 def cells_around(grid: Grid, x: float, y: float, reach: float) -> tuple[int, int, int, int]:
+    """The first column and row, and the last, within `reach` mm of a point."""
     rows, columns = grid.heads.shape
     return (
         max(int((x - reach - grid.left) * grid.per_mm), 0),
@@ -56,6 +57,7 @@ def cells_around(grid: Grid, x: float, y: float, reach: float) -> tuple[int, int
 
 @kernel
 def enter(grid: Grid, item: int, x: float, y: float, radius: float) -> None:
+    """List an item in each cell within `radius` mm of a point."""
     heads, entries, spare = grid.heads, grid.entries, grid.spare
     left, top, right, bottom = cells_around(grid, x, y, radius)
     for row in range(top, bottom + 1):

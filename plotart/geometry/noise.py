@@ -12,6 +12,7 @@ MASK = 0xFFFFFFFF
 
 @kernel
 def mulberry(x: int) -> int:
+    """The Mulberry32 hash: 32 well-mixed bits from a whole number."""
     a = (x + 0x6D2B79F5) & MASK
     t = ((a ^ (a >> 15)) * (a | 1)) & MASK
     t = ((t + (t ^ (t >> 7)) * (t | 61)) & MASK) ^ t
@@ -20,11 +21,13 @@ def mulberry(x: int) -> int:
 
 @kernel
 def lattice(ix: int, iy: int, seed: int) -> float:
+    """A random number from 0 to 1 that belongs to two whole numbers."""
     return mulberry(mulberry(ix + seed) + iy) / 4294967296.0
 
 
 @kernel
 def noise2(x: float, y: float, turbulence: float, seed: int) -> float:
+    """Smooth noise from 0 to 1 at one point. Its features are 1 / `turbulence` wide."""
     x, y = x * turbulence, y * turbulence
     ix, iy = math.floor(x), math.floor(y)
     u, v = smoothstep(x - ix), smoothstep(y - iy)
@@ -44,6 +47,7 @@ def noise3(x: float, y: float, z: float, turbulence: float, seed: int) -> float:
 
 @kernel
 def smoothstep(t: float) -> float:
+    """From 0 to 1 as `t` goes from 0 to 1, and level at both ends."""
     return t * t * (3 - 2 * t)
 
 

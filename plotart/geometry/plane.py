@@ -11,8 +11,10 @@ Complexes: TypeAlias = NDArray[np.complexfloating[Any, Any]]
 
 
 def xy(points: Complexes) -> Floats:
+    """Complex points as rows of x and y."""
     return np.stack([points.real, points.imag], axis=-1)
 
 
 def plane(points: Floats) -> Complexes:
+    """Rows of x and y as complex points."""
     return np.asarray(points[..., 0] + 1j * points[..., 1])

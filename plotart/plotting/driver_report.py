@@ -54,6 +54,7 @@ class Report(NamedTuple):
 
 
 def log_of(state: Path) -> Path:
+    """The file that holds what the driver printed while it made this state file."""
     return state.with_suffix(".log")
 
 
@@ -70,6 +71,7 @@ def saved_state(path: Path) -> State | None:
 
 
 def counts_in(printed: str) -> tuple[tuple[int, int], ...]:
+    """From each showing of the progress bar: the mm moved so far, and in all."""
     return tuple((int(moved), int(whole)) for moved, whole in _COUNT.findall(printed))
 
 
@@ -89,6 +91,7 @@ def read_report(state: Path, status: int | None, goes_home: bool) -> Report:
 
 
 def last_words(printed: str) -> str:
+    """The driver's last message, which is usually its reason for stopping."""
     lines = [line.strip() for line in printed.splitlines() if "Plot Progress" not in line]
     return next(filter(None, reversed(lines)), "").rstrip(".")
 

@@ -25,6 +25,7 @@ DOTS = (
 
 
 def ignored_style(style: Mapping[str, str]) -> Iterator[str]:
+    """A warning for each thing in a style that the driver would take no notice of."""
     mend = "read the file with readart"
     zero = any(
         re.fullmatch(r"0*\.?0*%?", str(style.get(key, "1")))

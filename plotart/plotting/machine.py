@@ -19,9 +19,6 @@ AXIDRAW_ACCELS = (40 * INCH, 60 * INCH)  # mm/s² at the highest setting, pen do
 AXIDRAW_CONSTANT = 0.4  # of the pen-down speed, when that is constant
 
 NEXTDRAW_PEN_DOWN = 40
-# By model: in/s³ at the highest setting, pen down and up. The driver has lower pen-down figures
-# for the larger models, but does not apply them when the model is given as an option.
-NEXTDRAW_JERKS = {8: (20_000, 19_000), 9: (20_000, 17_000), 10: (20_000, 13_000)}
 NEXTDRAW_CONSTANT = 3 * INCH  # mm/s at the highest pen-down setting, when that speed is constant
 NEXTDRAW_PARKING = 0.12  # s that it loses by creeping the last 2.5 mm home
 
@@ -93,7 +90,7 @@ class Machine(Model):
         """Its settings end at 100, and the acceleration setting counts cubed."""
         down, up = (
             Pace.eased(min(speed / 100, 1) * FASTEST, min(self.accel / 100, 1) ** 3 * jerk * INCH)
-            for speed, jerk in zip((speed_pendown, self.speed_penup), NEXTDRAW_JERKS[self.model])
+            for speed, jerk in zip((speed_pendown, self.speed_penup), self.plotter.jerks)
         )
         constant = down._replace(speed=down.speed * NEXTDRAW_CONSTANT / FASTEST, accel=math.inf)
         return constant if self.const_speed else down, up
@@ -110,6 +107,7 @@ class Machine(Model):
 
 
 def clock(seconds: float) -> str:
+    """A time as people say it, like `1 h 05 min`."""
     minutes, whole = divmod(round(seconds), 60)
     if minutes >= 60:
         return f"{minutes // 60} h {minutes % 60:02} min"

@@ -9,34 +9,37 @@ from plotart.settings import Count, Flag, Settings
 
 class Plotter(NamedTuple):
     name: str
+    in_brief: str  # for the help of --model
     travel: tuple[float, float]  # mm along its long side, and across it
-    is_nextdraw: bool = False
+    # Only a NextDraw has these: in/s³ at the highest setting, pen down and up. Its driver has lower
+    # pen-down figures for the larger models, but does not apply them when the model is an option.
+    jerks: tuple[float, ...] = ()
+
+    @property
+    def is_nextdraw(self) -> bool:
+        return bool(self.jerks)
 
 
-# By the number that the driver gives each.
+# By the number that the driver gives each. A new model needs only its line here.
 MODELS = {
-    1: Plotter("AxiDraw V2, V3 or SE/A4", (299.97, 217.93)),
-    2: Plotter("AxiDraw V3/A3 or SE/A3", (430.02, 296.93)),
-    3: Plotter("AxiDraw V3 XLX", (594.87, 217.93)),
-    4: Plotter("AxiDraw MiniKit", (160.02, 101.60)),
-    5: Plotter("AxiDraw SE/A1", (864.11, 594.11)),
-    6: Plotter("AxiDraw SE/A2", (594.11, 432.05)),
-    7: Plotter("AxiDraw V3/B6", (189.99, 139.95)),
-    8: Plotter("NextDraw 8511", (299.97, 217.93), is_nextdraw=True),
-    9: Plotter("NextDraw 1117", (430.02, 296.93), is_nextdraw=True),
-    10: Plotter("NextDraw 2234", (864.11, 594.11), is_nextdraw=True),
+    1: Plotter("AxiDraw V2, V3 or SE/A4", "V3 or SE/A4", (299.97, 217.93)),
+    2: Plotter("AxiDraw V3/A3 or SE/A3", "A3", (430.02, 296.93)),
+    3: Plotter("AxiDraw V3 XLX", "XLX", (594.87, 217.93)),
+    4: Plotter("AxiDraw MiniKit", "MiniKit", (160.02, 101.60)),
+    5: Plotter("AxiDraw SE/A1", "A1", (864.11, 594.11)),
+    6: Plotter("AxiDraw SE/A2", "A2", (594.11, 432.05)),
+    7: Plotter("AxiDraw V3/B6", "B6", (189.99, 139.95)),
+    8: Plotter("NextDraw 8511", "NextDraw 8511", (299.97, 217.93), jerks=(20_000, 19_000)),
+    9: Plotter("NextDraw 1117", "NextDraw 1117", (430.02, 296.93), jerks=(20_000, 17_000)),
+    10: Plotter("NextDraw 2234", "NextDraw 2234", (864.11, 594.11), jerks=(20_000, 13_000)),
 }
+_LISTED = ", ".join(f"{number} {plotter.in_brief}" for number, plotter in MODELS.items())
 
 
 class Model(Settings):
     """Which plotter it is. What the user's config file says of it counts as given."""
 
-    model = Count(
-        "The plotter: 1 V3 or SE/A4, 2 A3, 3 XLX, 4 MiniKit, 5 A1, 6 A2, 7 B6, 8 to 10 NextDraw.",
-        1,
-        len(MODELS),
-        default=1,
-    )
+    model = Count(f"The plotter: {_LISTED}.", 1, len(MODELS), default=1)
     rotate = Flag("Turn a portrait page on its side, as the driver does.", default=True)
 
     def __init__(self, **values: Any) -> None:

@@ -43,7 +43,7 @@ class Preflight(Model, Command):
         if self.travel is None:
             return super().plotter
         sides = self.travel.width, self.travel.height
-        return Plotter("plotter", (max(sides), min(sides)) if self.rotate else sides)
+        return Plotter("plotter", "", (max(sides), min(sides)) if self.rotate else sides)
 
     def run(self, drawing: Drawing) -> Drawing:
         found = problems(drawing, self)

@@ -28,6 +28,7 @@ class Problem(NamedTuple):
 
 
 def problems(drawing: Drawing, machine: Model) -> list[Problem]:
+    """All that preflight finds wrong with a drawing on this machine."""
     layers = [layer for layer in drawing.layers if len(layer.paths)]
     found = [problem for layer in layers for problem in _of_name(layer)]
     layers = [layer for layer in layers if not is_note(layer)]
@@ -121,7 +122,7 @@ def _of_ink(paths: Paths, page: Page | None, machine: Model) -> Iterator[str]:
         ):
             yield "a background rectangle would be drawn round the page; delete it, or use readart"
     if (beyond := _beyond(paths, page, machine)).any():
-        name, (wide, deep), _ = machine.plotter
+        name, (wide, deep) = machine.plotter.name, machine.plotter.travel
         yield (
             f"ink at {near(paths.points[beyond])} is beyond the {wide:g} × {deep:g} mm travel of"
             f" the {name}; {_what_would_reach(paths, page, machine)}"

@@ -25,6 +25,7 @@ class Wear(NamedTuple):
 
 
 def worst_wear(layers: list[Layer]) -> Wear:
+    """The spot that these pens go over most often."""
     passes = passes_over(layers, extent(layers))
     row, column = np.unravel_index(passes.argmax(), passes.shape)
     worst, place = round(float(passes.max())), (float(column + 1) * CELL, float(row + 1) * CELL)

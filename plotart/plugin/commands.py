@@ -36,6 +36,7 @@ class Substituted(vpype_cli.TextType):  # type: ignore[misc]
 
 @functools.cache
 def click_command(name: str) -> click.Command:
+    """The vpype command for a name in the catalogue, or for `sketch`."""
     if name == SKETCH:
         from plotart.plugin.sketch import sketch_command  # it builds on this module
 

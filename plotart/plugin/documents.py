@@ -20,6 +20,7 @@ STAND_INS = ("#000000", "#d21f26", "#2450c8", "#229444", "#f08020", "#7a3490", "
 
 
 def to_drawing(document: Any) -> Drawing:
+    """From a vpype Document, in pixels, to millimetres."""
     stand_ins = cycle(STAND_INS)
     layers = []
     for number, lines in sorted(document.layers.items()):
@@ -75,6 +76,7 @@ def update(document: Any, before: Drawing, after: Drawing) -> Any:
 
 
 def to_document(drawing: Drawing) -> Any:
+    """A new vpype Document."""
     return update(vpype.Document(), Drawing(), drawing)
 
 

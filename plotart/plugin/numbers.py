@@ -14,6 +14,7 @@ MOVERS = ("lswap", "lcopy", "lmove", "splitdist")
 
 
 def keep_numbers_true(command: click.Command) -> None:
+    """Make one of vpype's commands that moves layers renumber their names too."""
     make_processor = command.callback
     assert make_processor
 

@@ -12,10 +12,10 @@ from plotart.drawing.options import TargetLayer
 from plotart.drawing.pen import SOLID
 from plotart.geometry import analog
 from plotart.geometry.areas import CLOSING, enclosed, fused, with_holes
-from plotart.geometry.arrays import Geometry
+from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.hatching.contours import contours
 from plotart.geometry.hatching.flow import flowing
-from plotart.geometry.hatching.inset import inset
+from plotart.geometry.hatching.inset import Patches, inset
 from plotart.geometry.hatching.parallel import rule, serpentines
 from plotart.geometry.hatching.shading import edge_shading
 from plotart.geometry.hatching.spines import spines
@@ -24,15 +24,19 @@ from plotart.geometry.paths import Paths
 from plotart.progress import log
 from plotart.settings import Angle, Choice, Flag, Length, Number
 
-PATTERNS = ("parallel", "cross", "concentric", "spiral", "flow", "shade")
-_DIRECTED = ("parallel", "cross", "flow", "shade")
-ONLY_FOR = {
+# A new pattern needs its name here, and a case in `Hatch._directed_lines`.
+EVEN_PATTERNS = ("parallel", "cross", "concentric", "spiral", "flow")  # which readart offers too
+PATTERNS = (*EVEN_PATTERNS, "shade")
+_DIRECTED = tuple(pattern for pattern in PATTERNS if pattern not in ("concentric", "spiral"))
+ONLY_FOR = {  # giving one of these settings for another pattern earns a warning
     "field_size": ("flow",),
     "light": ("shade",),
     "depth": ("shade",),
     "angle": _DIRECTED,
     "angle_spread": _DIRECTED,
 }
+SOLID_TONE, SHADE_TONE = 0.97, 0.4  # a higher tone is drawn solid; and the default for shade
+SHADE_WOBBLE, SHADE_WAVELENGTH, SHADE_STEP = 0.12, 7, 1.5  # mm
 MOST_LINES = 5_000_000
 MOST_METRES = 10_000  # of flowing lines, which need points all along
 MOST_RINGS = 20_000  # in one shape
@@ -117,36 +121,50 @@ class Hatch(Seeded, Stage):
         if self.pattern == "shade":
             light, rng = math.radians(self.light), self.random("shade")
             strokes = edge_shading(areas, border, angles, spacing, light, self.depth, rng)
-            shaky = analog.wobbled(strokes.subdivided(1.5), 0.12, 7, nib, self.noise_seed("hand"))
+            strokes, seed = strokes.subdivided(SHADE_STEP), self.noise_seed("hand")
+            shaky = analog.wobbled(strokes, SHADE_WOBBLE, SHADE_WAVELENGTH, nib, seed)
             return within(shaky, shapely.union_all(areas))
 
         patches, thin = inset(areas, border)
         if self.pattern in ("concentric", "spiral"):
             lines = [contours(areas, border, spacing, far, self.pattern == "spiral", solid)]
-        elif self.pattern == "flow":
-            seed = self.noise_seed("flow")
-            lines = [flowing(patches, angles, (spacing, far), self.field_size, seed, solid)]
         else:
-            lines = [serpentines(patches, rule(patches, angles, spacing, far), solid)]
-        if self.pattern == "cross":
-            lines.append(
-                serpentines(patches, rule(patches, angles + math.pi / 2, spacing, far), False)
-            )
+            lines = self._directed_lines(patches, angles, (spacing, far), solid)
         if self.inset is None and not self.outline:  # an outline would have inked the thin parts
             lines.append(spines(areas[thin], nib))
         return lines[0] if len(lines) == 1 else Paths.join(lines)
+
+    def _directed_lines(
+        self, patches: Patches, angles: Floats, spacings: tuple[float, float | None], solid: bool
+    ) -> list[Paths]:
+        """`angles` are each shape's radians. `spacings` are mm; the second is for --tone-end."""
+
+        def ruled(turn: float, solid: bool) -> Paths:
+            return serpentines(patches, rule(patches, angles + turn, *spacings), solid)
+
+        match self.pattern:
+            case "parallel":
+                return [ruled(0, solid)]
+            case "cross":
+                return [ruled(0, solid), ruled(math.pi / 2, False)]
+            case "flow":
+                seed = self.noise_seed("flow")
+                return [flowing(patches, angles, spacings, self.field_size, seed, solid)]
+        raise NotImplementedError(f"the pattern {self.pattern} has no case here")
 
     def _spacings(self, nib: float) -> tuple[float, float | None]:
         if self.spacing is not None and self.tone is not None:
             raise self.refuse("tone", "it sets the spacing, so leave out --spacing")
 
         def spacing_for(tone: float) -> float:
-            if tone > 0.97:
+            if tone > SOLID_TONE:
                 return nib * SOLID
             # Crossing lines cover some paper twice.
             return nib / (1 - math.sqrt(1 - tone) if self.pattern == "cross" else tone)
 
-        near = self.spacing or spacing_for(self.tone or (0.4 if self.pattern == "shade" else 1))
+        near = self.spacing or spacing_for(
+            self.tone or (SHADE_TONE if self.pattern == "shade" else 1)
+        )
         return near, None if self.tone_end is None else spacing_for(self.tone_end)
 
     def _check_work(self, areas: Geometry, spacing: float) -> None:

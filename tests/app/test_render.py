@@ -165,6 +165,15 @@ def test_each_artwork_has_two_recipes(artwork):
     assert sum(name.startswith(f"{artwork}-") for name in recipe.shipped()) >= 2
 
 
+@pytest.mark.parametrize("artwork", ["engrave", "structure"])
+def test_an_artwork_by_name_is_routed_under_ink_unless_told_not_to(artwork):
+    def lifts(*changes):
+        named = recipe.load(artwork).with_seed(1).overridden(["size=a6", *changes])
+        return len(ink(pipeline.run(named.resolved())))
+
+    assert lifts() < 0.9 * lifts("route.under-ink=false")
+
+
 def test_set_gives_a_page_to_a_recipe_that_has_none():
     assert (
         plotart_cli(

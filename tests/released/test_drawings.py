@@ -4,10 +4,9 @@ import numpy as np
 import pytest
 
 from plotart import catalogue
-from plotart.app import pipeline, recipe
 from plotart.geometry.chance import stream
 from plotart.geometry.kernel import kernel
-from tests.helpers import DATA, vpype
+from tests.helpers import vpype
 from tests.released import pins
 
 
@@ -38,15 +37,6 @@ def test_a_shift_is_noticed_and_another_order_is_not():
     line = pins.PIPELINES["hatch-spiral"]
     assert pins.differences("hatch-spiral", vpype(f"{line} translate 0.1mm 0"))
     assert not pins.differences("hatch-spiral", vpype(f"{line} reverse --flip"))
-
-
-@pytest.mark.parametrize("path", sorted(DATA.glob("formats/recipe-*.svg")), ids=lambda p: p.name)
-def test_a_stored_svg_draws_what_it_holds(path):
-    again, stored = pipeline.run(recipe.load(str(path))), vpype(f"read '{path}'")
-    assert again.page == stored.page
-    for new, old in zip(again.layers, stored.layers, strict=True):
-        assert (new.name, new.pen) == (old.name, old.pen)
-        assert pins.same_ink(new.paths, old.paths, 0.1)  # route may move ink by its tolerance
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ import pytest
 import shapely
 
 import plotart
-from plotart.stages.hatch import PATTERNS
+from plotart.stages.hatch import EVEN_PATTERNS, PATTERNS
 from tests.helpers import blob, ink, inked, invoke, refusal, vpype
 
 DISC = shapely.Point(50, 50).buffer(10)
@@ -43,12 +43,12 @@ def test_no_line_leaves_the_shape(pattern, spacing):
     assert not lines.is_empty
 
 
-@pytest.mark.parametrize("pattern", PATTERNS[:-1])
+@pytest.mark.parametrize("pattern", EVEN_PATTERNS)
 def test_the_default_is_solid(pattern):
     assert bare(RING, fill(RING, pattern=pattern)) < 0.015
 
 
-@pytest.mark.parametrize("pattern", PATTERNS[:-1])
+@pytest.mark.parametrize("pattern", EVEN_PATTERNS)
 def test_tone_is_the_share_of_paper_inked(pattern):
     square = shapely.box(0, 0, 40, 40)
     assert 1 - bare(square, fill(square, pattern=pattern, tone=0.3)) == pytest.approx(

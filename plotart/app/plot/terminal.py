@@ -27,6 +27,7 @@ STOPS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if ha
 
 
 def plot(file: Path, options: dict[str, Any], dry_run: bool, restart: bool, force: bool) -> None:
+    """`options` are the driver's settings as the command line gave them; None is unset."""
     if dry_run:
         _show_commands(_checked(Plot(file, options, restart), force))
         return

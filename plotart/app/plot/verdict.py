@@ -25,6 +25,7 @@ class Carriage(StrEnum):
 
 
 def carriage_after(ending: Ending, before: Carriage) -> Carriage:
+    """Where the carriage is after a run that ended like this."""
     known = {Ending.FINISHED: Carriage.HOME, Ending.CLIPPED: Carriage.HOME}
     known |= {Ending.PAUSED: Carriage.PAUSED, Ending.UNMOVED: before}
     return known.get(ending, Carriage.UNKNOWN)

@@ -34,6 +34,7 @@ def lip(shell: Shell, side: int = 1) -> Complexes:
 
 
 def opening(shell: Shell) -> Geometry:
+    """The area within the mouth."""
     return polygonal(shapely.Polygon(xy(np.r_[lip(shell), lip(shell, -1)[-2:0:-1]])))[0]
 
 

@@ -23,6 +23,7 @@ TONED = 86  # paper darker than this shows a white pen
 
 
 def plate_inks(art: AmmoniteTraits, paper: str) -> list[str]:
+    """The colours of a plate on this paper, when the user names none."""
     dark = is_dark(paper)
     inks = [INKS["cream"], "#b98a3c"] if dark else list(PLATES[art.palette % len(PLATES)])
     toned = not dark and lightness(paper) < TONED

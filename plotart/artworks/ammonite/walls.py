@@ -62,6 +62,7 @@ def grow_walls(shell: Shell, style: str, accent: int, grain: float) -> Walls:
 
 
 def ink_walls(shell: Shell, walls: Walls, burin: Burin) -> Paths:
+    """The sutures on the page, where they show."""
     age, across = walls.lines.points.T
     angle, radius = shell.polar(age, np.maximum(across, 0), shell.relief(age, across))
     lines = walls.lines.with_points(xy(shell.point(angle, radius)))

@@ -20,6 +20,7 @@ MOST_POINTS = 30_000_000
 
 
 def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
+    """For each row of beads, which of `count` pens draws it."""
     if not len(beads):
         return np.empty(0, np.int64)
     rng = fit.random("color")
@@ -45,6 +46,7 @@ def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
 def ink(
     fit: FitTraits, beads: Floats, chosen: Ints, rendering: Ints, pens: Sequence[Pen]
 ) -> list[Paths]:
+    """Each pen's lines, given each bead's pen in `chosen` and its rendering."""
     radii = beads[:, RADIUS]
     laps = np.where(rendering == SOLIDS, radii / min(p.width for p in pens), 1)
     fit.limit("pen_width", float(laps @ shapes.circle_sides(radii)), MOST_POINTS, "points")
@@ -74,6 +76,7 @@ def _streams(beads: Floats) -> tuple[Ints, Ints]:
 
 
 def choose_renderings(fit: FitTraits, beads: Floats) -> Ints:
+    """For each row of beads, an index into `RENDERINGS`."""
     if fit.rendering != "mixed":
         return np.full(len(beads), RENDERINGS.index(fit.rendering))
     rng = fit.random("rendering")

@@ -44,6 +44,7 @@ class Diatom:
 
 
 def plain(cells: Floats, nib: float) -> Iterator[Part]:
+    """Only the wall."""
     yield shapes.circles(cells[:, :2], cells[:, c.RADIUS]), np.arange(len(cells)), WALL
 
 
@@ -64,6 +65,7 @@ def rings(cells: Floats, nib: float) -> Iterator[Part]:
 
 
 def nucleus(cells: Floats, nib: float) -> Iterator[Part]:
+    """A wall with organelles inside."""
     yield from _walls(cells, nib)
     yield from organelles(cells, nib)
 

@@ -92,6 +92,7 @@ def add(dish: Dish, kind: float, lineage: float, x: float, y: float, radius: flo
 
 @kernel
 def remove(dish: Dish, row: int) -> None:
+    """Take a cell out, and keep its row for a later one."""
     cell = dish.cells[row]
     if cell[KIND] != SPORE:
         leave(dish.grid, row, cell[X], cell[Y], cell[RADIUS])

@@ -41,6 +41,7 @@ MOST_POINTS = 30_000_000
 
 
 def ink(life: LifeTraits, colony: Colony, sheet: Sheet) -> list[Paths]:
+    """Each pen's lines, for the colony as it is now."""
     cells, count, nib = colony.cells(), len(sheet.pens), sheet.nib
     radii = cells[:, c.RADIUS]
     life.limit("pen_width", float(radii @ circle_sides(radii)) / nib / 2, MOST_POINTS, "points")

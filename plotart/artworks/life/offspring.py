@@ -26,6 +26,7 @@ def endow(dish: Dish, row: int, size: float) -> None:
 
 @kernel
 def bud(dish: Dish, row: int, angle: float, size: float, space: float) -> bool:
+    """Bud at `angle` radians a cell that will grow to `size` mm, if it has `space` mm of room."""
     child = _attach(dish, row, float(c.CELL), angle, dish.newborn, space)
     if child >= 0:
         endow(dish, child, size)
@@ -34,6 +35,7 @@ def bud(dish: Dish, row: int, angle: float, size: float, space: float) -> bool:
 
 @kernel
 def burst(dish: Dish, row: int) -> None:
+    """Fling spores from the wall of the cell in this row."""
     parent = dish.cells[row]
     for _ in range(int(6 * parent[c.RADIUS] / dish.newborn)):
         angle = math.tau * roll(dish)
@@ -46,6 +48,7 @@ def burst(dish: Dish, row: int) -> None:
 
 @kernel
 def fly(dish: Dish, row: int) -> None:
+    """Move the spore in this row by one step. At rest it becomes a cell, if there is room."""
     spore = dish.cells[row]
     spore[c.X] += spore[c.LEFT] * math.cos(spore[c.HEADING])
     spore[c.Y] += spore[c.LEFT] * math.sin(spore[c.HEADING])
@@ -63,6 +66,7 @@ def fly(dish: Dish, row: int) -> None:
 
 @kernel
 def shoot(dish: Dish, row: int) -> None:
+    """Start shoots round the cell in this row."""
     parent = dish.cells[row]
     strain = dish.strains[int(parent[c.LINEAGE])]
     girth = max(parent[c.SIZE] * strain[s.GIRTH], dish.newborn)

@@ -44,6 +44,7 @@ LAST_ARRIVAL = 130  # the step by which every founder has drifted in
 
 
 def strains_of(life: LifeTraits, count: int, largest: float) -> Floats:
+    """A row for each of `count` lineages. `largest` is the largest radius in mm."""
     rng = life.random("strains")
     # A habit is as common as the seed's chance of it, and some seeds favour one sort of shoot.
     shooting = life.shoots * rng.dirichlet([4, 2, 3])

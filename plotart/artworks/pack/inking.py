@@ -28,6 +28,7 @@ SCHEMES = (
 
 
 def choose_pens(pack: PackTraits, circles: Floats, zones: Ints, count: int) -> Ints:
+    """For each row of circles, which of `count` pens draws it."""
     rng = pack.random("color")
     radii = circles[:, RADIUS]
     if pack.colors == "size":
@@ -42,6 +43,7 @@ def choose_pens(pack: PackTraits, circles: Floats, zones: Ints, count: int) -> I
 def ink(
     pack: PackTraits, circles: Floats, chosen: Ints, renderings: Ints, pens: Sequence[Pen]
 ) -> list[Paths]:
+    """Each pen's lines, given each circle's pen in `chosen` and its rendering."""
     centres, radii, angles = circles[:, :2], circles[:, RADIUS], circles[:, CONTACT]
     if pack.turn == "random":
         angles = pack.random("turn").uniform(0, math.tau, len(circles))
@@ -59,6 +61,7 @@ def ink(
 
 
 def choose_renderings(pack: PackTraits, circles: Floats, zones: Ints) -> Ints:
+    """For each row of circles, an index into `RENDERINGS`."""
     radii = circles[:, RADIUS]
     if pack.rendering != "mixed":
         return np.full(len(radii), RENDERINGS.index(pack.rendering))

@@ -24,6 +24,7 @@ MOST_CORNERS = 30_000_000
 
 
 def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: Sheet) -> Ints:
+    """For each point, an index into the sheet's pens."""
     bounds, pens = tones.area.bounds, sheet.pens
     if tones.zones is not None:
         return tones.zone_at(points) % len(pens)
@@ -40,6 +41,7 @@ def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: She
 def ink(
     stipple: StippleTraits, grain: Grain, points: Floats, chosen: Ints, pens: Sequence[Pen]
 ) -> list[Paths]:
+    """Each pen's marks, given each point's pen in `chosen`."""
     if grain.mark == "tour":
         lines = [rounded(tour(points[chosen == index])) for index in range(len(pens))]
         return [within(line, grain.area) for line in lines]

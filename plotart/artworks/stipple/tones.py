@@ -40,6 +40,7 @@ class Tones:
 
 
 def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
+    """The user's picture in grey, or else one of the scenes."""
     if stipple.image:
         photo = read_darkness(stipple.image, is_dark(sheet.paper)) ** stipple.gamma
         if not photo.any():
@@ -56,6 +57,7 @@ def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
 
 
 def in_color(stipple: StippleTraits, sheet: Sheet) -> Picture:
+    """The user's picture in its own colours, placed and tuned."""
     pixel = math.sqrt(sheet.area.envelope.area / PIXELS)
     cover = stipple.inside is not None
     return tuned(

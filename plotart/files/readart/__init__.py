@@ -27,7 +27,7 @@ from plotart.files.svgtree import SvgTree, read_tree
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.progress import log
 from plotart.settings import Angle, Choice, File, Flag, Length, Number
-from plotart.stages.hatch import PATTERNS, Hatch
+from plotart.stages.hatch import EVEN_PATTERNS, Hatch
 
 WIDE = 2.0  # pen widths, beyond which a stroke is filled
 UNSIZED = (300.0, 150.0)  # what percentages mean in a file with no size
@@ -50,7 +50,7 @@ class ReadArt(Command):
         ("painted", "outlines", "centerlines"),
         default="painted",
     )
-    pattern = Choice("How fills of one colour are hatched.", PATTERNS[:-1], default="parallel")
+    pattern = Choice("How fills of one colour are hatched.", EVEN_PATTERNS, default="parallel")
     angle = Angle("The direction of the hatching.", default=-45)
     pens = Pens("Your pens, or how many to keep. Unset, one for each colour.")
     keep_layers = Flag("One pen for each of the file's layers, in place of each colour.")

@@ -41,6 +41,7 @@ class Bitmap(NamedTuple):
 
 
 def image_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
+    """What an `image` element paints. `own` is its own style, without what it inherits."""
     if place.style["visibility"] in ("hidden", "collapse"):
         return []
     if (data := embedded(own.get("href", ""))) is None:

@@ -182,6 +182,7 @@ def filled(lines: list[Floats], rule: str) -> Geometry:
 
 
 def placed(geometry: Geometry, matrix: Floats) -> Geometry:
+    """Geometry moved by a 3 × 3 matrix."""
     return shapely.transform(geometry, lambda points: moved(points, matrix))
 
 

@@ -29,6 +29,7 @@ FAINTEST = 0.01  # of alpha
 
 
 def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
+    """What a path or basic shape paints. `own` is its own style, without what it inherits."""
     style, tag, notes = place.style, element.tag, scene.notes
     if style["visibility"] in ("hidden", "collapse") and place.purpose != "measure":
         return []

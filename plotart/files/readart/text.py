@@ -68,6 +68,7 @@ class Letter:
 
 
 def text_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
+    """What a `text` element paints. `own` is its own style, without what it inherits."""
     letters: list[Letter] = []
     _gather(scene, element, own, Span(place), letters)
     if letters and letters[-1].char == " " and not _keeps_spaces(place.style):

@@ -150,11 +150,13 @@ def placing(x: float, y: float, wide: float = 1.0, tall: float | None = None) ->
 
 
 def turning(radians: float) -> Floats:
+    """The 3 × 3 matrix that turns clockwise on the page."""
     cos, sin = math.cos(radians), math.sin(radians)
     return np.array([[cos, -sin, 0], [sin, cos, 0], [0, 0, 1]])
 
 
 def view_box(text: str | None) -> list[float] | None:
+    """Left, top, width and height; or None if the text is no usable box."""
     numbers = [float(number) for number in NUMBER.findall(text or "")]
     return numbers if len(numbers) == 4 and min(numbers[2:]) > 0 else None
 
@@ -171,6 +173,7 @@ def fitting(box: list[float], width: float, height: float, aspect: str | None) -
 
 
 def moved(points: Floats, matrix: Floats) -> Floats:
+    """Rows of x and y, moved by a 3 × 3 matrix."""
     return np.asarray(points @ matrix[:2, :2].T + matrix[:2, 2])
 
 

@@ -49,6 +49,7 @@ class Areas(NamedTuple):
 
 
 def is_paper(color: str, paper: str) -> bool:
+    """Whether a colour would not show. White counts, on any paper that is nearly white."""
     whiter = lightness(color) > lightness(paper) > 90 and difference(color, "#ffffff") < ALIKE
     return whiter or difference(color, paper) < ALIKE
 

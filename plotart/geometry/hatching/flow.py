@@ -24,6 +24,10 @@ def flowing(
     seed: int,
     solid: bool,
 ) -> Paths:
+    """Hatching that bends in waves about `size` mm long.
+
+    `angles` are radians. `spacings` are mm: the second, if given, holds at each patch's far side.
+    """
     # One shear only ever brings lines closer, so a solid stays solid.
     shears = list(enumerate(SHEARS[:1] if solid else SHEARS))
     if not solid:

@@ -110,6 +110,7 @@ def _mitre(
 
 @kernel
 def twice_area(points: Floats, start: int, last: int) -> float:
+    """Of the ring from point `start` to point `last`; positive if it runs clockwise on the page."""
     area = 0.0
     for at in range(start, last):
         area += points[at, 0] * points[at + 1, 1] - points[at + 1, 0] * points[at, 1]

@@ -31,6 +31,7 @@ class Discs(NamedTuple):
 
 @kernel
 def place(discs: Discs, row: int, x: float, y: float, radius: float, contact: float) -> None:
+    """Add a circle. `contact` is the angle, in radians, towards what it rests on."""
     rows = discs.rows
     rows[row, X], rows[row, Y], rows[row, RADIUS], rows[row, CONTACT] = x, y, radius, contact
     enter(discs.grid, row, x, y, radius)

@@ -18,6 +18,11 @@ KICKS = 3000  # in one round, for a drawing of ordinary size
 
 
 def ordered(paths: Paths, motion: Motion, directed: bool, free_seams: bool, effort: int) -> Paths:
+    """Strokes in a quick order.
+
+    Unless `directed` they may turn round, and with `free_seams`
+    a loop may start anywhere. `effort` counts rounds of searching.
+    """
     loops = paths.closed() & free_seams
     ends, at = _first_order(paths, loops, directed, motion.home)
     # The last two ends are home.

@@ -24,6 +24,7 @@ CLOSING = 25  # lines within about its longer side over this enclose what is bet
 LEAST_FRESH = 0.4  # the share of a line that must be on bare paper, for it to be drawn
 CELLS_TO_ROW = 1e6  # more than any row has, so that each cell gets a number of its own
 DPI = 96  # any would do, since each drawing is scaled
+HAIRLINE = 0.03  # mm: read for so fine a pen, a filled bar keeps its two edges
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,7 @@ def read_folder(folder: Path) -> list[Kind]:
 
 
 def _read(file: Path) -> Kind:
-    drawing = ReadArt(file=file, draw="centerlines", dpi=DPI).run(Drawing())
+    drawing = ReadArt(file=file, draw="centerlines", dpi=DPI, pen_width=HAIRLINE).run(Drawing())
     lines = Paths.join(layer.paths for layer in drawing.layers)
     left, top, right, bottom = lines.bounds if len(lines) else (0, 0, 0, 0)
     longer = max(right - left, bottom - top)

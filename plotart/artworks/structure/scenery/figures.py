@@ -79,6 +79,7 @@ def person(sketch: Sketch, foot: Floats, depth: float, rng: Rng) -> None:
 
 
 def people(sketch: Sketch, foot: Floats, height: float, depth: float, rng: Rng) -> None:
+    """A group that stands round `foot`, spaced for figures of this `height`."""
     count = Group.COUNT.whole(rng)
     for place in np.arange(count) - (count - 1) / 2:
         aside = point(Group.APART * height * place, Group.STRAY.pick(rng))

@@ -61,6 +61,7 @@ class Tub:
 
 
 def incline(yard: Yard) -> None:
+    """A railway that climbs from the ground to a mine in the rock."""
     rock, way, mine = yard.rock, yard.outward, yard.out(-Incline.MINE_IN)
     pull = Incline.UNDERSIDE_PULL
     level = (rock.skyline(mine) + pull * rock.underside(mine)) / (1 + pull)
