@@ -1,5 +1,7 @@
 PYTHON ?= python3
 BIN = .venv/bin
+# One more than there are cores, since many tests wait for a browser or a plotter.
+WORKERS ?= $(shell $(PYTHON) -c "import os; print(min(os.cpu_count() + 1, 8))")
 
 .PHONY: art test slow lint format docs bench
 
@@ -7,7 +9,7 @@ art: .venv/ready
 	$(BIN)/vpype fit route write output/fit.svg preview output/fit.png
 
 test: .venv/dev-ready
-	$(BIN)/pytest -q -n auto --dist loadgroup
+	$(BIN)/pytest -q -n $(WORKERS) --dist loadgroup
 
 slow: .venv/dev-ready
 	$(BIN)/pytest -q -n auto -m slow
@@ -31,9 +33,9 @@ bench: .venv/dev-ready
 
 .venv/ready: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install -q -e ".[studio]"
+	$(BIN)/python -m pip install -q --no-compile -e ".[studio]"
 	touch $@
 
 .venv/dev-ready: .venv/ready
-	$(BIN)/python -m pip install -q -e ".[dev]"
+	$(BIN)/python -m pip install -q --no-compile -e ".[dev]"
 	touch $@

@@ -1,7 +1,27 @@
 import copy
+import subprocess
+from dataclasses import replace
 
 import pytest
 import vpype
+import vpype_gcode.gwrite  # noqa: F401  (it adds to vpype's config, which each test then copies)
+
+from plotart.files.preview import Preview
+from tests.helpers import BIN
+
+# Two pipelines that share few kernels, and between them use nearly all.
+COMPILING = (
+    "engrave sample route --under-ink preflight pack",
+    "fit structure life flower stipple --mark tour hatch --pattern spiral",
+)
+
+
+def pytest_sessionstart(session):
+    """Compile once and side by side, or each worker would compile the same kernels."""
+    if session.config.getoption("numprocesses", None):
+        lines = [[BIN / "vpype", "pagesize", "6x6cm", *line.split()] for line in COMPILING]
+        for process in [subprocess.Popen(line, stderr=subprocess.DEVNULL) for line in lines]:
+            process.wait()
 
 
 @pytest.fixture(autouse=True)
@@ -15,3 +35,12 @@ def with_a_config_of_its_own(monkeypatch):
     config = copy.deepcopy(vpype.config_manager.config)
     config.pop("plotart", None)
     monkeypatch.setattr(vpype.config_manager, "_config", config)
+
+
+@pytest.fixture
+def blank_previews(monkeypatch):
+    """For tests that look at no PNG. Rendering one takes longer than making its drawing."""
+    png = Preview.png
+    monkeypatch.setattr(
+        Preview, "png", lambda self, drawing: png(self, replace(drawing, layers=()))
+    )

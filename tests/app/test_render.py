@@ -153,8 +153,20 @@ def test_the_first_released_format_opens():
     assert sorted(contents("out"))[:2] == ["first-3-pen-1-ink.svg", "first-3-pen-2-sun.svg"]
 
 
+def each_recipe():
+    """The last of each artwork's is a quick test."""
+    quick = {name.split("-")[0]: name for name in recipe.shipped()}.values()
+    for name in recipe.shipped():
+        yield pytest.param(name, marks=[] if name in quick else [pytest.mark.slow])
+
+
 @pytest.mark.parametrize("name", recipe.shipped())
-def test_shipped_recipes_render_and_pass_preflight(name):
+def test_shipped_recipes_are_valid(name):
+    assert any(step.is_artwork for step in recipe.load(name).with_seed(1).resolved().steps)
+
+
+@pytest.mark.parametrize("name", list(each_recipe()))
+def test_shipped_recipes_render_and_pass_preflight(name, blank_previews):
     result = plotart_cli(f"render {name} -o out")
     assert result.exit_code == 0
     assert "Warning" not in result.stderr

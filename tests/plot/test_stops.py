@@ -212,7 +212,7 @@ def test_no_second_run_starts_even_if_only_the_driver_is_left(desk):
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(4), *(pytest.param(one, marks=pytest.mark.slow) for one in range(4, 40))]
+    "seed", [*range(2), *(pytest.param(one, marks=pytest.mark.slow) for one in range(2, 40))]
 )
 def test_any_sequence_of_stops(desk, seed):
     random_stops(desk, seed, "")

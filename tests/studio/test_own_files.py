@@ -97,7 +97,10 @@ def test_a_dropped_photograph_is_engraved_and_its_recipe_works_elsewhere(page, r
     (kept,) = room.folder.glob("output/uploads/*/my-cat.jpg")
     kept.unlink()
     for recipe in ("files/my-cat-3.svg", "recipe/my-cat.toml"):
-        assert plotart_cli(f"render {recipe} --overwrite").exit_code == 0
+        assert (
+            plotart_cli(f"render {recipe} -c '{room.folder}/config.toml' --overwrite").exit_code
+            == 0
+        )
         assert same_lines(*(ink(vpype(f"read {one}/my-cat-3.svg")) for one in ("files", "output")))
 
     page.reload()
