@@ -33,9 +33,9 @@ bench: .venv/dev-ready
 
 .venv/ready: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install -q --no-compile -e ".[studio]"
+	$(BIN)/python -m pip install -q -e ".[studio]"
 	touch $@
 
 .venv/dev-ready: .venv/ready
-	$(BIN)/python -m pip install -q --no-compile -e ".[dev]"
+	$(BIN)/python -m pip install -q -e ".[dev]"
 	touch $@

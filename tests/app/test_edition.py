@@ -11,7 +11,7 @@ from plotart.app import workers
 from plotart.app.edition import seeds_in
 from tests.helpers import BIN, plotart_cli
 
-EDITION = "edition fit --set size=7x7cm --seeds"
+EDITION = "edition fit --set size=9x9cm --seeds"
 
 
 def contents(folder):
@@ -39,7 +39,7 @@ def test_a_failing_seed_stops_no_other_and_a_rerun_skips_the_finished():
     sheet = Path("out/contact-sheet.html").read_text(encoding="utf-8")
     assert [sheet.count(word) for word in ("<img", "rendering ", " min ")] == [3, 3, 3]
 
-    plotart_cli("render fit --set size=7x7cm --seed 3 -o one")
+    plotart_cli("render fit --set size=9x9cm --seed 3 -o one")
     assert contents("one").items() <= contents("out/seed-3").items()
     assert "different recipe" in plotart_cli(f"{EDITION} 4 -o out --set gap=1mm").stderr
 
