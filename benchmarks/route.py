@@ -53,7 +53,8 @@ def run() -> Iterator[Row]:
         read = f"read -m --no-crop {shlex.quote(str(path))} {FIT_TO_PAGE}"
         yield plot_time(path.stem, command(read, repeats=1)[1])
     for name in catalogue.ARTWORKS:
-        yield plot_time(f"`{name} --seed 1`", command(f"{name} --seed 1", repeats=1)[1])
+        artwork = f"{name} --seed 1" + (" sample" if name == "engrave" else "")
+        yield plot_time(f"`{artwork}`", command(artwork, repeats=1)[1])
 
     for what, paths, most in (
         ("short strokes", strokes(2000), 0.95),

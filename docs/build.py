@@ -18,6 +18,7 @@ from pathlib import Path
 import click
 import vpype
 import vpype_cli
+import vpype_gcode.gwrite  # noqa: F401  (its profiles must be in the config before that is copied)
 from PIL import Image
 
 from benchmarks.harness import settle, studio_page

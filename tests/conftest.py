@@ -4,7 +4,6 @@ from dataclasses import replace
 
 import pytest
 import vpype
-import vpype_gcode.gwrite  # noqa: F401  (it adds to vpype's config, which each test then copies)
 
 from plotart.files.preview import Preview
 from tests.helpers import BIN
