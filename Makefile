@@ -1,7 +1,5 @@
 PYTHON ?= python3
 BIN = .venv/bin
-# One more than there are cores, since many tests wait for a browser or a plotter.
-WORKERS ?= $(shell $(PYTHON) -c "import os; print(min(os.cpu_count() + 1, 8))")
 
 .PHONY: art test slow lint format docs bench
 
@@ -9,7 +7,8 @@ art: .venv/ready
 	$(BIN)/vpype fit route write output/fit.svg preview output/fit.png
 
 test: .venv/dev-ready
-	$(BIN)/pytest -q -n $(WORKERS) --dist loadgroup
+	$(BIN)/python -m compileall -q plotart  # the tests start many processes that import it
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadgroup
 
 slow: .venv/dev-ready
 	$(BIN)/pytest -q -n auto -m slow

@@ -33,6 +33,7 @@ def test_without_a_cache_it_runs_and_says_so_once(setup):
     assert run_kernels(setup).count("cannot store what it compiles") == 1
 
 
+@pytest.mark.slow
 def test_a_damaged_cache_is_made_again():
     run_kernels()
     for index in Path("cache").rglob("*.nbi"):

@@ -4,11 +4,13 @@ import pytest
 
 from docs import build
 
+LARGE = ("sketches", "recipes", "pens", "routing")
+
 
 def each_page():
-    """The artworks' pages show many large drawings, which the pins and sweeps cover as well."""
+    """The pages with many large drawings are slow tests."""
     for page in build.PAGES:
-        marks = [pytest.mark.slow] if page.parent.name == "artworks" else []
+        marks = [pytest.mark.slow] if page.parent.name == "artworks" or page.stem in LARGE else []
         yield pytest.param(page, id=page.name, marks=marks)
 
 

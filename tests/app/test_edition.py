@@ -44,6 +44,7 @@ def test_a_failing_seed_stops_no_other_and_a_rerun_skips_the_finished():
     assert "different recipe" in plotart_cli(f"{EDITION} 4 -o out --set gap=1mm").stderr
 
 
+@pytest.mark.slow
 def test_a_cluster_gives_the_same_files():
     distributed = pytest.importorskip("distributed")
     local = {"host": "127.0.0.1", "dashboard_address": "127.0.0.1:0", "memory_limit": 0}
@@ -85,6 +86,7 @@ def test_a_workers_death_costs_only_its_seed():
     assert results == dict.fromkeys(harmless)
 
 
+@pytest.mark.slow
 def test_killing_an_edition_ends_its_workers():
     psutil = pytest.importorskip("psutil")
     with subprocess.Popen([BIN / "plotart", *f"{EDITION} 1-5000 -o out".split()]) as process:

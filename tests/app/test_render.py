@@ -154,8 +154,8 @@ def test_the_first_released_format_opens():
 
 
 def each_recipe():
-    """The last of each artwork's is a quick test."""
-    quick = {name.split("-")[0]: name for name in recipe.shipped()}.values()
+    """Most are slow tests."""
+    quick = ("fit-moon", "engrave-pears", "flower-peony", "structure-frog")
     for name in recipe.shipped():
         yield pytest.param(name, marks=[] if name in quick else [pytest.mark.slow])
 

@@ -76,6 +76,7 @@ def test_a_pen_too_broad_for_the_page_is_refused():
     assert "--pen-width 5mm: too broad" in refusal("structure --pen-width 5mm")
 
 
+@pytest.mark.slow
 def test_every_value_of_every_choice_changes_the_drawing():
     base = {"seed": 5, "page": "a5 landscape", "margin": 5, "pen_width": 0.4, "scenery": 0}
     for name, setting in Structure.declared.items():
@@ -232,6 +233,7 @@ def test_bad_folders_are_refused(tmp_path):
     assert "b.svg" in refusal(f"structure --drawings '{tmp_path}'")
 
 
+@pytest.mark.slow
 def test_an_intricate_drawing_does_not_soak_the_paper(tmp_path):
     ruling = "".join(f"M10 {y:.2f}H90" for y in np.arange(10, 90, 0.1))
     svg(tmp_path, "dense.svg", f'<path d="{ruling}" stroke="black" stroke-width=".02"/>')

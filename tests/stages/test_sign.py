@@ -41,6 +41,7 @@ def test_no_room_is_refused():
     assert "nothing to sign" in refusal("sign")
 
 
+@pytest.mark.slow
 def test_an_edition_numbers_its_copies_and_evaluates_nothing():
     Path("r.toml").write_text(
         'steps = [{command="pagesize", size="a6"}, {command="fit", min-radius="3mm", pens=1},'

@@ -42,6 +42,7 @@ def test_downloads_are_what_render_gives(page):
         assert {path.name: path.read_bytes() for path in Path(folder).iterdir()} == zipped
 
 
+@pytest.mark.slow
 def test_copied_commands_work_in_a_terminal_that_knows_nothing(page):
     """The pens are those of `-c`, and vpype is not on the PATH."""
     lines = []
@@ -68,6 +69,7 @@ def test_a_bad_value_shows_by_its_control_and_keeps_the_drawing(page):
     page.get_by_text("There is no command").wait_for()
 
 
+@pytest.mark.slow
 def test_pins_stars_and_state_survive_a_reload_and_the_grid_shows_minutes(page):
     chosen = page.input_value("#step-2-rings")
     page.get_by_role("button", name="pin rings", exact=True).click()
@@ -117,6 +119,7 @@ def test_what_earlier_releases_stored_opens_whole(blank_page, room, sample):
     assert page.evaluate("JSON.parse(localStorage['plotart-studio-1']).stars") == stars
 
 
+@pytest.mark.slow
 def test_pens_and_page_stay_and_each_artwork_keeps_its_pins(page):
     assert {"drawer", "spare"} <= set(
         page.locator("#pen-sets option").evaluate_all("(all) => all.map((one) => one.value)")
@@ -163,6 +166,7 @@ def test_undo_takes_back_a_whole_drag_and_redo_brings_it_again(page):
     assert seen == [("4", "8mm"), ("3", "8mm"), ("4", "8mm"), ("4", "30mm")]
 
 
+@pytest.mark.slow
 def test_pens_hide_and_recolour_and_the_plot_plays_back(page):
     assert re.search(r"total\s+[\d.]+ s", page.inner_text("#pens"))
     page.fill("#color-1", "#ff0000")

@@ -71,6 +71,7 @@ def test_an_upload_stays_in_its_folder_whatever_it_is_called(room):
     assert [*room.folder.rglob("up.svg")] == [room.folder / "output" / alias]
 
 
+@pytest.mark.slow
 def test_a_job_that_nobody_waits_for_is_dropped(room):
     endless = asking(
         {"command": "repeat", "number": 10**9}, {"command": "frame"}, {"command": "end"}

@@ -51,6 +51,7 @@ def test_saving_a_sketch_redraws_it_and_no_mistake_takes_the_studio_down(page, r
     until(lambda: page.is_visible("#pens tfoot") and ink_metres(page) == metres, page)
 
 
+@pytest.mark.slow
 def test_a_module_beside_the_sketch_is_watched_and_downloaded(page, room):
     metres, sizes = ink_metres(page), room.folder / "sizes.py"
     sizes.write_text("FACTOR = 0.5")
@@ -62,6 +63,7 @@ def test_a_module_beside_the_sketch_is_watched_and_downloaded(page, room):
     assert [name for name in names if name.endswith(".py")] == ["rings.py", "sizes.py"]
 
 
+@pytest.mark.slow
 def test_saving_a_recipe_keeps_what_was_changed_in_the_studio(page, room):
     page.keyboard.press("ArrowRight")
     page.get_by_role("button", name="+ analog").click()
