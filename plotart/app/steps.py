@@ -22,6 +22,7 @@ from plotart.plugin import SKETCH
 from plotart.plugin.commands import click_command
 from plotart.settings import File, Flag
 from plotart.settings.units import ANGLES, LENGTHS, bare_number, quantity, warn_of_pixels
+from plotart.tone.photo import SAMPLE
 
 # Only commands that neither run code nor write files.
 VPYPE = (
@@ -96,12 +97,15 @@ class Step:
         if self._names_a_file(key, items):
             if folder is None:
                 raise self.error(key, f"{key} names a file, which only a recipe on disk can do")
-            value = str(found(folder, ",".join(map(str, items))))
+            path = found(folder, ",".join(map(str, items)))
+            # Version 0.2.0 stored the word as a way to it, such as ../sample.
+            is_word = key == "image" and path.name == SAMPLE.name and not path.is_file()
+            value = str(SAMPLE if is_word else path)
         return replace(self, options=self.options | {key: value})
 
     def files(self) -> dict[str, Path]:
         """The files that it names, by their keys."""
-        named = self.options.items()
+        named = (option for option in self.options.items() if option != ("image", str(SAMPLE)))
         return {key: Path(value) for key, value in named if self._names_a_file(key, [value])}
 
     def warn_of_bare_lengths(self) -> None:

@@ -18,7 +18,7 @@ from plotart.drawing.color import lab
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.palette import Palette
 from plotart.settings import File
-from plotart.tone import forms
+from plotart.tone import forms, steady
 from plotart.tone.picture import Picture
 from plotart.tone.raster import Raster
 from plotart.tone.tuning import tuned
@@ -82,7 +82,7 @@ def bead_sizes(picture: Picture, smallest: float, largest: float) -> Raster:
     allowed = np.interp(detail, (0, 1), EVEN) ** 2
     labs = ndimage.uniform_filter(labs, 2, axes=(0, 1))  # grain is no detail
     sizes, even = np.full(detail.shape, float(smallest)), np.ones(detail.shape, bool)
-    for radius in np.geomspace(smallest, largest, SIZES)[1:]:
+    for radius in steady.geomspace(smallest, largest, SIZES)[1:]:
         box = 2 * round(min(SQUARE * radius / colors.pixel[0], PIXELS)) + 1
         mean, squares = (ndimage.uniform_filter(labs**n, box, axes=(0, 1)) for n in (1, 2))
         even &= (squares - mean**2).sum(axis=2) < allowed

@@ -88,6 +88,11 @@ def lightness(color: str) -> float:
     return float(lab(rgb(color))[0])
 
 
+def light_to_dark(color: str) -> float:
+    """A key that sorts pens as they are plotted: a light nib is spoilt by dark ink."""
+    return -lightness(color)
+
+
 def is_dark(color: str) -> bool:
     """Darker than middle grey. Paper like that takes light ink."""
     return lightness(color) < 50

@@ -8,7 +8,7 @@ from numbers import Integral
 from pathlib import Path
 
 from plotart.drawing import picture
-from plotart.drawing.color import lightness, parse
+from plotart.drawing.color import light_to_dark, parse
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
 from plotart.drawing.pen import Pen
@@ -104,9 +104,9 @@ class Drawing:
         return drawing
 
     def plot_order(self) -> list[Layer]:
-        """The layers that draw, from light to dark: a light nib is spoilt by dark ink."""
+        """The layers that draw, from light to dark."""
         drawn = [layer for layer in self.layers if len(layer.paths) and not is_note(layer)]
-        return sorted(drawn, key=lambda layer: -lightness(layer.pen.color))
+        return sorted(drawn, key=lambda layer: light_to_dark(layer.pen.color))
 
     def sheet(self) -> tuple[float, float, float, float]:
         """Left, top, width and height of the page, or without one, of the ink and a border."""

@@ -11,6 +11,7 @@ from plotart.geometry.alongside import smoothed
 from plotart.geometry.arrays import Bools, Floats, Ints
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
+from plotart.tone import steady
 from plotart.tone.raster import Raster
 
 BLUR, WIDER_BLUR = 1.25, 2.0  # pixels: what the first shows and the second does not is a crease
@@ -67,7 +68,7 @@ def _ridges(depth: Floats) -> tuple[Floats, Floats, Floats]:
     dx, dy = (at(1, 0) - at(-1, 0)) / 2, (at(0, 1) - at(0, -1)) / 2
     dxx, dyy = at(1, 0) + at(-1, 0) - 2 * at(0, 0), at(0, 1) + at(0, -1) - 2 * at(0, 0)
     dxy = (at(1, 1) + at(-1, -1) - at(1, -1) - at(-1, 1)) / 4
-    angle = np.arctan2(2 * dxy, dxx - dyy) / 2
+    angle = steady.arctan2(2 * dxy, dxx - dyy) / 2
     ux, uy = np.cos(angle), np.sin(angle)
     bend = (dxx + dyy) / 2 - np.hypot((dxx - dyy) / 2, dxy)
     aside = (dx * uy - dy * ux) / np.minimum(bend, -1e-9)

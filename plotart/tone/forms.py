@@ -12,6 +12,7 @@ from scipy import ndimage
 
 from plotart.geometry.arrays import Floats
 from plotart.geometry.plane import Complexes
+from plotart.tone import steady
 from plotart.tone.raster import Raster
 
 PIXELS = 180  # along the side of a square picture
@@ -95,7 +96,7 @@ def _along(slopes: Complexes) -> Complexes:
 
 def _counted(edges: Complexes, vote: Vote) -> Complexes:
     agreed = _blurred(edges, vote.reach)
-    return np.asarray(vote.say * agreed * np.abs(agreed) ** vote.strictness)
+    return np.asarray(vote.say * agreed * steady.power(np.abs(agreed), vote.strictness))
 
 
 def _wave(greys: Floats, is_form: Floats, angle: float, phase: float) -> Complexes:

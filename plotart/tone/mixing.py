@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from plotart.drawing.color import lab, lightness, rgb
+from plotart.drawing.color import lab, light_to_dark, rgb
 from plotart.drawing.picture import multiplies
 from plotart.geometry.arrays import Floats
 
@@ -50,7 +50,7 @@ class Inks(NamedTuple):
 
 def plot_order(inks: Sequence[str]) -> list[int]:
     """The indexes of inks from light to dark."""
-    return sorted(range(len(inks)), key=lambda index: -lightness(inks[index]))
+    return sorted(range(len(inks)), key=lambda index: light_to_dark(inks[index]))
 
 
 def mixed(coverage: Floats, inks: Sequence[str], paper: str) -> Floats:

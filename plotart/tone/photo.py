@@ -59,7 +59,7 @@ def read_darkness(path: Path, light_ink: bool) -> Floats:
 @contextlib.contextmanager
 def _opened(path: Path) -> Iterator[Image.Image]:
     """The file, not yet decoded. Whatever goes wrong in decoding it becomes one clear line."""
-    data = read_bytes(SAMPLE_FILE if path.name == SAMPLE.name and not path.is_file() else path)
+    data = read_bytes(SAMPLE_FILE if path == SAMPLE and not path.is_file() else path)
     is_heic = data[4:8] == b"ftyp" and data[8:12] in HEIC_BRANDS
     can_read_heic = is_heic and _add_heic_reader()
     try:

@@ -24,7 +24,15 @@ HIGHLIGHT = 8  # in CIELAB: an ink that is this much lighter than the paper draw
 DEEPEST = 3  # pens over one another make black: more would only soak the paper
 # The coverages over which one of several pens sets in. A trace would be a few loud dots.
 TRACE = (0.025, 0.055)
+GREY_PICTURE, GREY_INK = 0.02, 0.03  # the most that their red, green and blue differ
 MOST_READ = 5000  # pixels a side, however small a crop is
+
+
+def greys(colors: Floats) -> Floats:
+    """The grey of each colour, whose channels are the last axis."""
+    # Not a matrix product: in 32 bits that rounds differently from one processor to another.
+    red, green, blue = np.moveaxis(colors, -1, 0)
+    return np.asarray(red * LUMA[0] + green * LUMA[1] + blue * LUMA[2])
 
 
 @dataclass(frozen=True)
@@ -60,12 +68,12 @@ class Picture:
     def grey(self) -> Raster:
         """From 0 for black to 1 for white. Where the picture fades, so does this, to the paper."""
         bare = np.float32(not is_dark(self.paper))
-        return self.colors.holding(bare + (self.colors.values @ LUMA - bare) * self.opacity)
+        return self.colors.holding(bare + (greys(self.colors.values) - bare) * self.opacity)
 
     def coverages(self, inks: Sequence[str]) -> list[Raster]:
         """The share of the paper that each ink should cover. One ink draws the greys."""
         if len(inks) == 1:
-            grey = self.colors.values @ LUMA
+            grey = greys(self.colors.values)
             shares = (grey if lightness(inks[0]) > lightness(self.paper) else 1 - grey)[..., None]
         else:
             shares = separate(self.within_reach(inks), inks, self.paper)
@@ -97,6 +105,9 @@ class Picture:
     def suited_inks(self, count: int) -> list[str]:
         """The common inks that mix best into this picture."""
         among, colors = self.candidates()
+        if np.ptp(self.colors.values, axis=2).max() < GREY_PICTURE:
+            # Any pen helps to deepen the shadows, and one with a hue would tint them.
+            among = [ink for ink in among if np.ptp(rgb(ink)) < GREY_INK]
         return choose_inks(colors, count, self.paper, among, keyed=True)
 
 

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 from PIL import Image
 
-from plotart.drawing.color import INKS, contrast, lab, labs, lightness, rgb
+from plotart.drawing.color import INKS, contrast, lab, labs, light_to_dark, lightness, rgb
 from plotart.geometry.arrays import Floats, Ints, norm
 from plotart.tone.mixing import Inks, plot_order, unmixed
 
@@ -20,6 +20,7 @@ CLASH = 0.02
 GREYISH = 20  # in CIELAB: a colour with less chroma has hardly a hue
 ALIKE = 26  # in CIELAB: a pen that is nearer to another is not worth changing to
 KEY = 12  # in lightness: one pen, for the details, is this near the strongest there is
+TIED = 1e-11  # costs that differ by a smaller share do so by rounding, on this processor alone
 MOST_SWAPPED = 6  # with more pens than this, the first choice is good enough
 
 
@@ -80,7 +81,7 @@ def choose_inks(
     stands out strongly from the paper, as a photograph needs for its details.
     """
     swatches, shares = _swatches(colors)
-    among = sorted(dict.fromkeys(among), key=lightness, reverse=True)  # as they are plotted
+    among = sorted(dict.fromkeys(among), key=light_to_dark)
     inks = Inks.of([among], paper)
     apart = np.linalg.norm(labs(among)[:, None] - labs(among), axis=2)
     clashes = _clashes(labs(among), lab(swatches))
@@ -98,7 +99,8 @@ def choose_inks(
         tried = Inks(inks.takes[0, sets], inks.gives[0, sets], inks.paper)
         coverage, costs = unmixed(swatches[swatch], tried, ROUGH_STEPS)
         costs += (coverage * clashes[sets, swatch[:, None]]).sum(axis=1)
-        return int(others[np.argmin(costs.reshape(len(others), -1) @ shares)])
+        totals = costs.reshape(len(others), -1) @ shares
+        return int(others[np.argmax(totals <= totals.min() * (1 + TIED))])  # the lightest
 
     chosen = [int(contrasts.argmax()) if keyed else best_with([])]
     for _ in range(min(count, len(among)) - 1):

@@ -11,7 +11,8 @@ from scipy import ndimage
 
 from plotart.drawing.color import is_dark
 from plotart.geometry.arrays import Floats
-from plotart.tone.picture import LUMA, Picture
+from plotart.tone import steady
+from plotart.tone.picture import Picture, greys
 
 CLIPPED = 0.5  # percent of the picture that becomes solid ink, and as much bare paper
 NARROWEST = 1 / 3  # of the range of tones: a flatter picture is not stretched to all of it
@@ -39,7 +40,7 @@ def tuned(picture: Picture, in_color: bool, middle: float | None = None) -> Pict
     `middle` is the share of bare paper that suits the subject's middle tone. Unset, as for lines.
     """
     colors, light_ink = picture.colors, is_dark(picture.paper)
-    grey = colors.values @ LUMA
+    grey = greys(colors.values)
     bare = 1 - grey if light_ink else grey
     shown = bare[::3, ::3][picture.opacity[::3, ::3] > 0.5]
     if not shown.size or np.ptp(shown) == 0:
@@ -69,7 +70,7 @@ def _levelled(bare: Floats, shown: Floats, middle: float) -> Floats:
     gamma = 1.0
     if subject.size and not spare:
         gamma = (math.log(middle) / math.log(np.median(subject))) ** MIDDLE_PULL
-    return np.asarray(np.clip((bare - low) / (high - low), 0, 1) ** float(np.clip(gamma, *GAMMAS)))
+    return steady.power(np.clip((bare - low) / (high - low), 0, 1), np.clip(gamma, *GAMMAS))
 
 
 def _with_contrast(bare: Floats) -> Floats:

@@ -217,6 +217,11 @@ def test_an_svg_names_its_files_without_their_paths(tmp_path):
     assert plotart_cli("render out/r-1.svg -o changed").stderr.count("line.svg differs") == 1
 
 
+def test_the_sample_picture_is_stored_as_its_word():
+    plotart_cli("render engrave --seed 1 --set size=5x5cm --set image=sample -o out")
+    assert 'image = "sample"' in Path("out/engrave-1.svg").read_text()
+
+
 def test_no_way_through_a_home_folder_is_recorded(tmp_path, monkeypatch):
     monkeypatch.setattr(Path, "home", lambda: tmp_path / "home/ada")
     picture = tmp_path / "home/ada/photos/cat.jpg"

@@ -7,7 +7,7 @@ from PIL import Image
 
 import plotart
 from plotart.artworks.engrave import Engrave
-from plotart.drawing.color import lightness
+from plotart.drawing.color import labs, lightness
 from plotart.plotting.wear import HEAVY, worst_wear
 from plotart.progress import collected
 from tests.helpers import DATA, ink, refusal, same_lines, vpype
@@ -152,6 +152,13 @@ def test_a_crop_draws_what_a_cropped_file_would():
     assert same_lines(ink(cropped), ink(plotart.engrave(image="part.png", **SMALL)))
 
 
+@pytest.mark.parametrize("paper", ["light", "dark"])
+def test_a_grey_picture_gets_grey_pens(paper):
+    drawing = plotart.engrave(image=picture((X + 1) / 2), pens=3, paper=paper, **SMALL)
+    chromas = np.hypot(*labs([layer.pen.color for layer in drawing.layers]).T[1:])
+    assert chromas.max() < 5
+
+
 def test_a_vignette_fades_to_bare_corners():
     shares = inked(plotart.engrave(image=picture(np.full((9, 9), 0.4)), vignette=0.5, **SMALL))
     outward = shares[220:260, 240:].reshape(40, 4, 60).mean(axis=(0, 2))
@@ -171,6 +178,7 @@ def test_a_tiny_or_thin_picture_is_drawn(size):
         ("blank.png", "blank.png is blank"),
         ("cut.png", "cut.png is a damaged image"),
         ("missing.png", "cannot read missing.png"),
+        ("photos/sample", "cannot read photos/sample"),
         ("--crop 0,0,50 sample", "left, top, right and bottom in percent"),
         ("--crop 50,0,50,90 sample", "it leaves nothing"),
         ("--spacing 0.3mm sample", "use 0.54mm or more"),

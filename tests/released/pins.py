@@ -47,6 +47,7 @@ PIPELINES = {
     "engrave-quick": "pagesize a6 engrave --seed 4 --faithful --spacing 2mm --ink 0.4 picture.png",
     "fit-image": "pagesize 7x9cm fit --seed 1 --image picture.png",
     "pack-image": "pagesize 7x9cm pack --seed 1 --image picture.png",
+    "pack-pears": "pagesize 7x7cm pack --seed 1 --image sample --min-radius 0.5mm --max-radius 3.2mm",
     "life-6": "pagesize a5 life --seed 6",
     "life-dark": "pagesize a6 life --seed 16 --paper dark",
     "life-amoeba": "pagesize a6 life --seed 10 --style amoeba",

@@ -1,18 +1,31 @@
 """A released seed keeps its drawing. If one of these fails, make the new look an option."""
 
+import os
+
 import numpy as np
 import pytest
+from numpy._core._multiarray_umath import __cpu_dispatch__, __cpu_features__
 
 from plotart import catalogue
 from plotart.geometry.chance import stream
 from plotart.geometry.kernel import kernel
-from tests.helpers import vpype
+from tests.helpers import ROOT, in_new_process, vpype
 from tests.released import pins
 
 
 @pytest.mark.parametrize("name", pins.PIPELINES)
 def test_the_drawing_is_as_released(name):
     assert pins.differences(name, pins.drawn(name)) == []
+
+
+@pytest.mark.slow
+@pytest.mark.skipif(not __cpu_features__.get("AVX512_SKX"), reason="this processor has no AVX-512")
+def test_the_drawings_are_the_same_on_a_plainer_processor():
+    wide = [name for name in __cpu_dispatch__ if "AVX512" in name or name == "X86_V4"]
+    plainer = {"NPY_DISABLE_CPU_FEATURES": " ".join(wide), "OPENBLAS_CORETYPE": "Haswell"}
+    tests = f"{__file__}::test_the_drawing_is_as_released"
+    result = in_new_process("pytest", "-q", tests, cwd=ROOT, env=os.environ | plainer)
+    assert result.returncode == 0, result.stdout
 
 
 def test_every_artwork_and_ink_stage_is_pinned():

@@ -16,7 +16,7 @@ from xml.etree.ElementTree import Element, ParseError, SubElement, tostring
 import vpype
 
 from plotart.app.plot.pen_job import PenJob
-from plotart.drawing.color import lightness
+from plotart.drawing.color import light_to_dark
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
@@ -65,7 +65,7 @@ def read_job(path: Path, by_groups: bool = False) -> Job:
     pens = _pens(layers)
     # vpype's `write` goes by number. Any other file's order was chosen, and is kept.
     if "<dc:source>vpype" in tree.text and not any(Label.of(one.label).pauses for one in layers):
-        pens.sort(key=lambda pen: -lightness(pen.layers[0].pen.color))
+        pens.sort(key=lambda pen: light_to_dark(pen.layers[0].pen.color))
     return Job(drawing.page, tuple(pens), (*_problems(tree), *_shared_numbers(pens)))
 
 

@@ -34,12 +34,11 @@ def menu() -> dict[str, Any]:
 
 
 def table_for_page(recipe: Recipe) -> dict[str, Any]:
-    """A recipe's table, in which the sample picture goes by its word and not by a path."""
+    """A recipe's table, in which each engraving names its picture."""
     table = recipe.table()
-    for step, stored in zip(recipe.steps, table["steps"]):
-        image = step.files().get("image", SAMPLE if step.command == "engrave" else None)
-        if image == SAMPLE or (image and image.name == SAMPLE.name and not image.is_file()):
-            stored["image"] = SAMPLE.name
+    for step in table["steps"]:
+        if step["command"] == "engrave":
+            step.setdefault("image", str(SAMPLE))
     return table
 
 
