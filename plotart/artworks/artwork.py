@@ -23,6 +23,8 @@ from plotart.geometry.strokes import BOLD, letter_height, thickened
 from plotart.progress import log
 from plotart.settings import Count, Length
 
+USUAL_SIZE = 180  # mm: the shorter side of A4 inside its margins, for which sizes were tuned
+
 
 @dataclass(frozen=True)
 class Sheet:

@@ -9,7 +9,7 @@ import numpy as np
 
 from plotart.drawing.color import lab, rgb
 from plotart.drawing.pen import Pen
-from plotart.geometry.arrays import Floats, Ints
+from plotart.geometry.arrays import Floats, Ints, spread
 from plotart.tone.mixing import LAB_WEIGHTS
 from plotart.tone.picture import Picture
 
@@ -22,6 +22,17 @@ FAINTEST = 0.08  # a bead with a smaller share of ink is left out
 STRETCH = 1.2  # a lighter rendering will do if the bead wants up to this many times its ink
 FULLER = 0.85  # a power that darkens each bead, for the paper round it
 SMALLEST = 0.4  # pen widths: a bead that shrinks to a lesser radius is left out
+ROUNDING = 0.4  # of the pitch: with this much less room, a bead still gets another copy
+
+
+def copies(reach: Floats, pitch: float, most: int | None = None) -> tuple[Ints, Floats, Ints]:
+    """Copies about `pitch` mm apart, within beads whose edge is `reach` mm from their centre.
+
+    Returns each copy's bead and scale, from the outermost in, and each bead's count.
+    """
+    counts = np.clip(reach / pitch + ROUNDING, 1, most).astype(np.int64)
+    bead, level = spread(counts)
+    return bead, 1 - level / counts[bead], counts
 
 
 def inked(

@@ -11,6 +11,9 @@ from plotart.geometry.arrays import Bounds, Floats, heading
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.noise import noise
 
+LONGEST = 8  # shorter sides: a longer area is composed as if it were wider
+FINER_BENDS, GENTLER_BENDS = (0.55, 0.8), 0.7  # a second warp's size and amount, of the first's
+
 
 @dataclass(frozen=True)
 class Canvas:
@@ -25,7 +28,7 @@ class Canvas:
     @staticmethod
     def over(bounds: Bounds, pixels: int, rng: Rng) -> Canvas:
         sides = np.array([bounds[2] - bounds[0], bounds[3] - bounds[1]])
-        width, height = (sides / max(sides.min(), sides.max() / 8)).tolist()
+        width, height = (sides / max(sides.min(), sides.max() / LONGEST)).tolist()
         x, y = (
             ((np.arange(count) + 0.5) / count - 0.5) * side
             for side in (width, height)
@@ -48,8 +51,8 @@ class Canvas:
             phases = self.rng.uniform(0, math.tau, 2)
             x = x + amount / 2 * np.sin(y * math.pi / size + phases[0])
             y = y + amount / 2 * np.sin(x * math.pi / size + phases[1])
-            size *= self.rng.uniform(0.55, 0.8)
-            amount *= 0.7
+            size *= self.rng.uniform(*FINER_BENDS)
+            amount *= GENTLER_BENDS
         return x, y
 
     def along(self, x: Floats, y: Floats, angle: float) -> Floats:

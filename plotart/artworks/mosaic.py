@@ -11,7 +11,7 @@ from typing import Any, Self
 import numpy as np
 from scipy import ndimage
 
-from plotart.artworks.artwork import Filling, Sheet
+from plotart.artworks.artwork import USUAL_SIZE, Filling, Sheet
 from plotart.artworks.beads import bead_inks
 from plotart.artworks.pictures import refuse_blank, with_inks
 from plotart.drawing.color import lab
@@ -25,8 +25,9 @@ from plotart.tone.tuning import tuned
 
 PENS = 5
 PIXELS = 360  # along the side of a square picture
-RADII = (0.5, 3.2)  # mm: the smallest and largest bead, on a picture of the next size
-USUAL_SIZE = 180  # mm
+RADII = (0.5, 3.2)  # mm: the smallest and largest bead, on paper of the usual size
+RADII_POWERS = (0.5, 0.8)  # by which they follow the paper's size
+SMALLEST_PAPER = 0.6  # of the usual size: on less, the smallest beads shrink no further
 # The spread of colour, in CIELAB, that one bead may hide: in plain parts, and among details.
 EVEN = (7.0, 3.2)
 ROOM_TO_SHRINK = 1.3  # among details, beads may be this many times the smallest size
@@ -51,8 +52,8 @@ class Mosaic(Filling):
         # Larger paper gets both more beads and larger ones.
         scale = size / USUAL_SIZE
         suited = self.suited_to_pictures() | {
-            "min_radius": round(RADII[0] * max(scale, 0.6) ** 0.5, 2),
-            "max_radius": round(max(RADII[1] * scale**0.8, 1), 2),
+            "min_radius": round(RADII[0] * max(scale, SMALLEST_PAPER) ** RADII_POWERS[0], 2),
+            "max_radius": round(max(RADII[1] * scale ** RADII_POWERS[1], 1), 2),
             "rendering": "mixed",
         }
         return art.replace(**{name: suited[name] for name in suited.keys() - self.given})

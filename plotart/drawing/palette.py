@@ -13,6 +13,15 @@ MOST_COLORS = 24
 CANDIDATES = 10
 TOO_CLOSE = 0.26  # RGB distance
 VISIBLE = 23  # the least difference in lightness from the paper
+PAPERS = {"light": "#fbf9f3", "dark": "#17181c"}
+BLACK, WHITE = 0.09, 0.95  # the foreground, as a grey
+# How far the paper, the foreground and spare greys lean to one of the accents.
+PAPER_TINT, FOREGROUND_TINT, GREY_TINT = 0.02, (0.1, 0.3), (0.1, 0.5)
+GREYS = (0.15, 0.65)  # of the way from the foreground to the paper
+HUE_SCATTER = 0.015  # turns of the wheel
+# As shares of a hue's own saturation: the palette's, each ink's scatter, and the least.
+SATURATION, SATURATION_SCATTER, LEAST_SATURATION = (0.72, 1), 0.1, 0.1
+GEL_SATURATION, GEL_LEAST_VALUE, GEL_VALUE = 0.75, 0.55, 0.45  # ink for dark paper is milky
 
 # A painter's wheel, where red faces teal and ochre faces blue. Each spoke has a hue, and the
 # saturation and the range of value in which that hue looks like pigment.
@@ -44,9 +53,9 @@ class Palette:
 def palette(seed: int, paper: str = "light") -> Palette:
     """The palette of a seed, on `light` or `dark` paper or on paper of a given colour."""
     rng = stream(seed, "palette")
-    ground = rgb({"light": "#fbf9f3", "dark": "#17181c"}.get(paper, paper))
+    ground = rgb(PAPERS.get(paper, paper))
     dark = is_dark(hex_of(ground))
-    foreground = np.full(3, 0.95 if dark else 0.09)
+    foreground = np.full(3, WHITE if dark else BLACK)
     candidates = _gamut(rng, dark)
     candidates = candidates[np.abs(lab(candidates)[:, 0] - lab(ground)[0]) > VISIBLE]
 
@@ -59,14 +68,14 @@ def palette(seed: int, paper: str = "light") -> Palette:
 
     accents = colors[2:] or [candidates.mean(axis=0) if len(candidates) else foreground]
     tint = accents[int(rng.integers(min(len(accents), 3)))]
-    colors[1] = foreground + (tint - foreground) * rng.uniform(0.1, 0.3)
-    if paper in ("light", "dark"):
-        ground = ground + (tint - ground) * 0.02
+    colors[1] = foreground + (tint - foreground) * rng.uniform(*FOREGROUND_TINT)
+    if paper in PAPERS:
+        ground = ground + (tint - ground) * PAPER_TINT
     count = int(rng.integers(3, 6))
     # Whoever asks for more pens than the gamut holds gets greys that lean to the tint.
-    for share in rng.permutation(np.linspace(0.15, 0.65, MOST_COLORS))[len(colors) - 1 :]:
+    for share in rng.permutation(np.linspace(*GREYS, MOST_COLORS))[len(colors) - 1 :]:
         grey = foreground + (ground - foreground) * share
-        colors.append(grey + (tint - grey) * rng.uniform(0.1, 0.5))
+        colors.append(grey + (tint - grey) * rng.uniform(*GREY_TINT))
     return Palette(hex_of(ground), tuple(hex_of(color) for color in colors[1:]), count)
 
 
@@ -74,11 +83,12 @@ def _gamut(rng: Rng, dark: bool) -> Floats:
     """Random colours from a few families of hue. All of RGB would give poster paint."""
     places = rng.random() + np.array(FAMILIES[int(rng.integers(len(FAMILIES)))])
     count = MOST_COLORS * CANDIDATES * 2
-    place = rng.choice(places, count) + rng.normal(0, 0.015, count)
+    place = rng.choice(places, count) + rng.normal(0, HUE_SCATTER, count)
     spokes = np.linspace(0, 1, len(WHEEL))
     hue, most, darkest, lightest = (np.interp(place % 1, spokes, row) for row in WHEEL.T)
-    saturation = most * np.clip(rng.uniform(0.72, 1) + rng.normal(0, 0.1, count), 0.1, 1)
+    vivid = rng.uniform(*SATURATION) + rng.normal(0, SATURATION_SCATTER, count)
+    saturation = most * np.clip(vivid, LEAST_SATURATION, 1)
     value = rng.uniform(darkest, lightest)
     if dark:
-        saturation, value = 0.75 * saturation, 0.55 + 0.45 * value
+        saturation, value = GEL_SATURATION * saturation, GEL_LEAST_VALUE + GEL_VALUE * value
     return np.array([colorsys.hsv_to_rgb(*one) for one in zip(hue / 360 % 1, saturation, value)])

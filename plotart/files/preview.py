@@ -20,6 +20,7 @@ from plotart.settings import File, Flag, Number
 MOST_PIXELS = 80_000_000
 FINEST_SAMPLING = 6000  # pixels a side
 TRAVEL = Pen("#ff5fa2", 0.1)
+THINNEST = 1.7  # pixels across a line as it is drawn
 
 
 class Preview(Command):
@@ -48,7 +49,7 @@ class Preview(Command):
         strokes = [(layer.pen, layer.paths) for layer in drawing.plot_order()]
         # Lines thinner than a pixel or so come out pale, so draw larger and scale down.
         thinnest = min((pen.width for pen, _ in strokes), default=1) / 25.4 * self.dpi
-        scale = max(min(math.ceil(1.7 / thinnest), FINEST_SAMPLING // max(width, height)), 1)
+        scale = max(min(math.ceil(THINNEST / thinnest), FINEST_SAMPLING // max(width, height)), 1)
         if self.pen_up:
             home = Model().home(drawing.page)
             strokes += [(TRAVEL, Paths.even(travel(paths, home))) for _, paths in strokes]

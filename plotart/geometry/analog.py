@@ -9,7 +9,7 @@ from plotart.geometry.arrays import Bools, Floats, Ints, norm, spread
 from plotart.geometry.chance import Rng
 from plotart.geometry.kernel import kernel
 from plotart.geometry.noise import noise2, smoothstep
-from plotart.geometry.paths import Paths
+from plotart.geometry.paths import DOT, Paths
 from plotart.geometry.shapes import solid_circles
 
 PITCH = 0.6  # pen widths between the passes of a heavy line
@@ -17,6 +17,22 @@ PITCH = 0.6  # pen widths between the passes of a heavy line
 # there and another back are enough.
 UNSEEN, TWO_PASSES = 0.05, 0.6
 MOST_CELLS = 16_000_000
+TOUCH, WIDEST_TOUCH = 1.3, 0.5  # lines this near touch: in pen widths, and at most in mm
+LOOSENING = 1.5  # a line's own wobble is whole within a wavelength over this from a touch
+SWAY, SWAY_RATE = 1.1, 0.4  # its slow part: the size, and the waves in one wavelength
+TREMOR, TREMOR_RATE = 0.45, 2.3  # its quick part
+OVERSHOOT = 6  # a line runs on by at most its length over this
+BUBBLE, SHORTEST_BUBBLED = (0.35, 0.9), 12  # pen widths: its radius, and the line's length
+BLOB_PITCH = 0.8  # pen widths between the turns that fill a blob
+
+
+class Drop:
+    """Of splatter. Each pair is a span of chance."""
+
+    REACH = (0.6, 1)  # of the farthest
+    AHEAD, ASIDE = 0.98, (-0.15, 0.15)  # of its reach
+    RADIUS, SIZE = 0.9, (0.7, 1)  # pen widths for the first, and a share of that
+    DWINDLING = 0.6  # from each to the next
 
 
 def wobbled(paths: Paths, amount: float, wavelength: float, nib: float, seed: int) -> Paths:
@@ -28,7 +44,8 @@ def wobbled(paths: Paths, amount: float, wavelength: float, nib: float, seed: in
     if amount == 0 or not len(paths):
         return paths
     left, top, right, bottom = paths.bounds
-    cell = max(min(1.3 * nib, 0.5), math.sqrt((right - left + 1) * (bottom - top + 1) / MOST_CELLS))
+    finest = math.sqrt((right - left + 1) * (bottom - top + 1) / MOST_CELLS)
+    cell = max(min(TOUCH * nib, WIDEST_TOUCH), finest)
     # The distance along each path, with a long jump from one path to the next.
     along = np.cumsum(paths.strides) + paths.owners * 10 * (wavelength + cell)
     shape = (int((bottom - top) / cell) + 3, int((right - left) / cell) + 3)
@@ -87,14 +104,14 @@ def _wobble(
     out, k = np.empty_like(points), 1 / wavelength
     for at in range(len(points) - 1, -1, -1):
         held = along[at] if touching[at] else held
-        loose = smoothstep(min(min(free[at], held - along[at]) * k * 1.5, 1.0))
+        loose = smoothstep(min(min(free[at], held - along[at]) * k * LOOSENING, 1.0))
         x, y = points[at, 0], points[at, 1]
         for axis in range(2):
             shift = noise2(x, y, k, seed + 7919 * axis) - 0.5
             if loose > 0:
-                sway = noise2(along[at] * k * 0.4, axis, 1.0, seed + 1) - 0.5
-                tremor = noise2(along[at] * k * 2.3, axis + 2, 1.0, seed + 1) - 0.5
-                shift += loose * (1.1 * sway + 0.45 * tremor)
+                sway = noise2(along[at] * k * SWAY_RATE, axis, 1.0, seed + 1) - 0.5
+                tremor = noise2(along[at] * k * TREMOR_RATE, axis + 2, 1.0, seed + 1) - 0.5
+                shift += loose * (SWAY * sway + TREMOR * tremor)
             out[at, axis] = points[at, axis] + amount * shift
     return out
 
@@ -173,7 +190,7 @@ def overshot(paths: Paths, most: float, rng: Rng) -> Paths:
     if most == 0:
         return paths
     points = paths.points.copy()
-    room = np.minimum(most, paths.lengths / 6) * ~paths.closed()
+    room = np.minimum(most, paths.lengths / OVERSHOOT) * ~paths.closed()
     for end, inward in ((paths.offsets[:-1], 1), (paths.offsets[1:] - 1, -1)):
         points[end] += _outward(paths, end, inward) * (room * rng.random(len(paths)))[:, None]
     return paths.with_points(points)
@@ -182,8 +199,9 @@ def overshot(paths: Paths, most: float, rng: Rng) -> Paths:
 def bubbles(paths: Paths, chance: float, nib: float, rng: Rng) -> Paths:
     """Blobs where the pen rested at the end of a line."""
     ends = np.concatenate([paths.starts, paths.ends])
-    ends = ends[(rng.random(len(ends)) < chance) & np.tile(paths.lengths > 12 * nib, 2)]
-    return _blobs(ends, nib * rng.uniform(0.35, 0.9, len(ends)), nib)
+    is_long = np.tile(paths.lengths > SHORTEST_BUBBLED * nib, 2)
+    ends = ends[(rng.random(len(ends)) < chance) & is_long]
+    return _blobs(ends, nib * rng.uniform(*BUBBLE, len(ends)), nib)
 
 
 class Flight(NamedTuple):
@@ -203,11 +221,12 @@ def splatter(
     flung = flung[~paths.closed()[flung]]
     line, place = spread(rng.integers(1, drops, len(flung), endpoint=True))
     gaps = np.cumsum(growth ** np.arange(drops))
-    reach = farthest * (gaps / gaps[-1])[place] * rng.uniform(0.6, 1, len(flung))[line]
+    reach = farthest * (gaps / gaps[-1])[place] * rng.uniform(*Drop.REACH, len(flung))[line]
     way = _outward(paths, paths.offsets[flung + 1] - 1, -1)[line]
-    aside = way[:, ::-1] * [-1, 1] * rng.uniform(-0.15, 0.15, (len(line), 1))
-    places = paths.ends[flung[line]] + (0.98 * way + aside) * reach[:, None]
-    return _blobs(places, nib * 0.9 * 0.6**place * rng.uniform(0.7, 1, len(flung))[line], nib)
+    aside = way[:, ::-1] * [-1, 1] * rng.uniform(*Drop.ASIDE, (len(line), 1))
+    places = paths.ends[flung[line]] + (Drop.AHEAD * way + aside) * reach[:, None]
+    sizes = rng.uniform(*Drop.SIZE, len(flung))[line]
+    return _blobs(places, nib * Drop.RADIUS * Drop.DWINDLING**place * sizes, nib)
 
 
 def _outward(paths: Paths, ends: Ints, inward: int) -> Floats:
@@ -216,4 +235,4 @@ def _outward(paths: Paths, ends: Ints, inward: int) -> Floats:
 
 
 def _blobs(centres: Floats, radii: Floats, nib: float) -> Paths:
-    return solid_circles(centres, np.maximum(radii, 0.02), np.zeros(len(radii)), 0.8 * nib)
+    return solid_circles(centres, np.maximum(radii, DOT), np.zeros(len(radii)), BLOB_PITCH * nib)

@@ -12,6 +12,8 @@ from plotart.geometry.paths import Paths, simple_parts
 CLOSING = 0.1  # mm: ends this near each other close a path
 FEW = 32  # shapes that stand for all
 PILED = 30  # neighbours for each shape
+POKING, POKING_AREA = 0.05, 1e-3  # a hole may leave its outline by these mm, and share of itself
+TOUCHING = 0.01  # mm: shapes that overlap by no more than twice this only touch
 
 
 def polygonal(geometry: Geometry) -> Geometry:
@@ -90,14 +92,15 @@ def _nested(shapes: Geometry, size: Geometry) -> tuple[Ints, Ints]:
     """Pairs of a shape and a smaller one inside it."""
     outer, inner = shapely.STRtree(shapes).query(shapes)
     boxes = shapely.bounds(shapes) * [1, 1, -1, -1]
-    likely = (size[inner] < size[outer] * (1 - 1e-9)) & (boxes[inner] >= boxes[outer] - 0.05).all(1)
+    likely = size[inner] < size[outer] * (1 - 1e-9)
+    likely &= (boxes[inner] >= boxes[outer] - POKING).all(axis=1)
     outer, inner = outer[likely], inner[likely]
     shapely.prepare(shapes[outer])
     inside = shapely.covers(shapes[outer], shapes[inner])
     # A hole that touches its outline pokes through it by a rounding error.
     doubt = np.flatnonzero(~inside & shapely.intersects(shapes[outer], shapes[inner]))
     beyond = shapely.area(shapely.difference(shapes[inner[doubt]], shapes[outer[doubt]]))
-    inside[doubt] = beyond < 1e-3 * size[inner[doubt]]
+    inside[doubt] = beyond < POKING_AREA * size[inner[doubt]]
     return outer[inside], inner[inside]
 
 
@@ -109,7 +112,7 @@ def fused(shapes: Geometry) -> Geometry:
         return shapes
     cores = np.empty(len(shapes), object)
     met = np.union1d(a, b)
-    cores[met] = shapely.buffer(shapes[met], -0.01, quad_segs=1)
+    cores[met] = shapely.buffer(shapes[met], -TOUCHING, quad_segs=1)
     shapely.prepare(cores)
     overlap = shapely.intersects(cores[a], cores[b])
     group = groups_of(a[overlap], b[overlap], len(shapes))

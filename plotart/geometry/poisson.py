@@ -21,6 +21,7 @@ HOPS = 4096  # random ways from a point to a candidate, made beforehand and used
 BATCH = 100_000  # points or starts in one call of the kernel, so that Ctrl-C is heard
 COUNT, ACTIVE, CLOCK = range(3)
 _Circle = tuple[float, float, float]  # x, y and radius
+OUTWARD = 0.8  # how much the distance from one spot counts against the spacing
 
 
 class _Sample(NamedTuple):
@@ -84,7 +85,7 @@ def _densest_first(spacing: Floats, count: int, rng: Rng) -> Floats:
     places = rng.random((min(count, MOST_PLACES), 2))
     column, row = (places * spacing.shape[::-1]).astype(np.int32).T
     # Places of like spacing go outward from one spot, which packs them as closely as the rest.
-    turn = spacing[row, column] * np.exp(0.8 * norm(places - rng.random(2)))
+    turn = spacing[row, column] * np.exp(OUTWARD * norm(places - rng.random(2)))
     return places[np.argsort(turn)[: np.isfinite(turn).sum()]]
 
 

@@ -37,6 +37,13 @@ PRESETS: dict[str, dict[str, Any]] = {
     }.items()
 }
 
+FULL_BEARING = 6  # mm: a shorter line gets less of the weight
+LONGEST_DOT = 0.1  # mm
+DRIFT_RATE = 0.6  # changes of pressure in a wavelength
+SWELL_POWER = 1.2  # a higher one has longer thin ends
+SWELL_STEADY, SWELL_DRIFT = 0.6, 0.4  # shares of the weight
+PRESSURE_GAIN, PRESSURE_FLOOR = 1.6, 0.3  # the drift is stretched, so that it reaches both ends
+
 
 class Profile(Choice):
     """A word, or from Python a function from positions (0 to 1) to values (0 to 1)."""
@@ -200,13 +207,14 @@ class Analog(Seeded, Stage):
         if callable(profile):
             return self._called("profile", place)
         # No hand bears down on a short tick, and a dot must stay a dot.
-        bearing = np.repeat(np.minimum(lines.lengths / 6, 1), lines.counts)
+        bearing = np.repeat(np.minimum(lines.lengths / FULL_BEARING, 1), lines.counts)
         if profile == "even":
-            return np.repeat(lines.lengths > 0.1, lines.counts).astype(float)
+            return np.repeat(lines.lengths > LONGEST_DOT, lines.counts).astype(float)
         if profile == "taper":
             return bearing * (1 - place)
         along = np.cumsum(lines.strides) + 100 * lines.owners
-        drift = noise(along, 0.0, self.noise_seed("pressure"), 0.6 / self.wavelength)
+        drift = noise(along, 0.0, self.noise_seed("pressure"), DRIFT_RATE / self.wavelength)
         if profile == "swell":
-            return np.asarray(bearing * np.abs(np.sin(np.pi * place)) ** 1.2 * (0.6 + 0.4 * drift))
-        return np.asarray(bearing * np.clip(1.6 * drift - 0.3, 0, 1))
+            swell = np.abs(np.sin(np.pi * place)) ** SWELL_POWER
+            return np.asarray(bearing * swell * (SWELL_STEADY + SWELL_DRIFT * drift))
+        return np.asarray(bearing * np.clip(PRESSURE_GAIN * drift - PRESSURE_FLOOR, 0, 1))

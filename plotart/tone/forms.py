@@ -32,7 +32,7 @@ GRAIN = Vote(4.5, 2.4, 1)
 FAINT_SLOPE = 0.012  # in greys a pixel: a gentler slope counts for less, and steeper ones alike
 PLAIN = (0.004, 0.012)  # the slopes between which a plain ground turns into a form
 EDGE_WIDTH = 7  # anything narrower is an edge, and does not make its surroundings a form
-LAST_BLUR = 1.6
+FIRST_BLUR, FORM_BLUR, LAST_BLUR = 0.8, 1.5, 1.6
 
 # Where the votes agree on nothing, lines run as a wave, which rides up over what is light.
 WAVE_SAY = 0.09
@@ -57,10 +57,10 @@ def directions(grey: Raster, angle: float, phase: float) -> Complexes:
     Where there is no form, it is a wave about `angle`, in radians. `phase` shifts that wave.
     """
     greys = small(grey).values
-    slopes = _slopes(_blurred(greys, 0.8))
+    slopes = _slopes(_blurred(greys, FIRST_BLUR))
     # A plain ground keeps its own lines right up to the subject's outline.
     steepness = ndimage.grey_opening(_blurred(np.abs(slopes), 1), EDGE_WIDTH)
-    is_form = _blurred(np.interp(steepness, PLAIN, (0, 1)), 1.5)
+    is_form = _blurred(np.interp(steepness, PLAIN, (0, 1)), FORM_BLUR)
 
     fine = small(grey, FINER).values
     grain = _along(_slopes(fine - ndimage.uniform_filter(fine, 2 * FINER + 1)))
@@ -75,7 +75,7 @@ def detail(grey: Raster) -> Floats:
     """For each pixel of `small(grey)`, from 0 to 1: how closely the eye will look there."""
     greys = small(grey).values
     fine = np.minimum(np.abs(greys - _blurred(greys, DETAIL_SIZE)), STRONG_DETAIL)
-    busy = _blurred(ndimage.grey_opening(_blurred(fine, 1.5), EDGE_WIDTH), DETAIL_BLUR)
+    busy = _blurred(ndimage.grey_opening(_blurred(fine, FORM_BLUR), EDGE_WIDTH), DETAIL_BLUR)
     y, x = np.ix_(*(np.linspace(-0.5, 0.5, count) for count in greys.shape))
     busy = busy * np.exp(-FOCUS * (x**2 + (y + FOCUS_HEIGHT) ** 2))
     low, high = np.percentile(busy, DETAILED)

@@ -21,6 +21,7 @@ INK_COST = 7.0  # the squared colour difference that is worth one more coat of i
 STEPS = 24  # of the search; more change no coverage that shows
 FIRST_DAMPING = 2000.0  # in squared colour difference a squared coat
 NUDGE = 1e-4  # of a channel, to find the slope of CIELAB
+EASING, BRAKING = 0.4, 4.0  # of the damping, after a step that helps and one that does not
 
 
 class Inks(NamedTuple):
@@ -79,7 +80,7 @@ def unmixed(colors: Floats, inks: Inks, steps: int = STEPS) -> tuple[Floats, Flo
         tried_cost = cost_of(tried)
         better = tried_cost < cost
         coverage[better], cost[better] = tried[better], tried_cost[better]
-        damping *= np.where(better, 0.4, 4.0)
+        damping *= np.where(better, EASING, BRAKING)
     return coverage, cost
 
 

@@ -26,6 +26,7 @@ DEEPEST = 3  # pens over one another make black: more would only soak the paper
 TRACE = (0.025, 0.055)
 GREY_PICTURE, GREY_INK = 0.02, 0.03  # the most that their red, green and blue differ
 MOST_READ = 5000  # pixels a side, however small a crop is
+COVERING = 1.5  # times as many are read of a picture that may reach past its area
 
 
 def greys(colors: Floats) -> Floats:
@@ -52,7 +53,7 @@ class Picture:
         """
         corners = np.reshape(crop, (2, 2)) / 100
         longest = max(np.subtract(area.bounds[2:], area.bounds[:2])) / pixel
-        longest = min(longest * (1.5 if cover else 1), LONGEST) / min(corners[1] - corners[0])
+        longest = min(longest * (COVERING if cover else 1), LONGEST) / min(corners[1] - corners[0])
         pixels = read_colors(path, math.ceil(min(longest, MOST_READ)))
         first, last = corners * pixels.shape[1::-1]
         (left, top), (right, bottom) = first.astype(int), np.ceil(last).astype(int)

@@ -48,6 +48,8 @@ from plotart.progress import log
 COARSEST = 50  # the fewest pen widths across the plate
 SOAK_CELL, MOST_COATS = 1.1, 2.9  # grains, and the coats of ink that any spot may take
 FINEST = 1500  # the most grains across it: a finer pen makes more passes, and no more lines
+MOUNT, MOUNT_GRAINS = 0.04, 4  # bare paper inside the frame: of the plate, and grains more
+HALO = 1.3  # grains of bare paper round the specimen's outline
 
 
 class Ammonite(AmmoniteTraits):
@@ -118,7 +120,7 @@ class Ammonite(AmmoniteTraits):
         size, furniture = plate.shorter_side(bounds), []
         if self.frame:
             furniture.append(plate.ink_frame(bounds, burin, self.noise_seed("frame")))
-        room = plate.inset(bounds, 0.04 * size + 4 * burin.grain)
+        room = plate.inset(bounds, MOUNT * size + MOUNT_GRAINS * burin.grain)
         if missing := unwritable(self.caption or ""):
             log.warning(f"ammonite: the caption's font has no {missing}; it draws ? instead")
         if len(caption := plate.ink_caption(self.caption or "", room, burin)):
@@ -152,4 +154,4 @@ class Ammonite(AmmoniteTraits):
         """The specimen, and a hair of bare paper round it that keeps its outline crisp."""
         parts = [whorls(shell, surface), *spikes.areas, *[opening(shell)] * self.mouth]
         outline = shapely.union_all(parts).simplify(burin.grain / 5)
-        return outline.buffer((1.3 + self.weight / 2) * burin.grain, quad_segs=3)
+        return outline.buffer((HALO + self.weight / 2) * burin.grain, quad_segs=3)

@@ -25,6 +25,10 @@ CRESCENT_WIDTH, CRESCENT_SWELL = 0.8, 0.9  # grains
 RIM, LEAST_RIM = 0.02, 2.6  # the mouth's: in whorl widths, and in grains
 THROAT_PITCH = 0.9  # of the hatching's
 RING_TONE, RING_GAIN, RIB_TONE, RIB_GAIN = 0.4, 2.4, 0.5, 1.5  # at the lip, and a whorl width in
+LIT_WEIGHT, SHADED_GAIN = 0.2, 0.8  # of an edge's extra weight: in the light, and more in shade
+TURNING_AWAY = (-0.6, 0.9)  # the cosines, from away from the light, between which it gains
+THROAT_DEPTH, THROAT_SPAN = 2.3, 1.5  # bows of the lip that its rings, and its ribs, cover
+THROAT_WIDTH = 1.1  # whorl widths that its ribs cover
 
 
 def lip(shell: Shell, side: int = 1) -> Complexes:
@@ -96,7 +100,8 @@ def ink_knobs(shell: Shell, sun: complex, burin: Burin) -> Paths:
 
 
 def _shade(outward: Complexes, sun: complex) -> Floats:
-    return 0.2 + 0.8 * ease(-(outward / np.abs(outward) / sun).real, -0.6, 0.9)
+    away = -(outward / np.abs(outward) / sun).real
+    return LIT_WEIGHT + SHADED_GAIN * ease(away, *TURNING_AWAY)
 
 
 def ink_mouth(shell: Shell, surface: Surface, weight: float, burin: Burin, rng: Rng) -> Paths:
@@ -111,12 +116,12 @@ def ink_mouth(shell: Shell, surface: Surface, weight: float, burin: Burin, rng: 
     throat = throat.difference(before)
     if not burin.negative and not throat.is_empty:
         # Rings on the far wall, and lines that run down it, both deepening away from the lip.
-        back = np.arange(0, 2.3 * BOW * width, THROAT_PITCH * burin.pitch)[:, None]
+        back = np.arange(0, THROAT_DEPTH * BOW * width, THROAT_PITCH * burin.pitch)[:, None]
         inward = np.exp(1j * (shell.facing - shell.hand * math.pi / 2))
         rings = lip(shell, -1) + back * inward
         tone = np.broadcast_to(RING_TONE + RING_GAIN * back / width, rings.shape)
-        across = np.arange(0, 1.1 * width, THROAT_PITCH * burin.pitch)[:, None]
-        depth = np.linspace(-1.5, 1.5, 24) * BOW * width
+        across = np.arange(0, THROAT_WIDTH * width, THROAT_PITCH * burin.pitch)[:, None]
+        depth = np.linspace(-THROAT_SPAN, THROAT_SPAN, 24) * BOW * width
         ribs = lip(shell)[0] + across * np.exp(1j * shell.facing) + depth * inward
         deep = np.broadcast_to(RIB_TONE + RIB_GAIN * depth / width, ribs.shape)
         fill = [burin.engrave(*one, np.ones(1), rng) for one in ((rings, tone), (ribs, deep))]

@@ -22,6 +22,11 @@ DOT_PITCH, DOT_SLIP = 1.7, 0.3  # pitches from dot to dot, and the share by whic
 DOT_TONES = ((0.055, 0.1), (0.17, 0.23))  # the lightest for odd and even lines, then the darkest
 DOT_SCATTER = (-0.02, 0.03)  # in the lightest tone
 SLOW_FADE = 0.011  # tone a grain: a line that fades more quickly just ends
+SHORT_OF_EDGE, RINGS_SHORT_OF_EDGE = 0.6, 0.4  # pitches
+SHORT_OF_BREAK = 1.2  # of the step at a broken edge
+OUTER, INNER = 0.6, 0.4  # the weights of a whorl's two edges, where its rings are a pitch apart
+TWO_RINGS = 1.3  # pitches: a wider rib gets an even number of rings
+CROWDING = 0.25  # pairs of rings that are added before rounding
 
 
 class ShellLines(NamedTuple):
@@ -56,10 +61,10 @@ def contour_lines(shell: Shell, surface: Surface, pitch: float, shift: float = 0
         return grid.take(at) * (1 - share) + grid.take(at + 1) * share
 
     points, exposure, tone = read(surface.points), read(surface.exposure), read(surface.tone)
-    inside = (np.minimum(across, 1 - across) * widths - 0.6) * pitch
+    inside = (np.minimum(across, 1 - across) * widths - SHORT_OF_EDGE) * pitch
     ages = np.broadcast_to(surface.ages, across.shape)
     # At a broken edge the ribs drop away, and lines that went over the step would all run together.
-    inside = np.minimum(inside, np.abs(shell.bare(ages, across)) - 1.2 * STEP)
+    inside = np.minimum(inside, np.abs(shell.bare(ages, across)) - SHORT_OF_BREAK * STEP)
     return ShellLines(points, np.minimum(exposure, inside), tone, ages, np.clip(across, 0, 1))
 
 
@@ -68,8 +73,8 @@ def radial_lines(shell: Shell, surface: Surface, pitch: float) -> ShellLines:
     per_chamber = shell.ornament.ribs * shell.ornament.forks
     ribs = np.arange(int(shell.chamber(surface.ages[:1])[0] * per_chamber) + 2)
     troughs = shell.age_of(ribs / per_chamber)
-    room = -np.diff(troughs) * shell.size(troughs[1:]) * (0.6 + 0.4 * shell.inner) / pitch
-    counts = np.where(room > 1.3, 2 * np.rint(room / 2 + 0.25), 1).astype(np.int64)
+    room = -np.diff(troughs) * shell.size(troughs[1:]) * (OUTER + INNER * shell.inner) / pitch
+    counts = np.where(room > TWO_RINGS, 2 * np.rint(room / 2 + CROWDING), 1).astype(np.int64)
     ages = np.interp(np.arange(counts.sum()) + 0.5, offsets_of(counts), troughs)
     ages = ages[ages > surface.ages[0]]
     row = np.interp(ages, surface.ages, np.arange(len(surface.ages)))
@@ -80,7 +85,7 @@ def radial_lines(shell: Shell, surface: Surface, pitch: float) -> ShellLines:
         for grid in (surface.points, surface.exposure, surface.tone)
     )
     age, across = np.broadcast_arrays(ages[:, None], surface.across)
-    exposure = np.minimum(exposure, (1 - across) * shell.width(age) - 0.4 * pitch)  # under the edge
+    exposure = np.minimum(exposure, (1 - across) * shell.width(age) - RINGS_SHORT_OF_EDGE * pitch)
     return ShellLines(points, exposure, tone, age, across, spacings(points))
 
 

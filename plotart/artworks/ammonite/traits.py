@@ -8,21 +8,25 @@ from plotart.drawing.options import Paper
 from plotart.geometry.sutures.folds import STYLES
 from plotart.settings import Angle, Choice, Count, Dice, Flag, Number, Text
 
+OVERLAPS = {(-0.6, -0.3): 1.3, (0.08, 0.35): 5, (0.35, 0.62): 3.7}  # odds of open, loose and tight
+OPEN_GROWTH, GROWTH = (2.1, 2.7), (1.7, 2.1)
+GROWTH_WITH_OVERLAP = 0.7
+FERN_CHAMBERS, CHAMBERS = (11.5, 14.5), (18, 24)  # ammonitic sutures need more room
+
 
 def _overlap(dice: Dice) -> float:
-    coil = dice.weighted({(-0.6, -0.3): 1.3, (0.08, 0.35): 5, (0.35, 0.62): 3.7})
-    return dice.between(*coil)
+    return dice.between(*dice.weighted(OVERLAPS))
 
 
 def _growth(dice: Dice) -> float:
     overlap = dice.trait("overlap")
-    return dice.between(2.1, 2.7) if overlap < 0 else dice.between(1.7, 2.1) + 0.7 * overlap
+    if overlap < 0:
+        return dice.between(*OPEN_GROWTH)
+    return float(dice.between(*GROWTH) + GROWTH_WITH_OVERLAP * overlap)
 
 
 def _chambers(dice: Dice) -> float:
-    return (
-        dice.between(11.5, 14.5) if dice.trait("sutures") == "ammonitic" else dice.between(18, 24)
-    )
+    return dice.between(*(FERN_CHAMBERS if dice.trait("sutures") == "ammonitic" else CHAMBERS))
 
 
 def _forks(dice: Dice) -> int:

@@ -23,6 +23,9 @@ ACCENT_ROOM = 1.25  # times the room that its frills need
 BREAK_WIDTH, BREAK_SWELL, BREAK_RIPPLE = 1.3, 0.4, 40  # grains, and radians across the whorl
 STAIN_AHEAD, STAIN_FADE = 0.24, 0.34  # chambers past the saddles, and over which it fades
 SMALLEST = 17  # grains: a smaller chamber gets no suture
+WAVES, TONGUES = 1.1, 3  # folds across the whorl: if nautiloid, and at least, if not ammonitic
+FOLD_STEP = 0.04  # of a fold: the longest straight piece that is bent with the shell
+STAIN_PIXELS = 1.5  # a grain
 
 
 class Walls(NamedTuple):
@@ -44,14 +47,15 @@ def grow_walls(shell: Shell, style: str, accent: int, grain: float) -> Walls:
 
     # Measured in log radius, a fold keeps its shape wherever it lies.
     span, longest = -math.log(shell.inner), band / (FORWARD + BACK)
-    wanted = {"ammonitic": longest, "nautiloid": span / 1.1}.get(style, min(longest, span / 3))
+    tongue = min(longest, span / TONGUES)
+    wanted = {"ammonitic": longest, "nautiloid": span / WAVES}.get(style, tongue)
     lengths = wanted * np.maximum(TAPER ** np.arange(200), LEAST_FOLD)
     lengths = lengths[: np.searchsorted(np.cumsum(lengths), span) + 1]
     ends = np.cumsum(lengths)
     sizes = np.outer(shell.size(ages), np.exp(lengths / 2 - ends) * lengths) / grain
     accented = np.arange(len(ages)) % accent == 1 % accent if accent else np.zeros(len(ages), bool)
     sizes[accented] /= ACCENT_ROOM  # a heavier line has room for fewer frills
-    row = folds(style, DEEPEST, sizes.ravel()).subdivided(0.04)
+    row = folds(style, DEEPEST, sizes.ravel()).subdivided(FOLD_STEP)
     wall, fold = np.divmod(row.owners, len(lengths))
     along, ahead = row.points.T
     age = ages[wall] + ahead * lengths[fold] * min(1, band / (np.ptp(ahead) * wanted))
@@ -91,8 +95,8 @@ class Stain:
         self.shell = shell
         # It ends a little ahead of the saddles.
         self.fade = walls.reach * shell.chambers / math.tau + STAIN_AHEAD
-        self.rows = int(min(shell.radius / shell.rate / grain * 1.5, 12_000)) + 2
-        self.columns = int(min(shell.radius * (1 - shell.inner) / grain * 1.5, 900)) + 2
+        self.rows = int(min(shell.radius / shell.rate / grain * STAIN_PIXELS, 12_000)) + 2
+        self.columns = int(min(shell.radius * (1 - shell.inner) / grain * STAIN_PIXELS, 900)) + 2
         image = Image.new("F", (self.columns + 1, self.rows + 1), -1e3)
         pen = ImageDraw.Draw(image)
         # Each wall paints its age over all that is ahead of it, until the next one does.

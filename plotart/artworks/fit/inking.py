@@ -4,19 +4,26 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from plotart.artworks.beads import RENDERINGS, SOLIDS
+from plotart.artworks.beads import NESTED, OUTLINE, RENDERINGS, SHELLS, SOLIDS, copies
 from plotart.artworks.fit.collisions import HALF_SIDE
 from plotart.artworks.fit.streams import COS, HEADING, PLACE, RADIUS, SIN, STREAM, X, Y
 from plotart.artworks.fit.traits import FitTraits
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
-from plotart.geometry.arrays import Floats, Ints, heading, norm, shared_out, spread
+from plotart.geometry.arrays import Floats, Ints, heading, norm, shared_out
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
 
 PITCH = 2.0  # pen widths between nested copies
 SWELLING = (0.14, 0.25)  # at most this share of a radius, and of the pen's width
 MOST_POINTS = 30_000_000
+PASSAGES, PASSAGE_BLUR = 1.3, 0.11  # of one colour: how many in the field's size, and their scatter
+WEIGHT = 1.5  # a bead counts towards its pen's share as this power of its radius
+BAND = (4, 12)  # beads of one colour
+SHORTEST_BLEND, DITHER = 14, 0.22  # beads for a whole gradient, and pens by which its steps blur
+BROAD = 2.2  # mm: the radius from which a stream's beads would look empty as outlines
+PATTERNED, OUTLINED = 0.62, 0.5  # the share of broad streams, and of fine ones; the rest are solid
+SHELL_ROOM, ELBOW_ROOM = 0.75, 1.5  # for shells, of a nested bead's: in circles, and in squares
 
 
 def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
@@ -26,19 +33,20 @@ def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:
     rng = fit.random("color")
     first, stream = _streams(beads)
     # Neighbouring streams lean to one pen, which gives the page broad passages of colour.
-    mood = noise(beads[:, X], beads[:, Y], fit.noise_seed("color"), 1.3 / fit.field_size)
-    leaning = np.bincount(stream, mood) / np.bincount(stream) + rng.normal(0, 0.11, len(first))
-    weight = np.bincount(stream, beads[:, RADIUS] ** 1.5).astype(float)
+    mood = noise(beads[:, X], beads[:, Y], fit.noise_seed("color"), PASSAGES / fit.field_size)
+    leaning = np.bincount(stream, mood) / np.bincount(stream)
+    leaning += rng.normal(0, PASSAGE_BLUR, len(first))
+    weight = np.bincount(stream, beads[:, RADIUS] ** WEIGHT).astype(float)
     base = shared_out(leaning, weight, count)[stream]
     if fit.colors == "single":
         return base
     span = min(2, count) if fit.colors == "subset" else count
     if fit.blend == "bands":
-        band = rng.integers(4, 12, len(first))[stream]
+        band = rng.integers(*BAND, len(first))[stream]
         return (base + (beads[:, PLACE] // band).astype(np.int64) % span) % count
     place = np.arange(len(beads)) - first[stream]
-    along = place / np.maximum(np.bincount(stream), 14)[stream]
-    dither = rng.uniform(-0.22, 0.22, len(beads))
+    along = place / np.maximum(np.bincount(stream), SHORTEST_BLEND)[stream]
+    dither = rng.uniform(-DITHER, DITHER, len(beads))
     step = np.clip(along * span + dither, 0, span - 1).astype(np.int64)
     return step if fit.colors == "whole" else (base + step) % count
 
@@ -81,19 +89,13 @@ def choose_renderings(fit: FitTraits, beads: Floats) -> Ints:
         return np.full(len(beads), RENDERINGS.index(fit.rendering))
     rng = fit.random("rendering")
     first, stream = _streams(beads)
-    patterned = rng.choice([1, 2])
+    patterned = rng.choice([NESTED, SHELLS])
     # Large outlines look empty, so broad streams get a pattern and fine ones stay light.
-    large = beads[first, RADIUS] > 2.2
+    large = beads[first, RADIUS] > BROAD
     odds = rng.random(len(first))
-    styles = np.where(large, np.where(odds < 0.62, patterned, 3), np.where(odds < 0.5, 0, 3))
-    return styles[stream]
-
-
-def _copies(reach: Floats, levels: int, width: float) -> tuple[Ints, Floats, Ints]:
-    """Nested copies with paper between them: each one's bead and scale, and each bead's count."""
-    counts = np.clip(reach / (PITCH * width) + 0.4, 1, levels).astype(np.int64)
-    bead, level = spread(counts)
-    return bead, 1 - level / counts[bead], counts
+    if_large = np.where(odds < PATTERNED, patterned, SOLIDS)
+    if_fine = np.where(odds < OUTLINED, OUTLINE, SOLIDS)
+    return np.where(large, if_large, if_fine)[stream]
 
 
 def _circles(beads: Floats, rendering: str, levels: int, width: float) -> Paths:
@@ -102,7 +104,8 @@ def _circles(beads: Floats, rendering: str, levels: int, width: float) -> Paths:
         return _threaded(centres, radii, width)
     if rendering == "outline":
         return shapes.circles(centres, radii, angles)
-    bead, scale, counts = _copies(radii * (0.75 if rendering == "shells" else 1), levels, width)
+    reach = radii * (SHELL_ROOM if rendering == "shells" else 1)
+    bead, scale, counts = copies(reach, PITCH * width, levels)
     if rendering == "nested":
         return shapes.circles(centres[bead], radii[bead] * scale, angles[bead])
     shift = heading(angles[bead]) * (radii[bead] * (1 - scale))[:, None]
@@ -128,10 +131,10 @@ def _squares(beads: Floats, rendering: str, levels: int, width: float) -> Paths:
     if rendering == "outline":
         return shapes.stamps(shapes.SQUARE, centres, radii, angles)
     if rendering == "nested":
-        bead, scale, _ = _copies(radii * HALF_SIDE, levels, width)
+        bead, scale, _ = copies(radii * HALF_SIDE, PITCH * width, levels)
         return shapes.stamps(shapes.SQUARE, centres[bead], radii[bead] * scale, angles[bead])
     # Copies that share a corner share two sides too; those are drawn once, by the outermost.
-    bead, scale, _ = _copies(radii * HALF_SIDE * 1.5, levels, width)
+    bead, scale, _ = copies(radii * HALF_SIDE * ELBOW_ROOM, PITCH * width, levels)
     bead, scale = bead[scale < 1], scale[scale < 1]
     shift = heading(angles[bead] + np.pi / 4) * (radii[bead] * (1 - scale))[:, None]
     elbows = shapes.stamps(

@@ -2,18 +2,28 @@
 
 from typing import Any
 
+from plotart.artworks.artwork import USUAL_SIZE
 from plotart.artworks.mosaic import Mosaic
 from plotart.settings import Angle, Choice, Count, Dice, Length, Number
+
+LARGEST, LARGEST_POWER = (2.8, 9.5), 0.7  # mm of radius, and how it follows the paper's size
+SMALLEST, SMALLEST_POWER = 0.6, 0.2  # mm of radius, and how it follows the largest
+SMALLEST_SCATTER = (0.9, 1.25)
+CORNERS = 1.3  # a square's radius is to its corners, so it needs this much more
+CAPPED, CAP = 0.3, (30, 70)  # the chance that streams have a most beads, and that number
+FIRST_ODDS = {"none": 7, "circles": 1.2, "spiral": 1}
+ACROSS_A_STROKE = (4.5, 14)  # the largest and the smallest radius, in the width of lettering
 
 
 def _largest(dice: Dice) -> float:
     # Beads keep their size on larger paper, and shrink to suit a smaller one.
-    return float(dice.scale(2.8, 9.5) * min(dice.size / 180, 1) ** 0.7)
+    return float(dice.scale(*LARGEST) * min(dice.size / USUAL_SIZE, 1) ** LARGEST_POWER)
 
 
 def _smallest(dice: Dice) -> float:
-    corner = 1 if dice.trait("shape") == "circles" else 1.3
-    return float(max(0.6 * corner * dice.trait("max_radius") ** 0.2 * dice.between(0.9, 1.25), 0.6))
+    corner = 1 if dice.trait("shape") == "circles" else CORNERS
+    usual = SMALLEST * corner * dice.trait("max_radius") ** SMALLEST_POWER
+    return float(max(usual * dice.between(*SMALLEST_SCATTER), SMALLEST))
 
 
 def _calm(dice: Dice) -> bool:
@@ -23,11 +33,11 @@ def _calm(dice: Dice) -> bool:
 
 def _stream_length(dice: Dice) -> int:
     may_cap = _calm(dice) and dice.trait("starts") == "anywhere"
-    return dice.whole(30, 70) if may_cap and dice.chance(0.3) else 0
+    return dice.whole(*CAP) if may_cap and dice.chance(CAPPED) else 0
 
 
 def _first(dice: Dice) -> str:
-    return dice.weighted({"none": 7, "circles": 1.2, "spiral": 1}) if _calm(dice) else "none"
+    return dice.weighted(FIRST_ODDS) if _calm(dice) else "none"
 
 
 class FitTraits(Mosaic):
@@ -93,7 +103,8 @@ class FitTraits(Mosaic):
     )
 
     def suiting_strokes(self, width: float) -> dict[str, Any]:
-        sizes = {"max_radius": width / 4.5, "min_radius": min(self.min_radius, width / 14)}
+        largest, smallest = (width / count for count in ACROSS_A_STROKE)
+        sizes = {"max_radius": largest, "min_radius": min(self.min_radius, smallest)}
         return sizes | {"starts": "anywhere", "spacing": "touching", "first": "none"}
 
     def suited_to_pictures(self) -> dict[str, Any]:

@@ -18,6 +18,7 @@ from plotart.progress import steps
 MOST_CELLS = 1_000_000
 MOST_WORK = 2_000_000_000  # cells times steps
 BATCH = 5_000_000  # of that work in one call of the kernel, so that Ctrl-C is heard
+NARROW = 0.36  # of an outline's area over its length: the radius that it has room for
 PATIENCE = 220  # steps to wait for a lush moment
 
 
@@ -38,7 +39,7 @@ class Colony:
         life.limit("min_radius", most / 2, MOST_CELLS, "cells")
         life.limit("steps", most / 2 * (life.steps or 0), MOST_WORK, "cell updates", "lower")
         # A narrow outline has room only for small organisms, so it needs more of them.
-        usual = max(min(largest, 0.36 * area.area / area.length), 4 * newborn)
+        usual = max(min(largest, NARROW * area.area / area.length), 4 * newborn)
         crowding = IN_LETTERING if life.in_strokes else IN_OPEN_WATER
         founders = life.founders or math.ceil(area.area / (crowding.territory * usual**2)) + 2
         rows = int(most) + 1000

@@ -11,6 +11,9 @@ from plotart.geometry.kernel import kernel
 
 GROWING, WITHERING = 14, 20  # steps that each takes
 TRIES = 100  # to find room for a founder or a bud
+# As shares of the space that a founder looks for: a first test, its size, and the next space.
+GLANCE, FOUNDER, SETTLING = 0.3, 0.4, 0.85
+SMALLEST_BUD, BUD_SCATTER = 0.85, 0.3  # of the size that it inherits
 
 
 @kernel
@@ -55,15 +58,15 @@ def _arrive(dish: Dish, lineage: int) -> bool:
             x, y = region.left + width * roll(dish), region.top + height * roll(dish)
             # Most tries fail, and a small test finds that out sooner.
             own = float(lineage)
-            if fits(dish, own, x, y, 0.3 * space) and fits(dish, own, x, y, space):
+            if fits(dish, own, x, y, GLANCE * space) and fits(dish, own, x, y, space):
                 row = add(dish, float(c.CELL), float(lineage), x, y, dish.newborn)
                 # It faces up or down the field, whichever leads inwards.
                 course = flow(dish.field, x, y)
                 inwards = math.atan2(region.top + height / 2 - y, region.left + width / 2 - x)
                 dish.cells[row, c.HEADING] = course + math.pi * (math.cos(course - inwards) < 0)
-                endow(dish, row, min(dish.strains[lineage, s.STATURE], 0.4 * space))
+                endow(dish, row, min(dish.strains[lineage, s.STATURE], FOUNDER * space))
                 return True
-        space *= 0.85
+        space *= SETTLING
     return False
 
 
@@ -106,7 +109,7 @@ def _breed(dish: Dish, row: int) -> None:
         cell[c.SENT] = dish.tally[c.STEP]
     elif roll(dish) < strain[s.BUDDING]:
         size = max(cell[c.SIZE] * strain[s.HEIR], (FERTILE + 0.5) * dish.newborn)
-        size = min(size * (0.85 + 0.3 * roll(dish)), strain[s.STATURE])
+        size = min(size * (SMALLEST_BUD + BUD_SCATTER * roll(dish)), strain[s.STATURE])
         for _ in range(TRIES):
             if bud(dish, row, math.tau * roll(dish), size, size):
                 break

@@ -38,6 +38,7 @@ DARK = 0.55  # the share of lineages whose shoots are solid
 MEMBRANE = (0.12, 0.62)  # the levels of its outer and inner line
 GENERATION = 36  # steps in which newborn cells share a pen
 MOST_POINTS = 30_000_000
+DOUBLE_MEMBRANE = 3.5  # pen widths: a thinner skin has only the outer line
 
 
 def ink(life: LifeTraits, colony: Colony, sheet: Sheet) -> list[Paths]:
@@ -104,6 +105,7 @@ def _specks(cells: Floats, area: Geometry) -> Iterator[Part]:
 
 
 def _membranes(cells: Floats, bodies: Ints, skin: float, nib: float) -> Iterator[Part]:
-    loops, cell = skins(cells[:, :3], bodies, skin, MEMBRANE[: 1 if skin < 3.5 * nib else 2])
+    levels = MEMBRANE[:1] if skin < DOUBLE_MEMBRANE * nib else MEMBRANE
+    loops, cell = skins(cells[:, :3], bodies, skin, levels)
     kept = loops.lengths > max(2 * nib, 3 * skin)  # smaller ones are pinholes between cells
     yield loops.take(kept).simplified(), cell[kept], WALL

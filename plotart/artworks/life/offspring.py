@@ -13,6 +13,16 @@ FERTILE = 4  # newborn radii: a smaller cell has no offspring
 FRICTION, AT_REST = 0.9, 0.1  # of a spore; the second in newborn radii a step
 SWERVES = (0.0, 0.22, -0.22)  # radians, that a shoot tries in order to get past something
 FORK = 1.15  # radians, which just clear the next link
+SPORES = 6  # for each newborn radius in the parent's
+LEAST_THROW, THROW = 0.4, 3  # in the parent's radii
+SPECK, GIANT, GIANT_RARITY = 0.2, 0.8, 30  # shares of a founder's size, and a power
+SPORE_ROOM = 1.5  # times its size, that a settled spore needs in order to grow
+RAY_ROOM = 1.05  # times their girth, that shoots take round a cell
+CHILD_FAN, CHILD_REACH = 0.62, 0.7  # a cell with a parent: its widest fan, and its share of reach
+SHORT_RAY, RAY_SCATTER = 0.3, 0.12  # of their length: every other one's loss, and any one's
+WAVE_RATE = 0.42  # radians a step
+BRANCH_SIZE, BRANCH_LENGTH = 0.85, 0.7  # of the shoot's
+BRANCH_RETURN = 0.4  # of the fork's angle, that a branch then turns back
 
 
 @kernel
@@ -37,13 +47,13 @@ def bud(dish: Dish, row: int, angle: float, size: float, space: float) -> bool:
 def burst(dish: Dish, row: int) -> None:
     """Fling spores from the wall of the cell in this row."""
     parent = dish.cells[row]
-    for _ in range(int(6 * parent[c.RADIUS] / dish.newborn)):
+    for _ in range(int(SPORES * parent[c.RADIUS] / dish.newborn)):
         angle = math.tau * roll(dish)
         x = parent[c.X] + parent[c.RADIUS] * math.cos(angle)
         y = parent[c.Y] + parent[c.RADIUS] * math.sin(angle)
         spore = dish.cells[add(dish, float(c.SPORE), parent[c.LINEAGE], x, y, dish.newborn)]
         spore[c.HEADING] = angle
-        spore[c.LEFT] = parent[c.RADIUS] * (1 - FRICTION) * (0.4 + 3 * roll(dish) ** 2)
+        spore[c.LEFT] = parent[c.RADIUS] * (1 - FRICTION) * (LEAST_THROW + THROW * roll(dish) ** 2)
 
 
 @kernel
@@ -60,8 +70,9 @@ def fly(dish: Dish, row: int) -> None:
             cell = add(dish, float(c.CELL), lineage, x, y, dish.newborn)
             # Most stay specks; one in many becomes a founder's equal, if it has the room.
             luck = roll(dish)
-            size = dish.strains[int(lineage), s.STATURE] * (0.2 * luck + 0.8 * luck**30)
-            endow(dish, cell, size if fits(dish, lineage, x, y, 1.5 * size) else 0.0)
+            share = SPECK * luck + GIANT * luck**GIANT_RARITY
+            size = dish.strains[int(lineage), s.STATURE] * share
+            endow(dish, cell, size if fits(dish, lineage, x, y, SPORE_ROOM * size) else 0.0)
 
 
 @kernel
@@ -70,22 +81,16 @@ def shoot(dish: Dish, row: int) -> None:
     parent = dish.cells[row]
     strain = dish.strains[int(parent[c.LINEAGE])]
     girth = max(parent[c.SIZE] * strain[s.GIRTH], dish.newborn)
-    fitting = math.pi / math.asin(min(1.05 * girth / (parent[c.RADIUS] + girth), 1.0))
+    fitting = math.pi / math.asin(min(RAY_ROOM * girth / (parent[c.RADIUS] + girth), 1.0))
     # A cell that has a parent sends its shoots away from it.
     attached = parent[c.X] != parent[c.BIRTH_X] or parent[c.Y] != parent[c.BIRTH_Y]
-    fan = min(strain[s.FAN], 0.62) if attached else strain[s.FAN]
+    fan = min(strain[s.FAN], CHILD_FAN) if attached else strain[s.FAN]
     count = max(int(min(strain[s.RAYS] + 0.5, fitting * fan)), 1)
     for ray in range(count):
         angle = parent[c.HEADING] + math.tau * fan * ((ray + 0.5) / count - 0.5)
-        length = parent[c.SIZE] * strain[s.REACH] * (1 - 0.3 * (ray % 2) - 0.12 * roll(dish))
-        _link(
-            dish,
-            row,
-            angle,
-            girth,
-            length * (0.7 if attached else 1.0),
-            parent[c.SIZE] * strain[s.HEIR],
-        )
+        share = 1 - SHORT_RAY * (ray % 2) - RAY_SCATTER * roll(dish)
+        length = parent[c.SIZE] * strain[s.REACH] * share * (CHILD_REACH if attached else 1.0)
+        _link(dish, row, angle, girth, length, parent[c.SIZE] * strain[s.HEIR])
 
 
 @kernel
@@ -98,7 +103,7 @@ def lengthen(dish: Dish, row: int) -> None:
     tip[c.LEFT] = 0
     off_course = flow(dish.field, tip[c.X], tip[c.Y]) - tip[c.HEADING]
     course = tip[c.HEADING] + strain[s.SWAY] * math.sin(2 * off_course) + strain[s.CURL]
-    course += strain[s.WAVE] * math.cos(0.42 * (dish.tally[c.STEP] - tip[c.LINEAGE]))
+    course += strain[s.WAVE] * math.cos(WAVE_RATE * (dish.tally[c.STEP] - tip[c.LINEAGE]))
     for swerve in SWERVES:
         angle = course + swerve
         # It ends while the last cell still has room to grow.
@@ -112,10 +117,10 @@ def lengthen(dish: Dish, row: int) -> None:
         dish.cells[child, c.STRAND] = tip[c.STRAND]
         if roll(dish) < strain[s.FORKS]:
             side = FORK if roll(dish) < 0.5 else -FORK
-            twig = max(0.85 * girth, dish.newborn)
-            branch = _link(dish, row, angle + side, twig, 0.7 * length, 0.85 * tip[c.SIZE])
+            twig, heir = max(BRANCH_SIZE * girth, dish.newborn), BRANCH_SIZE * tip[c.SIZE]
+            branch = _link(dish, row, angle + side, twig, BRANCH_LENGTH * length, heir)
             if branch >= 0:
-                dish.cells[branch, c.HEADING] -= 0.4 * side
+                dish.cells[branch, c.HEADING] -= BRANCH_RETURN * side
         return
     bud(dish, row, tip[c.HEADING], tip[c.SIZE], 0.0)
 

@@ -41,20 +41,25 @@ HABITS = {
         (0, 20,   0,    0,   0,    2,   0.5,  0.2,  1,    1,   0,    0,     0,    1,   1.0)],
 }  # fmt: skip
 LAST_ARRIVAL = 130  # the step by which every founder has drifted in
+ARRIVAL_POWER = 0.8
+LATE_LOSS, LATE_POWER = 0.6, 0.6  # the last founder is smaller than the first by this share
+SHOOT_ODDS = [4, 2, 3]  # of the three habits with shoots
+BUDDING_ODDS, SPORE_ODDS = 0.7, 2.5  # times the seed's chance of each
+GOLDEN = 0.618034
 
 
 def strains_of(life: LifeTraits, count: int, largest: float) -> Floats:
     """A row for each of `count` lineages. `largest` is the largest radius in mm."""
     rng = life.random("strains")
     # A habit is as common as the seed's chance of it, and some seeds favour one sort of shoot.
-    shooting = life.shoots * rng.dirichlet([4, 2, 3])
-    odds = np.append(shooting, [0.7 * life.budding, 2.5 * life.spores]) + 1e-9
+    shooting = life.shoots * rng.dirichlet(SHOOT_ODDS)
+    odds = np.append(shooting, [BUDDING_ODDS * life.budding, SPORE_ODDS * life.spores]) + 1e-9
     # Evenly spaced rolls, so that the first few founders, which grow largest, differ.
-    rolls = (rng.random() + 0.618034 * np.arange(count)) % 1
+    rolls = (rng.random() + GOLDEN * np.arange(count)) % 1
     habit = np.searchsorted(np.cumsum(odds)[:-1] / odds.sum(), rolls)
     low, high = np.array(list(HABITS.values()))[habit].transpose(1, 0, 2)
     strains = rng.uniform(low, high)
     strains[:, :BROOD] *= [life.budding, life.spores, life.shoots, life.forks, life.max_shoots]
     order = np.arange(count) / count
-    strains[:, STATURE] *= largest * (1 - 0.6 * order**0.6)
-    return np.column_stack([strains, LAST_ARRIVAL * order**0.8, habit])
+    strains[:, STATURE] *= largest * (1 - LATE_LOSS * order**LATE_POWER)
+    return np.column_stack([strains, LAST_ARRIVAL * order**ARRIVAL_POWER, habit])

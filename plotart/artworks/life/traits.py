@@ -2,13 +2,15 @@
 
 from typing import Any
 
-from plotart.artworks.artwork import Filling
+from plotart.artworks.artwork import USUAL_SIZE, Filling
 from plotart.settings import Choice, Count, Dice, Length, Number
+
+LARGEST, LARGEST_POWER = (11, 15.5), 0.6  # mm of radius, and how it follows the paper's size
 
 
 def _largest(dice: Dice) -> float:
     # Cells keep their size on larger paper, and shrink to suit a smaller one.
-    return float(dice.scale(11, 15.5) * min(dice.size / 180, 1) ** 0.6)
+    return float(dice.scale(*LARGEST) * min(dice.size / USUAL_SIZE, 1) ** LARGEST_POWER)
 
 
 class LifeTraits(Filling):

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from plotart.artworks.beads import NESTED, OUTLINE, RENDERINGS, SHELLS, SOLIDS
+from plotart.artworks.beads import NESTED, OUTLINE, RENDERINGS, SHELLS, SOLIDS, copies
 from plotart.artworks.pack.figures import Figure
 from plotart.artworks.pack.traits import PackTraits
 from plotart.drawing.pen import SOLID, Pen
 from plotart.geometry import shapes
-from plotart.geometry.arrays import Floats, Ints, heading, shared_out, spread
+from plotart.geometry.arrays import Floats, Ints, heading, shared_out
 from plotart.geometry.packing.discs import CONTACT, RADIUS
 from plotart.geometry.paths import Paths
 from plotart.stages.hatch import Hatch
@@ -25,6 +25,9 @@ SCHEMES = (
     [(SOLIDS, SHELLS), (SOLIDS, SOLIDS), (OUTLINE, OUTLINE)],
     [(SOLIDS, NESTED), (OUTLINE, OUTLINE)],
 )
+WEIGHT = 1.5  # by size, a shape counts towards its pen's share as this power of its radius
+BLUR = 0.12  # of the shapes' spread: how far one pen strays into the next one's band
+LARGE = (2.2, 3.2)  # mm: the seed chooses the radius from which a shape is large
 
 
 def choose_pens(pack: PackTraits, circles: Floats, zones: Ints, count: int) -> Ints:
@@ -32,11 +35,11 @@ def choose_pens(pack: PackTraits, circles: Floats, zones: Ints, count: int) -> I
     rng = pack.random("color")
     radii = circles[:, RADIUS]
     if pack.colors == "size":
-        return shared_out(radii, radii**1.5, count)
+        return shared_out(radii, radii**WEIGHT, count)
     if len(np.unique(zones)) > 1:
         return (zones + rng.integers(count)) % count
     along = circles[:, :2] @ heading(rng.uniform(0, math.tau))
-    blur = rng.normal(0, 0.12, len(along)) * (along.std() if len(along) else 0)
+    blur = rng.normal(0, BLUR, len(along)) * (along.std() if len(along) else 0)
     return shared_out(along + blur, radii**2, count)
 
 
@@ -66,7 +69,7 @@ def choose_renderings(pack: PackTraits, circles: Floats, zones: Ints) -> Ints:
     if pack.rendering != "mixed":
         return np.full(len(radii), RENDERINGS.index(pack.rendering))
     rng = pack.random("rendering")
-    large = radii > rng.uniform(2.2, 3.2)
+    large = radii > rng.uniform(*LARGE)
     # Zones take turns at being rich and pale, or the whole page would be one tone.
     scheme = np.array(SCHEMES[rng.integers(len(SCHEMES))])
     return scheme[zones % len(scheme), large.astype(np.int64)]
@@ -86,9 +89,8 @@ def _render(
         areas, pitch = figure.areas(centres, radii, angles), PITCH * nib
         contours = Hatch(pattern="concentric", spacing=pitch, inset=pitch).fill(areas, nib)
         return Paths.join([Paths.from_geometry(areas), contours])
-    counts = np.maximum(radii * figure.core / (PITCH * nib) + 0.4, 1).astype(np.int64)
-    shape, level = spread(counts)
-    reach = radii[shape] * (1 - level / counts[shape])
+    shape, scale, _ = copies(radii * figure.core, PITCH * nib)
+    reach = radii[shape] * scale
     # Shells crowd to one side until their lines just meet: any closer would wear the paper.
     lean = figure.core * (1 - 1 / PITCH) * (rendering == SHELLS)
     shift = heading(angles[shape]) * (lean * (radii[shape] - reach))[:, None]

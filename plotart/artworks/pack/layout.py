@@ -21,6 +21,8 @@ from plotart.tone.raster import Raster
 MOST_CIRCLES = 2_000_000
 MOST_FRACTAL = 100_000  # each takes longer to place than the last
 PIXELS = 50_000
+AT_SEAM, SWELLING = 1.3, 0.62  # a radius is this many of the smallest, and grows with depth by this
+FIRST_SHAPE = 0.7  # of the widest circle that the area holds
 
 
 def lay_circles(pack: PackTraits, sheet: Sheet) -> tuple[Floats, Ints]:
@@ -48,7 +50,8 @@ def _largest(pack: PackTraits, area: Geometry, zones: Floats, nib: float) -> Flo
             np.diff(zones, axis=1, prepend=zones[:, :1]) != 0
         )
         depth = ndimage.distance_transform_edt(~seams) * math.sqrt(area.envelope.area / zones.size)
-        sizes = np.where(zones == BARE, 0, np.minimum(1.3 * smallest + 0.62 * depth, largest))
+        room = np.minimum(AT_SEAM * smallest + SWELLING * depth, largest)
+        sizes = np.where(zones == BARE, 0, room)
     return pack_largest(area, smallest, sizes, pack.gap, pack.random("layout"), pack.count)
 
 
@@ -57,7 +60,7 @@ def _fractal(pack: PackTraits, area: Geometry, nib: float) -> Floats:
     smallest, largest = pack.span("min_radius", "max_radius")
     smallest, rim = max(smallest, nib / 2), pack.gap / 2
     if not pack.offset:  # leave the first shapes room to spare
-        largest = min(largest, 0.7 * shapely.maximum_inscribed_circle(area).length)
+        largest = min(largest, FIRST_SHAPE * shapely.maximum_inscribed_circle(area).length)
     offset = pack.offset or 1.0
     offset = fractal.offset_for(area.area, pack.exponent, max(largest, smallest) + rim, offset)
     count = fractal.count_down_to(area.area, pack.exponent, offset, smallest + rim)

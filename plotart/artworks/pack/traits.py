@@ -3,26 +3,33 @@
 import math
 from typing import Any, Self
 
-from plotart.artworks.artwork import Sheet
+from plotart.artworks.artwork import USUAL_SIZE, Sheet
 from plotart.artworks.mosaic import Mosaic
 from plotart.artworks.pack.figures import Figure
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.options import Outline
 from plotart.settings import Choice, Count, Dice, Length, Number
 
+# Radii are in mm, and each follows the paper's size by its power.
+LARGEST_IF_EVEN, LARGEST, LARGEST_POWER = (18, 30), (10, 19), 0.8
+SMALLEST, SMALLEST_POWER = (0.62, 0.78), 0.6
+SMALLEST_PAPER = 0.6  # of the usual size: on less, the smallest shapes shrink no further
+BY_SIZE = 0.6  # the chance that an even pattern is coloured by size
+
 
 def _largest(dice: Dice) -> float:
-    low, high = (18, 30) if dice.trait("pattern") == "even" else (10, 19)
-    return float(dice.scale(low, high) * (dice.size / 180) ** 0.8)
+    low, high = LARGEST_IF_EVEN if dice.trait("pattern") == "even" else LARGEST
+    return float(dice.scale(low, high) * (dice.size / USUAL_SIZE) ** LARGEST_POWER)
 
 
 def _smallest(dice: Dice) -> float:
     # Every circle costs a pen lift, so larger paper gets somewhat larger ones.
-    return float(dice.between(0.62, 0.78) * max(dice.size / 180, 0.6) ** 0.6)
+    scale = max(dice.size / USUAL_SIZE, SMALLEST_PAPER)
+    return float(dice.between(*SMALLEST) * scale**SMALLEST_POWER)
 
 
 def _colors(dice: Dice) -> str:
-    return "size" if dice.trait("pattern") == "even" and dice.chance(0.6) else "position"
+    return "size" if dice.trait("pattern") == "even" and dice.chance(BY_SIZE) else "position"
 
 
 class PackTraits(Mosaic):

@@ -28,6 +28,9 @@ PACKED = 0.8  # points in a square one spacing wide, where the tone varies
 FAINTEST = 0.015  # anything paler is left bare
 DARKEST_DOT = 1.12  # its width, in spacings
 SWELL = 0.36  # a dot's width goes as this power of the darkness; spacing does the rest
+WIDEST_DOT, CIRCLE = 1.5, 0.7  # widths, in spacings: the most that may be asked, and a circle's
+MESH_INSET = 0.1  # spacings
+PALEST_MESH, MESH_GAIN = 0.14, 0.86  # its closeness in the palest tone, and more in the darkest
 
 
 def finest_radius(mark: str, dot_size: float | None, nib: float) -> float:
@@ -51,8 +54,7 @@ class Grain:
             grain = replace(grain, radius=grain._radius_for_an_hour())
         elif stipple.radius < nib:
             raise stipple.refuse("radius", f"is finer than the pen; use {nib:g}mm or more")
-        elif (stipple.dot_size or 0) > 1.5 * stipple.radius:
-            most = 1.5 * stipple.radius
+        elif (stipple.dot_size or 0) > (most := WIDEST_DOT * stipple.radius):
             raise stipple.refuse("dot_size", f"marks would pile up; use {most:g}mm or less")
         shown, room = stipple.replace(radius=grain.radius), PACKED * tones.area.envelope.area
         shown.limit("radius", room / grain.radius**2, MOST_POINTS, "points")
@@ -62,7 +64,7 @@ class Grain:
         # Points stay far enough inside for their marks to.
         reach = max(float(grain.widths(np.ones(1))[0]) - nib, DOT) / 2
         if grain.mark in ("delaunay", "tour"):  # their edges cut across the curve of a hole
-            reach = 0.1 * grain.radius
+            reach = MESH_INSET * grain.radius
         inner = tones.area.buffer(-reach, join_style="mitre")
         return replace(grain, tones=replace(tones, area=inner))
 
@@ -79,7 +81,7 @@ class Grain:
         if self.dot_size and not self.is_lines:
             width = np.full_like(darkness, self.dot_size)
         elif self.mark == "circles":
-            width = np.full_like(darkness, 0.7 * self.radius + self.nib)
+            width = np.full_like(darkness, CIRCLE * self.radius + self.nib)
         elif self.mark == "dots" and not self.is_even:
             width = DARKEST_DOT * self.radius * darkness**SWELL
         else:
@@ -93,7 +95,7 @@ class Grain:
         elif self.is_lines:
             # Lines need far wider spacing than dots to look pale. The palest tones are kept a
             # little dark, or a face would be a handful of triangles.
-            apart = 1 / (0.14 + 0.86 * dark)
+            apart = 1 / (PALEST_MESH + MESH_GAIN * dark)
         else:
             apart = self.widths(dark) / self.widths(np.ones(1)) / np.sqrt(dark)
         return np.where(darkness < FAINTEST, np.inf, self.radius * np.maximum(apart, 1))

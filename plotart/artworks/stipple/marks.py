@@ -21,6 +21,8 @@ from plotart.geometry.paths import Paths
 from plotart.plotting.routing.trails import trails
 
 MOST_CORNERS = 30_000_000
+BLUR = 0.05  # how far one pen's points stray among the next one's, on a scale of 0 to 1
+LONGEST_EDGE = 2.3  # spacings
 
 
 def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: Sheet) -> Ints:
@@ -28,7 +30,7 @@ def choose_pens(stipple: StippleTraits, tones: Tones, points: Floats, sheet: She
     bounds, pens = tones.area.bounds, sheet.pens
     if tones.zones is not None:
         return tones.zone_at(points) % len(pens)
-    blur = stipple.random("color").normal(0, 0.05, len(points))
+    blur = stipple.random("color").normal(0, BLUR, len(points))
     if not stipple.image:
         turbulence = 2 / (bounds[2] - bounds[0])
         drift = noise(points[:, 0], points[:, 1], stipple.noise_seed("color"), turbulence)
@@ -73,7 +75,7 @@ def _mesh(grain: Grain, points: Floats, chosen: Ints, count: int) -> list[Paths]
     spacing = grain.spacings(grain.darkness_at(points[pairs].mean(axis=1)))
     kept = np.isfinite(spacing)
     if grain.mark == "delaunay":
-        kept &= norm(edges[:, 0] - edges[:, 1]) < 2.3 * spacing
+        kept &= norm(edges[:, 0] - edges[:, 1]) < LONGEST_EDGE * spacing
         if grain.tones.zones is not None:  # or else a fringe would blur each crisp edge
             zone = grain.tones.zone_at(points)
             kept &= zone[pairs[:, 0]] == zone[pairs[:, 1]]

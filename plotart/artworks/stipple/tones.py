@@ -21,6 +21,11 @@ from plotart.tone.raster import Raster
 from plotart.tone.tuning import tuned
 
 PIXELS = 250_000
+PALEST_INSIDE = 0.1
+# A picture is sharpened by its difference from a wider blur. Each is its size over these.
+FINE, AROUND = 500, 22
+SHARPENING = 1.1
+MOST_LIGHTENED, MOST_DARKENED = 0.3, 4  # times a pixel's own darkness
 
 
 @dataclass(frozen=True)
@@ -52,7 +57,7 @@ def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
     darkness, zones = SCENES[stipple.pattern](canvas)
     darkness = np.clip(darkness, 0, 1) ** stipple.gamma
     if stipple.inside is not None:  # bare paper would break up the outline
-        darkness = np.maximum(darkness, 0.1)
+        darkness = np.maximum(darkness, PALEST_INSIDE)
     return Tones(sheet.area, darkness, zones)
 
 
@@ -87,8 +92,9 @@ def _placed(photo: Floats, area: Geometry, cover: bool) -> Tones:
 def _crisper(darkness: Floats) -> Floats:
     """Eyes and lips are a few marks wide, and get lost unless they stand out from the face."""
     size = np.sqrt(darkness.size)
-    fine = ndimage.gaussian_filter(darkness, size / 500)
-    around = ndimage.uniform_filter(ndimage.uniform_filter(darkness, size // 22), size // 22)
+    fine = ndimage.gaussian_filter(darkness, size / FINE)
+    box = size // AROUND
+    around = ndimage.uniform_filter(ndimage.uniform_filter(darkness, box), box)
     # The edge of a cut-out must not smear onto the bare paper.
-    crisp = np.clip(fine + 1.1 * (fine - around), 0.3 * darkness, np.minimum(4 * darkness, 1))
-    return np.asarray(crisp)
+    lightest, darkest = MOST_LIGHTENED * darkness, np.minimum(MOST_DARKENED * darkness, 1)
+    return np.asarray(np.clip(fine + SHARPENING * (fine - around), lightest, darkest))

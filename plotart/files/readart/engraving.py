@@ -29,6 +29,7 @@ SHARP = 0.4  # coverage that ends within OVERRUN pixels, as far as a line may ru
 OVERRUN = 9
 BORDER = 4  # pen widths round a face in which its lines read their tone
 SHORTEST = 0.3  # pen widths: a shorter scrap at a face's edge is not worth a lift
+PAST = 0.2  # a line stops where it is this far into a pixel that is past such an edge
 
 
 def engraved_faces(
@@ -70,7 +71,7 @@ def _stopped_at_edges(lines: Paths, tone: Raster) -> Paths:
     if not is_past.any():
         return lines
     lines = lines.subdivided(tone.pixel[0])
-    keep = 0.2 - tone.holding(is_past.astype(np.float32)).at(lines.points, smooth=True)
+    keep = PAST - tone.holding(is_past.astype(np.float32)).at(lines.points, smooth=True)
     return cut(lines, keep, keep)[0].simplified(CHORD_ERROR / 2)
 
 

@@ -12,6 +12,10 @@ from plotart.geometry.paths import Paths, outlines
 from plotart.geometry.segments import foot, segment_at
 from plotart.progress import advance
 
+LAST_STEP = 0.55  # of a step
+LONGEST_LINK = 2.5  # steps from one ring to the next, without a lift
+ERROR = 0.002  # mm: smoothed away at each step, or rings would gather ever more points
+
 
 def contours(
     areas: Geometry,
@@ -57,10 +61,10 @@ def _rings(
         inner = shapely.buffer(current, -step, quad_segs=4)
         if solid:  # a last half step closes the slit down the middle
             gone = shapely.is_empty(inner)
-            inner[gone] = shapely.buffer(current[gone], -step[gone] * 0.55, quad_segs=4)
+            inner[gone] = shapely.buffer(current[gone], -step[gone] * LAST_STEP, quad_segs=4)
         left = ~shapely.is_empty(inner)
         current, shapes = (
-            shapely.orient_polygons(shapely.simplify(inner[left], 0.002)),
+            shapely.orient_polygons(shapely.simplify(inner[left], ERROR)),
             shapes[left],
         )
         advance(1 - shapely.area(current).sum() / (total or 1))
@@ -94,7 +98,7 @@ def _link(
         )
         while ring >= 0:
             done[ring] = True
-            inner, best, landing = -1, 2.5 * step[ring], (0, 0.0, 0.0, 0.0)
+            inner, best, landing = -1, LONGEST_LINK * step[ring], (0, 0.0, 0.0, 0.0)
             for other in range(ring + 1, len(shape)):
                 if shape[other] != shape[ring] or level[other] > level[ring] + 1:
                     break

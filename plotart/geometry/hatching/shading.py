@@ -12,6 +12,12 @@ from plotart.geometry.paths import Paths
 
 # Each pass: its turn from the first, its reach, and how far round into the light it goes.
 PASSES = ((0.0, 1.0, 0.75), (0.62, 0.55, 0.25), (-0.7, 0.28, 0.0))
+FEATHER = (1, 0.55, 0.8, 0.45)  # long and short strokes in turn soften the shadow's edge
+DRIFT, DRIFT_SIZE = (0.75, 0.5), 6  # their least length and its gain, over this many spacings
+SCATTER = (0.85, 1.15)  # of each one's length
+LEAST_SLANT = 0.45  # a stroke that meets the edge more flatly is lengthened no further
+FALLING_OFF = 1.3  # the power by which they shorten towards the light
+SHORTEST = 0.7  # spacings
 
 
 def edge_shading(
@@ -32,16 +38,15 @@ def edge_shading(
         away = np.clip((wrap - normals @ heading(light)) / (1 + wrap), 0, 1)
         across = ends[:, ::-1] - ends
         chord = np.maximum(norm(across), 1e-9)
-        drift = noise(ends[..., 0], ends[..., 1], int(rng.integers(SEEDS)), 1 / (6 * spacing))
-        # Long and short strokes in turn feather the shadow's edge.
-        feather = np.resize([1, 0.55, 0.8, 0.45], len(ends))[:, None]
-        varied = feather * (0.75 + 0.5 * drift) * rng.uniform(0.85, 1.15, away.shape)
-        slant = np.maximum(np.abs((normals * across).sum(axis=2)) / chord, 0.45)
-        share = np.minimum(
-            depth * reach * girth[shape, None] * away**1.3 * varied / slant / chord, 1
-        )
+        seed = int(rng.integers(SEEDS))
+        drift = noise(ends[..., 0], ends[..., 1], seed, 1 / (DRIFT_SIZE * spacing))
+        feather = np.resize(FEATHER, len(ends))[:, None]
+        varied = feather * (DRIFT[0] + DRIFT[1] * drift) * rng.uniform(*SCATTER, away.shape)
+        slant = np.maximum(np.abs((normals * across).sum(axis=2)) / chord, LEAST_SLANT)
+        length = depth * reach * girth[shape, None] * away**FALLING_OFF * varied / slant
+        share = np.minimum(length / chord, 1)
         met = share.sum(axis=1) >= 1
         share[met] = [1, 0]
         lines = np.stack([ends, ends + across * share[..., None]], axis=2)
-        strokes.append(Paths.even(lines[share * chord > 0.7 * spacing]))
+        strokes.append(Paths.even(lines[share * chord > SHORTEST * spacing]))
     return Paths.join(strokes)

@@ -11,16 +11,18 @@ from plotart.geometry.paths import Paths, simple_parts
 # the centre line. That is 2 across a bar, and 1.41 in a square corner.
 INTO_CORNERS = 1.3
 ALONG_BARS = 1.5
+REACHED = 0.52  # pen widths round the core that count as inked: a hair over a half
+SHORTEST, SMALLEST = 4, 0.1  # of a sliver: its outline in pen widths, and its area in their squares
 
 
 def spines(areas: Geometry, width: float) -> Paths:
     """Lines along the slivers, tails and tips that a pen of `width` cannot get inside."""
     core = shapely.buffer(areas, -width / 2, quad_segs=3)
-    thin = shapely.difference(areas, shapely.buffer(core, width * 0.52, quad_segs=3))
+    thin = shapely.difference(areas, shapely.buffer(core, width * REACHED, quad_segs=3))
     parts, shape = simple_parts(thin)
     whole = shapely.is_empty(core)[shape]
     # The nick that a round pen leaves in a corner is not worth a stroke.
-    worth = (shapely.length(parts) > 4 * width) & (shapely.area(parts) > 0.1 * width**2)
+    worth = (shapely.length(parts) > SHORTEST * width) & (shapely.area(parts) > SMALLEST * width**2)
     lines = []
     for part, alone in zip(parts[worth | whole], whole[worth | whole]):
         spine = spine_of(part, width, INTO_CORNERS)

@@ -17,6 +17,7 @@ from plotart.progress import advance
 
 BATCH = 100_000  # picks in one call of the kernel, so that Ctrl-C is heard
 HAIR = 1e-7  # mm
+TOO_CLOSE = 0.3  # of the smallest radius, from a circle
 
 
 class _Places(NamedTuple):
@@ -68,7 +69,7 @@ def _fill(
         count += 1
         # In cells: take those under the circle, and those too close to it to start another.
         u, v = (x - region.left) / cell - 0.5, (y - region.top) / cell - 0.5
-        reach = (radius + discs.gap + 0.3 * smallest) / cell
+        reach = (radius + discs.gap + TOO_CLOSE * smallest) / cell
         for row in range(max(math.ceil(v - reach), 0), min(int(v + reach) + 1, rows)):
             half = math.sqrt(max(reach**2 - (row - v) ** 2, 0.0))
             first, last = max(math.ceil(u - half), 0), min(math.floor(u + half), columns - 1)

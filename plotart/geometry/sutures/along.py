@@ -13,6 +13,8 @@ from plotart.progress import steps
 STRAIGHT = 0.93  # a fold's chord against its length: any more bent, and it is halved
 BATCH = 500  # folds that are tested for crossings at once
 STEP = 0.05  # of a fold: the longest straight piece that is bent with the path
+MOST_TURN = 0.6  # radians, of the path under one fold
+NEAREST = 0.25  # of a fold's length, from its middle to another's
 
 
 class _Track:
@@ -64,10 +66,10 @@ def sutured(paths: Paths, style: str, size: float, depth: int, nib: float) -> Pa
 def _cramped(track: _Track, start: Floats, length: Floats, path: Ints) -> Bools:
     """The cells that are too bent for a fold, or plainly too near another to be worth a trial."""
     chord = np.abs(track.at(start + length) - track.at(start))
-    bent = (chord < STRAIGHT * length) | (_turning(track, start, length, path) > 0.6)
+    bent = (chord < STRAIGHT * length) | (_turning(track, start, length, path) > MOST_TURN)
     middles = xy(track.at(start + length / 2))
     nearest = cKDTree(middles).query(middles, 2)[0][:, 1]
-    return np.asarray(bent | (nearest < 0.25 * length))
+    return np.asarray(bent | (nearest < NEAREST * length))
 
 
 def _turning(track: _Track, start: Floats, length: Floats, path: Ints) -> Floats:

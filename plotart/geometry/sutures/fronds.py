@@ -26,6 +26,20 @@ SPURS = (
 )
 FILLETS = (0.17, 0.03, 0.012, 0.006, 0.003)  # the radius of the forks of each order
 
+GIRTH, MOST_GIRTH = 0.135, 0.085  # half a twig's width at its foot: of its length, and of the fold
+TAPER = 1.6  # a higher power keeps it stout for longer
+CURL = 0.35  # radians by which a shoot bends back
+STAGGER = 0.015  # of a twig: shoots on its two sides are not quite opposite
+SPUR = 0.12  # a shoot with no more than this share of its twig's length skips an order
+ELBOW_ROOM = 0.17  # of its length, that a twig keeps from others
+HALF_WAY = 6  # the bead at which a twig must have room, or be left out
+# In pen widths:
+LEAST_FOOT, TIP = 1.15, 0.42  # half a twig's width
+LEAST_FILLET = 0.95
+CLEAR, LEAST_CLEAR = 2.3, 1.2  # from other twigs: at its tip, and half way
+SHORTEST = 2.4
+ENDS = 0.3  # left off each end of the fold, which then joins its neighbours
+
 
 class Twig(NamedTuple):
     root: complex
@@ -38,8 +52,8 @@ class Twig(NamedTuple):
         return np.asarray(self.root + self.stem * BEADS * np.exp(1j * self.bend * (BEADS - 1)))
 
     def girths(self, nib: float) -> Floats:
-        foot = max(min(0.135 * abs(self.stem), 0.085), 1.15 * nib)
-        return 0.42 * nib + (foot - 0.42 * nib) * (1 - BEADS**1.6)
+        foot = max(min(GIRTH * abs(self.stem), MOST_GIRTH), LEAST_FOOT * nib)
+        return TIP * nib + (foot - TIP * nib) * (1 - BEADS**TAPER)
 
 
 # The great lobe, the two that notch the saddles on either side, and lesser ones between.
@@ -63,13 +77,13 @@ def fronds(depth: int, nib: float) -> Geometry:
 
     solid = shapely.box(-1, TOP, 2, 1)
     for order in range(orders.max() + 1):
-        fillet = max(FILLETS[order], 0.95 * nib)
+        fillet = max(FILLETS[order], LEAST_FILLET * nib)
         solid = shapely.union_all([solid, *blades[orders == order]])
         solid = solid.buffer(fillet, quad_segs=6).buffer(-fillet, quad_segs=6)
     behind = shapely.get_parts(shapely.box(0, -2, 1, 0.9).difference(solid))
     ring = shapely.get_coordinates(max(behind, key=shapely.area).exterior)[:-1]
     ring = np.roll(ring, -int(ring.sum(axis=1).argmin()), axis=0)
-    line = ring[np.abs(ring[:, 0] - 0.5) < 0.5 - 0.3 * nib]
+    line = ring[np.abs(ring[:, 0] - 0.5) < 0.5 - ENDS * nib]
     return shapely.LineString([(0, 0), *(line if line[0, 0] < 0.5 else line[::-1]), (1, 0)])
 
 
@@ -86,10 +100,10 @@ def _grow(depth: int, nib: float) -> list[Twig]:
             clear[:, kin : kin + len(BEADS)] = np.inf
             room = np.minimum(clear.min(axis=1), 2 * (0.5 - np.abs(spine.real - 0.5)))
             room = np.minimum(room, TOP - spine.imag)
-            crowded = (room < 2.3 * nib + 0.17 * abs(twig.stem)) & (BEADS > 0.5)
+            crowded = (room < CLEAR * nib + ELBOW_ROOM * abs(twig.stem)) & (BEADS > 0.5)
             if crowded.any():
                 twig = twig._replace(stem=twig.stem * BEADS[crowded.argmax() - 1])
-            if room[6] < 1.2 * nib or abs(twig.stem) < 2.4 * nib:
+            if room[HALF_WAY] < LEAST_CLEAR * nib or abs(twig.stem) < SHORTEST * nib:
                 continue
         spine, girths = twig.spine(), twig.girths(nib)
         centres, radii = np.append(centres, spine), np.append(radii, girths)
@@ -97,9 +111,9 @@ def _grow(depth: int, nib: float) -> list[Twig]:
         shoots = (SHOOTS if len(twigs) > 1 else BOUGHS) * (twig.order < depth)
         for start, share, angle in shoots + SPURS * (twig.order + 1 < depth):
             for side in (-1, 1):
-                root = complex(np.interp(start + 0.015 * side, BEADS, spine))
+                root = complex(np.interp(start + STAGGER * side, BEADS, spine))
                 stem = twig.stem * share * np.exp(1j * side * angle)
-                if abs(stem) > 2.4 * nib and 0 < (root + stem).real < 1:
-                    order = twig.order + (1 if share > 0.12 else 2)
-                    waiting.append(Twig(root, stem, -0.35 * side, order, len(twigs) - 1))
+                if abs(stem) > SHORTEST * nib and 0 < (root + stem).real < 1:
+                    order = twig.order + (1 if share > SPUR else 2)
+                    waiting.append(Twig(root, stem, -CURL * side, order, len(twigs) - 1))
     return twigs
