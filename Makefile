@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN = .venv/bin
+PYTEST = OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadgroup
 
 .PHONY: art test slow lint format docs bench
 
@@ -7,11 +8,10 @@ art: .venv/ready
 	$(BIN)/vpype fit route write output/fit.svg preview output/fit.png
 
 test: .venv/dev-ready
-	$(BIN)/python -m compileall -q plotart  # the tests start many processes that import it
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -q -n auto --dist loadgroup
+	$(PYTEST)
 
 slow: .venv/dev-ready
-	$(BIN)/pytest -q -n auto -m slow
+	$(PYTEST) -m slow
 
 lint: .venv/dev-ready
 	$(BIN)/ruff check .
@@ -31,10 +31,16 @@ bench: .venv/dev-ready
 	$(BIN)/python -m benchmarks $(ONLY)
 
 .venv/ready: pyproject.toml
-	$(PYTHON) -m venv .venv
-	$(BIN)/python -m pip install -q -e ".[studio]"
+	$(call install,studio)
 	touch $@
 
-.venv/dev-ready: .venv/ready
-	$(BIN)/python -m pip install -q -e ".[dev]"
-	touch $@
+.venv/dev-ready: pyproject.toml
+	$(call install,dev)
+	touch .venv/ready $@
+
+# pip would compile on one core, and the libraries' own tests too.
+define install
+test -x $(BIN)/pip || $(PYTHON) -m venv .venv
+$(BIN)/python -m pip install -q --no-compile -e ".[$(1)]"
+-$(BIN)/python -m compileall -qq -j0 -x /tests/ .venv/lib plotart
+endef

@@ -1,26 +1,34 @@
 import copy
-import subprocess
+import gc
+import warnings
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
 import vpype
 
 from plotart.files.preview import Preview
-from tests.helpers import BIN
+from tests.helpers import in_new_process
 
 # Two pipelines that share few kernels, and between them use nearly all.
 COMPILING = (
-    "engrave sample route --under-ink preflight pack",
+    "engrave sample route --under-ink preflight pack route",
     "fit structure life flower stipple --mark tour hatch --pattern spiral",
 )
 
 
 def pytest_sessionstart(session):
     """Compile once and side by side, or each worker would compile the same kernels."""
+    gc.set_threshold(50_000)  # at the usual 700, the libraries' many objects are searched often
     if session.config.getoption("numprocesses", None):
-        lines = [[BIN / "vpype", "pagesize", "6x6cm", *line.split()] for line in COMPILING]
-        for process in [subprocess.Popen(line, stderr=subprocess.DEVNULL) for line in lines]:
-            process.wait()
+        with ThreadPoolExecutor() as pool:
+            for result in pool.map(compile_for, COMPILING):
+                if result.returncode:
+                    warnings.warn(f"{result.args} failed: {result.stderr}", stacklevel=1)
+
+
+def compile_for(pipeline):
+    return in_new_process("vpype", "-s", 1, "pagesize", "6x6cm", *pipeline.split())
 
 
 @pytest.fixture(autouse=True)

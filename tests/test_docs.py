@@ -1,28 +1,30 @@
 import re
 
 import pytest
+import vpype
 
 from docs import build
 
-LARGE = ("sketches", "recipes", "pens", "routing")
+FEW = 100  # lines of each layer
 
 
-def each_page():
-    """The pages with many large drawings are slow tests."""
-    for page in build.PAGES:
-        marks = [pytest.mark.slow] if page.parent.name == "artworks" or page.stem in LARGE else []
-        yield pytest.param(page, id=page.name, marks=marks)
-
-
-@pytest.mark.parametrize("page", list(each_page()))
-def test_examples_run(page, blank_previews, monkeypatch):
-    if page.name == "reference.md":  # vpype's own writer would take most of a minute over these
-        monkeypatch.setattr("vpype.write_svg", write_a_line)
+@pytest.mark.parametrize("page", build.PAGES, ids=lambda page: page.name)
+def test_examples_run(page, blank_previews, brief_writes):
     build.run_page(page)
 
 
-def write_a_line(output, *_, **__):
-    output.write('<svg width="9mm" height="9mm"><path d="M1 1H9" stroke="red"/></svg>')
+@pytest.fixture
+def brief_writes(monkeypatch):
+    """vpype's own writer would take minutes over all of these drawings."""
+    write_svg = vpype.write_svg
+
+    def write_a_few(output, document, *arguments, **options):
+        brief = document.clone(keep_layers=True)
+        for number, layer in document.layers.items():
+            brief.layers[number].extend(layer.lines[:FEW])
+        write_svg(output, brief, *arguments, **options)
+
+    monkeypatch.setattr(vpype, "write_svg", write_a_few)
 
 
 @pytest.mark.parametrize("page", build.PAGES, ids=lambda page: page.name)

@@ -50,7 +50,8 @@ def wobbled(paths: Paths, amount: float, wavelength: float, nib: float, seed: in
     along = np.cumsum(paths.strides) + paths.owners * 10 * (wavelength + cell)
     shape = (int((bottom - top) / cell) + 3, int((right - left) / cell) + 3)
     touching = _touching(paths.points, paths.offsets, along, left, top, cell, np.zeros(shape))
-    return paths.with_points(_wobble(paths.points, along, touching, amount, wavelength, seed))
+    moved = _wobble(paths.points, along, touching, float(amount), float(wavelength), seed)
+    return paths.with_points(moved)
 
 
 @kernel

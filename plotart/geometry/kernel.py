@@ -4,6 +4,7 @@ Numba is slow to import, so that too waits for the first call.
 """
 
 import functools
+import gc
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
@@ -49,14 +50,22 @@ def _jit() -> Any:
     import numba
     from numba.core import event
 
-    class Notice(event.Listener):  # type: ignore[misc]
+    class WhileCompiling(event.Listener):  # type: ignore[misc]
+        """Say so, and hold off the garbage collector, which would take a tenth of the time."""
+
+        def __init__(self) -> None:
+            self.was_collecting: list[bool] = []  # one compilation starts others
+
         def on_start(self, _: Any) -> None:
             _say_compiling()
+            self.was_collecting.append(gc.isenabled())
+            gc.disable()
 
         def on_end(self, _: Any) -> None:
-            pass
+            if self.was_collecting and self.was_collecting.pop():
+                gc.enable()
 
-    event.register("numba:compile", Notice())
+    event.register("numba:compile", WhileCompiling())
     return numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True)
 
 

@@ -23,12 +23,11 @@ def seconds(paths):
     return sum(one.seconds for one in Machine().tallies(drawing(paths)).values())
 
 
-def farthest(a, b):
-    """How far any ink of `a` is from the ink of `b`."""
-    probes = shapely.points(a.subdivided(0.2).points)
-    ends = np.flatnonzero(b.owners[1:] == b.owners[:-1])
-    tree = shapely.STRtree(shapely.linestrings(np.stack([b.points[ends], b.points[ends + 1]], 1)))
-    return tree.query_nearest(probes, return_distance=True)[1].max()
+def lies_on(a, b, tolerance):
+    """Whether all the ink of `a` is within the tolerance of the ink of `b`."""
+    ink = shapely.multilinestrings(shapely.linestrings(b.points, indices=b.owners))
+    shapely.prepare(ink)
+    return shapely.dwithin(ink, shapely.points(a.subdivided(0.2).points), tolerance).all()
 
 
 def mess(seed):
@@ -60,8 +59,8 @@ def test_same_ink_and_never_slower(seed):
     settings, given = OPTIONS[seed % len(OPTIONS)], mess(seed)
     routed = route(given, **settings)
     tolerance = settings.get("tolerance", 0.1) + 1e-6
-    assert farthest(routed, given) <= tolerance
-    assert farthest(given, routed) <= tolerance
+    assert lies_on(routed, given, tolerance)
+    assert lies_on(given, routed, tolerance)
     assert seconds(routed) <= seconds(given)
     assert seconds(route(routed, **settings)) <= seconds(routed)
 
@@ -183,7 +182,7 @@ def test_cutting_strokes_loses_no_ink(seed):
     whole, cut = route(mess(seed)), route(mess(seed), max_stroke=1 + 3 * seed)
     assert cut.lengths.max() < 1.021 + 3 * seed
     assert (cut.lengths < 0.019).sum() == (whole.lengths < 0.019).sum()
-    assert max(farthest(whole, cut), farthest(cut, whole)) <= 0.02
+    assert lies_on(whole, cut, 0.02) and lies_on(cut, whole, 0.02)
 
 
 def test_strokes_that_make_a_whole_fill_are_not_cut():

@@ -1,9 +1,11 @@
 """A released seed keeps its drawing. If one of these fails, make the new look an option."""
 
+import gc
 import os
 
 import numpy as np
 import pytest
+from numba import TypingError
 from numpy._core._multiarray_umath import __cpu_dispatch__, __cpu_features__
 
 from plotart import catalogue
@@ -75,6 +77,12 @@ def test_numpy_gives_the_same_random_numbers(method, arguments, expected):
 def test_numba_still_lets_one_kernel_call_another_and_compiles_it_once():
     assert _both(1.0) == 5
     assert len(_times.compiled.signatures) <= 1  # none if `_both` came from the cache
+
+
+def test_garbage_is_collected_again_after_compiling_even_if_that_fails():
+    with pytest.raises(TypingError):
+        _both("text")
+    assert gc.isenabled()
 
 
 @kernel

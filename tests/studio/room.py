@@ -4,6 +4,7 @@ import contextlib
 import json
 import os
 import re
+import ssl
 import subprocess
 import time
 from pathlib import Path
@@ -51,6 +52,8 @@ layers = [{ color = "#ffd000", pen_width = "1mm" }, { color = "#0040a0", pen_wid
 [pen_config.spare]
 layers = [{ color = "#008040", name = "bottle" }]
 """
+# No proxy; and no certificates, which are slow to load and of no use without TLS.
+PLAIN = {"trust_env": False, "verify": ssl.SSLContext(ssl.PROTOCOL_TLS_CLIENT)}
 FILES = {"rings.py": SKETCH, "small.toml": RECIPE, "config.toml": CONFIG}
 
 
@@ -90,10 +93,10 @@ class Room:
     def post(self, route, body, timeout=200, **options):
         content = body if isinstance(body, bytes) else json.dumps(body)
         address = f"{self.address}api/{route}"
-        return httpx.post(address, content=content, timeout=timeout, trust_env=False, **options)
+        return httpx.post(address, content=content, timeout=timeout, **PLAIN, **options)
 
     def get(self, route, **options):
-        return httpx.get(f"{self.address}api/{route}", timeout=200, trust_env=False, **options)
+        return httpx.get(f"{self.address}api/{route}", timeout=200, **PLAIN, **options)
 
 
 def asking(*steps):
