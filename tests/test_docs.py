@@ -5,7 +5,7 @@ import vpype
 
 from docs import build
 
-FEW = 100  # lines of each layer
+FEW = 100  # lines of each layer, and points of each line
 
 
 @pytest.mark.parametrize("page", build.PAGES, ids=lambda page: page.name)
@@ -21,7 +21,7 @@ def brief_writes(monkeypatch):
     def write_a_few(output, document, *arguments, **options):
         brief = document.clone(keep_layers=True)
         for number, layer in document.layers.items():
-            brief.layers[number].extend(layer.lines[:FEW])
+            brief.layers[number].extend(line[:FEW] for line in layer.lines[:FEW])
         write_svg(output, brief, *arguments, **options)
 
     monkeypatch.setattr(vpype, "write_svg", write_a_few)

@@ -18,6 +18,13 @@ def contents(folder):
     return {path.relative_to(folder): path.read_bytes() for path in Path(folder).rglob("*.*")}
 
 
+def without_workers(monkeypatch):
+    """Each one takes seconds to start."""
+    monkeypatch.setattr(
+        "plotart.app.edition.on_cores", lambda job, seeds: zip(seeds, map(job, seeds))
+    )
+
+
 def test_seeds():
     assert seeds_in("3, 1-4,9") == [3, 1, 2, 4, 9]
     for bad in ("5-1", "x", "1-9999999", ""):
@@ -25,7 +32,7 @@ def test_seeds():
             seeds_in(bad)
 
 
-def test_a_failing_seed_stops_no_other_and_a_rerun_skips_the_finished():
+def test_a_failing_seed_stops_no_other_and_a_rerun_skips_the_finished(monkeypatch):
     Path("out").mkdir()
     Path("out/seed-2").write_text("in the way")
     result = plotart_cli(f"{EDITION} 1-3 -o out")
@@ -34,6 +41,7 @@ def test_a_failing_seed_stops_no_other_and_a_rerun_skips_the_finished():
     made = Path("out/seed-3/fit-3.svg").stat().st_mtime_ns
 
     Path("out/seed-2").unlink()
+    without_workers(monkeypatch)
     assert "1 made, 2 skipped" in plotart_cli(f"{EDITION} 1-3 -o out").stderr
     assert Path("out/seed-3/fit-3.svg").stat().st_mtime_ns == made
     sheet = Path("out/contact-sheet.html").read_text(encoding="utf-8")
@@ -66,9 +74,7 @@ def test_a_cluster_gives_the_same_files():
     ],
 )
 def test_a_rerun_never_mixes_plot_sheets(options, version, words, monkeypatch):
-    monkeypatch.setattr(
-        "plotart.app.edition.on_cores", lambda job, seeds: zip(seeds, map(job, seeds))
-    )
+    without_workers(monkeypatch)
     assert plotart_cli(f"{EDITION} 1 -o out").exit_code == 0
     assert plotart_cli(f"{EDITION} 1 -o out --speed-pendown 25").exit_code == 0
     before = contents("out")

@@ -120,7 +120,7 @@ def test_every_svg_makes_the_drawing_again():
     assert "version 0.0.1" in plotart_cli(f"render {path} -o c").stderr
 
 
-def test_seeds_share_a_folder_and_other_changes_do_not_overwrite():
+def test_seeds_share_a_folder_and_other_changes_do_not_overwrite(blank_previews):
     Path("r.toml").write_text(RECIPE, encoding="utf-8")
     assert plotart_cli("render r.toml -o out").exit_code == 0
     assert plotart_cli("render r.toml -o out --seed 8").exit_code == 0
@@ -154,10 +154,11 @@ def test_the_first_released_format_opens():
 
 
 def each_recipe():
-    """Most are slow tests."""
-    quick = ("fit-moon", "engrave-pears", "flower-peony", "structure-frog")
+    """Those that take seconds to route under ink are slow tests, but for a few."""
+    kept = ("engrave-pears", "flower-peony", "structure-frog")
     for name in recipe.shipped():
-        yield pytest.param(name, marks=[] if name in quick else [pytest.mark.slow])
+        is_slow = name.split("-")[0] in catalogue.QUICKER_UNDER_INK and name not in kept
+        yield pytest.param(name, marks=[pytest.mark.slow] if is_slow else [])
 
 
 @pytest.mark.parametrize("name", recipe.shipped())
@@ -238,7 +239,7 @@ def test_an_svg_with_a_full_path_in_it_still_opens(tmp_path):
     assert pipeline.run(recipe.load("old/a.svg")).layers[-1].name == "3 red"
 
 
-def test_the_help_gives_the_model_that_render_takes():
+def test_the_help_gives_the_model_that_render_takes(blank_previews):
     assert "smallest usual one" in " ".join(plotart_cli("render --help").output.split())
     plotart_cli("render fit --seed 1 --set size=a3 --set min-radius=9mm -o out")
     assert "A3" in Path("out/fit-1-plot-sheet.md").read_text()

@@ -162,7 +162,6 @@ def test_sutures_never_cross_and_chambers_need_not_be_whole(style, chambers):
 
 
 @pytest.mark.parametrize("seed", range(3))
-@pytest.mark.slow
 def test_the_centre_is_no_blot_and_no_spot_is_scrubbed(monkeypatch, seed):
     drawing, shell = specimen(monkeypatch, seed=seed, overlap=0.3 * seed, **BARE)
     eye = shapely.Point(xy(np.array(shell.centre))).buffer(4)

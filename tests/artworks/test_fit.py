@@ -49,7 +49,6 @@ def test_streams_can_be_capped():
     assert np.unique(beads[:, STREAM], return_counts=True)[1].max() == 5
 
 
-@pytest.mark.slow
 def test_every_value_of_every_choice_changes_the_drawing():
     base = {"seed": 5, "shape": "mixed", "colors": "whole", "rendering": "outline", **SMALL}
     for name, setting in Fit.declared.items():

@@ -154,7 +154,6 @@ def test_a_moment_after_the_last_death_is_refused_but_can_be_filmed(caplog):
     assert not caplog.records
 
 
-@pytest.mark.slow
 def test_every_value_of_every_choice_changes_the_drawing():
     for name in ("style", "colors"):
         drawings = [plotart.life(seed=5, **SMALL, **{name: w}) for w in Life.declared[name].words]

@@ -17,7 +17,8 @@ def test_lines_have_their_true_width(width):
 
 
 def test_paper_and_travel():
-    vpype("fit --seed 1 --paper dark preview --dpi 30 a.png preview --dpi 30 --pen-up b.png")
+    art = "pagesize -l a6 fit --seed 1 --paper dark"
+    vpype(f"{art} preview --dpi 30 a.png preview --dpi 30 --pen-up b.png")
     plain, travel = (np.asarray(Image.open(name)) for name in ("a.png", "b.png"))
     assert plain[:15, :15].max() < 50 < travel[:15, :15].max()
 

@@ -219,7 +219,6 @@ def test_any_sequence_of_stops(desk, seed):
 
 
 @pytest.mark.parametrize("seed", range(3))
-@pytest.mark.slow
 def test_any_sequence_of_stops_on_a_nextdraw(stand_in, seed):
     random_stops(stand_in, seed, "--model 8")
     assert stand_in.pushes == 0

@@ -81,7 +81,7 @@ def test_numba_still_lets_one_kernel_call_another_and_compiles_it_once():
 
 def test_garbage_is_collected_again_after_compiling_even_if_that_fails():
     with pytest.raises(TypingError):
-        _both("text")
+        _both(None)
     assert gc.isenabled()
 
 

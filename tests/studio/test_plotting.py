@@ -89,7 +89,6 @@ def test_two_pens_plot_through_a_reload_and_a_pause(page, room, desk):
     assert "--speed_pendown 60" in (room.folder / "calls").read_text()
 
 
-@pytest.mark.slow
 def test_stopping_the_studio_pauses_and_the_next_one_carries_on(blank_page, room, desk):
     asked = circles(50) | {"model": 5, "port": "other", "driver_config": "rings.py"}
     plot = room.post("plot/open", asked).json()["plot"]
