@@ -50,7 +50,9 @@ class DriverProcess:
             raise Unpowered("the plotter's motors have no power; check its power supply")
 
     def release(self) -> None:
+        """Lift the pen and turn the motors off. A pen that stayed down would be dragged."""
         self._errand("release")
+        self.check()  # the driver reports success even if the cable or the power failed meanwhile
 
     def find_home(self) -> bool:
         """False if the user has turned the NextDraw's homing off."""

@@ -151,6 +151,18 @@ def test_power_lost_on_the_way_is_found_out(desk):
     desk.check(wanted, doubled=100)
 
 
+@pytest.mark.parametrize(("accident", "words"), [("unplug", "cable"), ("cut_power", "no power")])
+def test_nobody_is_told_to_push_a_pen_that_could_not_be_lifted(desk, accident, words):
+    wanted = desk.draw_up()
+    desk.at_ink(300, desk.kill_driver)
+    desk.plot()
+    desk.after_moving(0, getattr(desk.plotter, accident))
+    said = desk.plot()
+    assert words in said.stderr and "by hand" not in said.stdout
+    assert "by hand" in desk.finish().stdout
+    desk.check(wanted, doubled=A_FEW_SECONDS)
+
+
 def in_a_process():
     process = subprocess.Popen(
         [BIN / "plotart", "plot", "drawing.svg"],

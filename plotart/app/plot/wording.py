@@ -30,8 +30,8 @@ def instruction(plot: Plot, need: Need) -> str:
     carriage = plot.progress.carriage
     if need == Need.PUSH_HOME:
         return (
-            "The carriage's place is not certain. Leave the paper as it is, and push the carriage"
-            " home by hand, into the corner where it started."
+            "The carriage's place is not certain. Leave the paper as it is, see that the pen is"
+            " clear of it, and push the carriage home by hand, into the corner where it started."
         )
     if need == Need.SEND_HOME and carriage == Carriage.UNKNOWN:
         return "The carriage's place is not certain, so the plotter has to find home."
