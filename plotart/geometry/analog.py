@@ -18,10 +18,10 @@ PITCH = 0.6  # pen widths between the passes of a heavy line
 UNSEEN, TWO_PASSES = 0.05, 0.6
 MOST_CELLS = 16_000_000
 TOUCH, WIDEST_TOUCH = 1.3, 0.5  # lines this near touch: in pen widths, and at most in mm
-LOOSENING = 1.5  # a line's own wobble is whole within a wavelength over this from a touch
+LOOSENING = 1.5  # how quickly a line's own wobble returns after a touch: 1 takes a wavelength
 SWAY, SWAY_RATE = 1.1, 0.4  # its slow part: the size, and the waves in one wavelength
 TREMOR, TREMOR_RATE = 0.45, 2.3  # its quick part
-OVERSHOOT = 6  # a line runs on by at most its length over this
+OVERSHOOT = 6  # a line is at least this many times as long as it runs on
 BUBBLE, SHORTEST_BUBBLED = (0.35, 0.9), 12  # pen widths: its radius, and the line's length
 BLOB_PITCH = 0.8  # pen widths between the turns that fill a blob
 

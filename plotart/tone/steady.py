@@ -1,9 +1,8 @@
-"""Arithmetic that gives the same last digit on every processor.
+"""Arithmetic that gives the same last digit with AVX-512 as without.
 
-Where a processor has AVX-512, NumPy's powers and angles end in other digits. As a rule nothing
-shows. But a traced line starts from the line beside it, and a bead from the room that others left,
-so in what those read one digit can move a fifth of the ink. These use the C library, as NumPy
-does elsewhere.
+Where a processor has it, NumPy's powers and angles end in other digits. As a rule nothing shows.
+But a traced line starts from the line beside it, and a bead from the room that others left, so one
+digit can move much of their ink. These use the C library, as NumPy does on other processors.
 """
 
 import math

@@ -23,7 +23,8 @@ ACCENT_ROOM = 1.25  # times the room that its frills need
 BREAK_WIDTH, BREAK_SWELL, BREAK_RIPPLE = 1.3, 0.4, 40  # grains, and radians across the whorl
 STAIN_AHEAD, STAIN_FADE = 0.24, 0.34  # chambers past the saddles, and over which it fades
 SMALLEST = 17  # grains: a smaller chamber gets no suture
-WAVES, TONGUES = 1.1, 3  # folds across the whorl: if nautiloid, and at least, if not ammonitic
+WAVES = 1.1  # nautiloid folds across the whorl
+TONGUES = 3  # the fewest goniatitic or ceratitic ones
 FOLD_STEP = 0.04  # of a fold: the longest straight piece that is bent with the shell
 STAIN_PIXELS = 1.5  # a grain
 

@@ -23,7 +23,7 @@ BAND = (4, 12)  # beads of one colour
 SHORTEST_BLEND, DITHER = 14, 0.22  # beads for a whole gradient, and pens by which its steps blur
 BROAD = 2.2  # mm: the radius from which a stream's beads would look empty as outlines
 PATTERNED, OUTLINED = 0.62, 0.5  # the share of broad streams, and of fine ones; the rest are solid
-SHELL_ROOM, ELBOW_ROOM = 0.75, 1.5  # for shells, of a nested bead's: in circles, and in squares
+SHELL_ROOM, ELBOW_ROOM = 0.75, 1.5  # times as many shells as nested copies, in circles and squares
 
 
 def choose_pens(fit: FitTraits, beads: Floats, count: int) -> Ints:

@@ -10,9 +10,9 @@ LARGEST, LARGEST_POWER = (2.8, 9.5), 0.7  # mm of radius, and how it follows the
 SMALLEST, SMALLEST_POWER = 0.6, 0.2  # mm of radius, and how it follows the largest
 SMALLEST_SCATTER = (0.9, 1.25)
 CORNERS = 1.3  # a square's radius is to its corners, so it needs this much more
-CAPPED, CAP = 0.3, (30, 70)  # the chance that streams have a most beads, and that number
+CAPPED, CAP = 0.3, (30, 70)  # the chance that streams are kept short, and their length in beads
 FIRST_ODDS = {"none": 7, "circles": 1.2, "spiral": 1}
-ACROSS_A_STROKE = (4.5, 14)  # the largest and the smallest radius, in the width of lettering
+ACROSS_A_STROKE = (4.5, 14)  # how many of the largest and smallest radii span a letter's stroke
 
 
 def _largest(dice: Dice) -> float:

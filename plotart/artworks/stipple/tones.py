@@ -22,8 +22,8 @@ from plotart.tone.tuning import tuned
 
 PIXELS = 250_000
 PALEST_INSIDE = 0.1
-# A picture is sharpened by its difference from a wider blur. Each is its size over these.
-FINE, AROUND = 500, 22
+# A picture is sharpened by the difference between two blurs.
+FINE, AROUND = 500, 22  # how many of each would fit across it
 SHARPENING = 1.1
 MOST_LIGHTENED, MOST_DARKENED = 0.3, 4  # times a pixel's own darkness
 
