@@ -47,6 +47,7 @@ class Desk:
             pytest.skip("axicli is not installed")
         monkeypatch.setenv("PATH", str(install_drivers(real)))
         monkeypatch.setattr(click, "prompt", self._answer)
+        monkeypatch.setattr(os, "fsync", lambda _: None)  # no test can cut the disk's power
         self.plotter, self.real = Plotter("port"), real
         self.answers, self.asked, self.pushes = [], [], 0
 
