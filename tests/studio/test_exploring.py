@@ -59,6 +59,15 @@ def test_copied_commands_work_in_a_terminal_that_knows_nothing(page):
     assert [layer.pen.color for layer in copied.layers] == ["#ffd000", "#0040a0"]
 
 
+def test_a_drawing_that_arrives_leaves_a_selected_box_ready_to_be_typed_over(page):
+    before = page.input_value("#step-2-rings")
+    page.locator("#step-2-rings").select_text()
+    page.evaluate("document.getElementById('next').click()")  # this takes no focus
+    until(lambda: page.input_value("#step-2-rings") != before, page)
+    page.keyboard.type("10")
+    assert page.input_value("#step-2-rings") == "10"
+
+
 def test_a_bad_value_shows_by_its_control_and_keeps_the_drawing(page):
     before = inked_pixels(page)
     enter(page, "#step-2-reach", "<b>wide</b>", "refused")

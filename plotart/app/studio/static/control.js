@@ -41,7 +41,7 @@ export class Control {
     if (traits && this.isArtwork) this.chosen = traits[key] ?? "";
     const value = String(this.step[key] ?? (this.chosen || this.setting.default));
     const typing = traits && document.activeElement === this.input && this.input.value !== this.shown;
-    if (!typing) this.input.value = this.shown = value;
+    if (!typing) this.#fill(value);
     if (this.setting.endings) this.input.textContent = value.split(/[/\\]/).at(-1) || "Choose…";
     if (this.slider && (!value || value.endsWith(unit ?? "")) && !this.slider.matches(":active, :focus")) {
       this.slider.value = ((parseFloat(value) - low) / (high - low) || 0) ** (1 / this.curve);
@@ -56,6 +56,14 @@ export class Control {
     this.error.textContent = message;
     this.input.setAttribute("aria-invalid", Boolean(message));
     if (message) this.element.closest("details").open = true;
+  }
+
+  // A drawing may arrive just after the artist has selected the text, to type over it.
+  #fill(value) {
+    const { input } = this;
+    const wasSelected = document.activeElement === input && input.selectionStart !== input.selectionEnd;
+    input.value = this.shown = value;
+    if (wasSelected) input.select();
   }
 
   // A button for a file, a menu for a few words, or else a box to type in.
