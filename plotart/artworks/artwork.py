@@ -13,7 +13,7 @@ from plotart.drawing.command import Command, Seeded
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.options import Outline, Paper, Pens
 from plotart.drawing.page import A4_LANDSCAPE, Page
-from plotart.drawing.palette import CHOSEN, Palette, palette
+from plotart.drawing.palette import CHOSEN, PAPERS, Palette, palette
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.geometry.areas import CLOSING, area_inside, polygonal
 from plotart.geometry.arrays import Bounds, Geometry
@@ -180,7 +180,7 @@ class Filling(Artwork):
 
 def _paper_named(color: str, seed: int) -> str:
     """`light` or `dark` if that is what gave this colour, so that the inks come out the same."""
-    return next((word for word in ("light", "dark") if palette(seed, word).paper == color), color)
+    return next((word for word in PAPERS if palette(seed, word).paper == color), color)
 
 
 def strongest_first(sheet: Sheet) -> list[int]:

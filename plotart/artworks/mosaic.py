@@ -53,7 +53,7 @@ class Mosaic(Filling):
         scale = size / USUAL_SIZE
         suited = self.suited_to_pictures() | {
             "min_radius": round(RADII[0] * max(scale, SMALLEST_PAPER) ** RADII_POWERS[0], 2),
-            "max_radius": round(max(RADII[1] * scale ** RADII_POWERS[1], 1.0), 2),
+            "max_radius": round(max(RADII[1] * scale ** RADII_POWERS[1], 1), 2),
             "rendering": "mixed",
         }
         return art.replace(**{name: suited[name] for name in suited.keys() - self.given})

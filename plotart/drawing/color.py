@@ -29,6 +29,7 @@ INKS = {
 HUES = ("red", "yellow", "green", "blue", "brown", "pink", "grey", "gray", "white", "black")
 SHADES = {"light": 1, "pale": 1, "dark": 0, "deep": 0}  # white or black, mixed into a colour
 SHADING = 0.4  # the share of it
+GREY = 5  # chroma in CIELAB, under which a colour is a grey
 
 _XYZ = np.array([[0.4124, 0.3576, 0.1805], [0.2126, 0.7152, 0.0722], [0.0193, 0.1192, 0.9505]])
 _CONES = np.array([[0.4122, 0.5363, 0.0514], [0.2119, 0.6807, 0.1074], [0.0883, 0.2817, 0.63]])
@@ -96,6 +97,11 @@ def light_to_dark(color: str) -> float:
 def is_dark(color: str) -> bool:
     """Darker than middle grey. Paper like that takes light ink."""
     return lightness(color) < 50
+
+
+def is_grey(color: str) -> bool:
+    """With hardly any hue. Black and white count too."""
+    return bool(np.hypot(*lab(rgb(color))[1:]) < GREY)
 
 
 def contrast(ink: str, paper: str) -> float:

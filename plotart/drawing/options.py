@@ -8,7 +8,7 @@ from typing import Any
 import shapely
 
 from plotart.drawing import color, pensets
-from plotart.drawing.palette import MOST_COLORS
+from plotart.drawing.palette import MOST_COLORS, PAPERS
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import nearest
 from plotart.settings import Count, Setting
@@ -97,7 +97,7 @@ class Paper(Color):
 
     def convert(self, value: Any) -> str:
         word = str(value).strip().lower()
-        return word if word in ("light", "dark") else super().convert(word)
+        return word if word in PAPERS else super().convert(word)
 
 
 class Layers(Setting[tuple[int, ...] | None]):

@@ -14,7 +14,7 @@ CANDIDATES = 10
 TOO_CLOSE = 0.26  # RGB distance
 VISIBLE = 23  # the least difference in lightness from the paper
 PAPERS = {"light": "#fbf9f3", "dark": "#17181c"}
-BLACK, WHITE = 0.09, 0.95  # the foreground, as a grey
+ON_LIGHT, ON_DARK = 0.09, 0.95  # the foreground, as a grey
 # How far the paper, the foreground and spare greys lean to one of the accents.
 PAPER_TINT, FOREGROUND_TINT, GREY_TINT = 0.02, (0.1, 0.3), (0.1, 0.5)
 GREYS = (0.15, 0.65)  # of the way from the foreground to the paper
@@ -55,7 +55,7 @@ def palette(seed: int, paper: str = "light") -> Palette:
     rng = stream(seed, "palette")
     ground = rgb(PAPERS.get(paper, paper))
     dark = is_dark(hex_of(ground))
-    foreground = np.full(3, WHITE if dark else BLACK)
+    foreground = np.full(3, ON_DARK if dark else ON_LIGHT)
     candidates = _gamut(rng, dark)
     candidates = candidates[np.abs(lab(candidates)[:, 0] - lab(ground)[0]) > VISIBLE]
 

@@ -38,7 +38,7 @@ PRESETS: dict[str, dict[str, Any]] = {
 }
 
 FULL_BEARING = 6  # mm: a shorter line gets less of the weight
-LONGEST_DOT = 0.1  # mm
+NO_BEARING = 0.1  # mm: a line no longer than this gets none of an even weight
 DRIFT_RATE = 0.6  # changes of pressure in a wavelength
 SWELL_POWER = 1.2  # a higher one has longer thin ends
 SWELL_STEADY, SWELL_DRIFT = 0.6, 0.4  # shares of the weight
@@ -209,7 +209,7 @@ class Analog(Seeded, Stage):
         # No hand bears down on a short tick, and a dot must stay a dot.
         bearing = np.repeat(np.minimum(lines.lengths / FULL_BEARING, 1), lines.counts)
         if profile == "even":
-            return np.repeat(lines.lengths > LONGEST_DOT, lines.counts).astype(float)
+            return np.repeat(lines.lengths > NO_BEARING, lines.counts).astype(float)
         if profile == "taper":
             return bearing * (1 - place)
         along = np.cumsum(lines.strides) + 100 * lines.owners

@@ -10,7 +10,7 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from plotart.drawing.color import INKS, is_dark, lightness, rgb
+from plotart.drawing.color import INKS, is_dark, is_grey, lightness, rgb
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Bounds, Floats, Geometry
 from plotart.tone.mixing import mixed
@@ -24,7 +24,7 @@ HIGHLIGHT = 8  # in CIELAB: an ink that is this much lighter than the paper draw
 DEEPEST = 3  # pens over one another make black: more would only soak the paper
 # The coverages over which one of several pens sets in. A trace would be a few loud dots.
 TRACE = (0.025, 0.055)
-GREY_PICTURE, GREY_INK = 0.02, 0.03  # the most that their red, green and blue differ
+GREY_PICTURE = 0.02  # the most that its red, green and blue differ
 MOST_READ = 5000  # pixels a side, however small a crop is
 COVERING = 1.5  # times as many are read of a picture that may reach past its area
 
@@ -108,7 +108,7 @@ class Picture:
         among, colors = self.candidates()
         if np.ptp(self.colors.values, axis=2).max() < GREY_PICTURE:
             # Any pen helps to deepen the shadows, and one with a hue would tint them.
-            among = [ink for ink in among if np.ptp(rgb(ink)) < GREY_INK]
+            among = [ink for ink in among if is_grey(ink)]
         return choose_inks(colors, count, self.paper, among, keyed=True)
 
 

@@ -49,7 +49,7 @@ class FirstFigures:
 
 def lay_streams(fit: FitTraits, area: Geometry) -> Floats:
     """Beads in rounds of falling size. Each round has a share of the paper, so all sizes show."""
-    smallest, largest = fit.span("min_radius", "max_radius")
+    smallest, largest = map(float, fit.span("min_radius", "max_radius"))  # an int would recompile
     gap = fit.gap if fit.gap is not None else 0.0 if fit.spacing == "touching" else OPEN_GAP
     left, top, right, bottom = bounds = area.bounds
     box = (right - left) * (bottom - top)

@@ -6,6 +6,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
+from plotart.artworks.artwork import USUAL_SIZE
 from plotart.artworks.flower.rings import Form
 from plotart.artworks.flower.traits import FlowerTraits
 from plotart.geometry.arrays import Floats, Geometry
@@ -17,8 +18,7 @@ SINGLE_RADIUS = 0.7  # of the area's shorter side; the flower then shrinks until
 
 
 class Bed:
-    RADIUS = (0.22, 0.29)  # the range for its large flowers, as shares of the shorter side,
-    USUAL_SIDE = 180  # when that side is this long
+    RADIUS = (0.22, 0.29)  # the range for its large flowers, as shares of the shorter side on A4
     SLOWER = 0.3  # a power: flowers grow more slowly than the paper, so a larger bed holds more
     LARGEST = 0.45  # of the shorter side, whatever radius is asked for
     FLOWERS = 0.7  # about how many it holds in a square of one radius
@@ -59,7 +59,7 @@ def plant(flower: FlowerTraits, area: Geometry) -> list[Plant]:
         return [Plant(middle, min(flower.radius or math.inf, SINGLE_RADIUS * shorter), form)]
 
     rng = flower.random("bed")
-    usual = rng.uniform(*Bed.RADIUS) * shorter * (Bed.USUAL_SIDE / shorter) ** Bed.SLOWER
+    usual = rng.uniform(*Bed.RADIUS) * shorter * (USUAL_SIZE / shorter) ** Bed.SLOWER
     radius = min(flower.radius or usual, Bed.LARGEST * shorter)
     flower.limit("radius", Bed.FLOWERS * area.area / radius**2, MOST_FLOWERS, "flowers")
     centres, radii = _spread(area, radius, rng)

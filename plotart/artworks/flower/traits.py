@@ -1,20 +1,20 @@
 """The traits of a Flower."""
 
-from plotart.artworks.artwork import Artwork
+from plotart.artworks.artwork import USUAL_SIZE, Artwork
 from plotart.settings import Choice, Count, Dice, Flag, Length, Number
 
 
 class Spacing:
     """What the seed chooses. A larger flower needs more rings, or it would be pale."""
 
-    USUAL, USUAL_SIDE = (0.007, 0.009), 180  # its range, when the frame's shorter side is this long
+    USUAL = (0.007, 0.009)  # its range on A4
     CLOSER = 0.7  # a power: at 1, rings would be as many mm apart on any page
     LEAST_SIDE, GREATEST_SIDE = 120, 600  # beyond these it changes no more
 
 
 def _spacing(dice: Dice) -> float:
     side = min(max(dice.size, Spacing.LEAST_SIDE), Spacing.GREATEST_SIDE)
-    return float(dice.between(*Spacing.USUAL) * (Spacing.USUAL_SIDE / side) ** Spacing.CLOSER)
+    return float(dice.between(*Spacing.USUAL) * (USUAL_SIZE / side) ** Spacing.CLOSER)
 
 
 class FlowerTraits(Artwork):

@@ -45,7 +45,7 @@ ARRIVAL_POWER = 0.8
 LATE_LOSS, LATE_POWER = 0.6, 0.6  # the last founder is smaller than the first by this share
 SHOOT_ODDS = [4, 2, 3]  # of the three habits with shoots
 BUDDING_ODDS, SPORE_ODDS = 0.7, 2.5  # times the seed's chance of each
-GOLDEN = 0.618034
+GOLDEN = 0.618034  # with more digits, released seeds could draw other habits
 
 
 def strains_of(life: LifeTraits, count: int, largest: float) -> Floats:

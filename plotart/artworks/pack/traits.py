@@ -4,7 +4,7 @@ import math
 from typing import Any, Self
 
 from plotart.artworks.artwork import USUAL_SIZE, Sheet
-from plotart.artworks.mosaic import Mosaic
+from plotart.artworks.mosaic import SMALLEST_PAPER, Mosaic
 from plotart.artworks.pack.figures import Figure
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.options import Outline
@@ -13,7 +13,6 @@ from plotart.settings import Choice, Count, Dice, Length, Number
 # Radii are in mm, and each follows the paper's size by its power.
 LARGEST_IF_EVEN, LARGEST, LARGEST_POWER = (18, 30), (10, 19), 0.8
 SMALLEST, SMALLEST_POWER = (0.62, 0.78), 0.6
-SMALLEST_PAPER = 0.6  # of the usual size: on less, the smallest shapes shrink no further
 BY_SIZE = 0.6  # the chance that an even pattern is coloured by size
 
 

@@ -5,7 +5,15 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 
-from plotart.drawing.color import INKS, difference, hex_of, is_dark, lab, lightness, name_of, rgb
+from plotart.drawing.color import (
+    INKS,
+    difference,
+    hex_of,
+    is_dark,
+    is_grey,
+    lightness,
+    name_of,
+)
 from plotart.drawing.options import PenChoice
 from plotart.drawing.pen import Pen
 from plotart.files.readart.artboard import Artboard
@@ -19,7 +27,6 @@ Numbered = tuple[int, Pen]  # a pen with the number of its layer
 
 FAINT = 0.6  # of the pen's ink: a see-through line with less is drawn paler
 PALER = 1.6  # the step from one such pale pen to the next
-GREY = 5  # chroma in CIELAB, under which a colour is a grey
 BLACKISH = 20  # lightness in CIELAB
 CLEARLY_BETTER = 0.8  # of the error: other pens than the file's must get under this
 
@@ -83,7 +90,7 @@ def _pen_colors(
             colors[index] = hex_of(seen_color(colors[index], weight, paper))
     if not is_dark(paper) and not (choice and choice.table):
         # Grey fills are tones of the black pen, unless lines need that grey anyway.
-        greys = {color for color in set(colors.values()) if np.hypot(*lab(rgb(color))[1:]) < GREY}
+        greys = {color for color in set(colors.values()) if is_grey(color)}
         blacks = [color for color in greys if lightness(color) < BLACKISH]
         black = min(sorted(blacks), key=lightness, default="#000000")
         greys -= {color for index, color in colors.items() if marks[index].width is not None}
