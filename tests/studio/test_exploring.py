@@ -224,3 +224,17 @@ def test_every_artwork_has_labelled_controls_and_the_page_fits_a_phone(page):
     page.set_viewport_size({"width": 360, "height": 700})
     assert page.evaluate("document.body.scrollWidth") == 360
     assert page.locator("#total").bounding_box()["y"] < 700
+
+
+def test_a_drawing_that_arrives_in_an_empty_box_is_typed_over_too(page):
+    """A new step empties the boxes until its drawing is there."""
+    held = []
+    page.route("**/api/picture", lambda route: held.append(route), times=1)
+    page.get_by_role("button", name="+ analog").click()
+    page.click("#step-2-rings")
+    until(lambda: held, page)
+    assert page.input_value("#step-2-rings") == ""
+    held[0].continue_()
+    until(lambda: page.input_value("#step-2-rings"), page)
+    page.keyboard.type("10")
+    assert page.input_value("#step-2-rings") == "10"

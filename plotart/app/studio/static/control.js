@@ -58,12 +58,14 @@ export class Control {
     if (message) this.element.closest("details").open = true;
   }
 
-  // A drawing may arrive just after the artist has selected the text, to type over it.
+  // A drawing may arrive just as the artist is about to type over the box's text, or into an empty
+  // box. What they type must then replace the new text, and not add to it.
   #fill(value) {
     const { input } = this;
-    const wasSelected = document.activeElement === input && input.selectionStart !== input.selectionEnd;
-    input.value = this.shown = value;
-    if (wasSelected) input.select();
+    this.shown = value;
+    if (input.value === value) return;
+    input.value = value;
+    if (document.activeElement === input) input.select?.();
   }
 
   // A button for a file, a menu for a few words, or else a box to type in.
