@@ -56,6 +56,7 @@ def __getattr__(name: str) -> Any:
     # On demand, since vpype imports this package on every run.
     if name not in __all__:
         raise AttributeError(f"module 'plotart' has no attribute {name!r}")
+    import_module("plotart.user_config").import_vpype()
     home = next((module for module, names in _HOMES.items() if name in names), "api")
     module = import_module(f"plotart.{home}")
     return module.artwork(name) if name in ARTWORKS else getattr(module, name)

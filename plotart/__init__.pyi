@@ -72,8 +72,8 @@ __all__ = [
 ]
 
 def ammonite(
-    *,
     page: Page | str | None = None,
+    *,
     growth: float | str | None = None,
     overlap: float | str | None = None,
     chambers: float | str | None = None,
@@ -141,8 +141,8 @@ def ammonite(
 
 def analog(
     lines: Geometry,
-    *,
     pen_width: float | str = 0.3,
+    *,
     preset: Literal['careful', 'technical', 'sketch', 'dip'] | str | None = 'careful',
     wobble: float | str | None = None,
     wavelength: float | str | None = None,
@@ -182,8 +182,8 @@ def analog(
 
 def engrave(
     image: str | os.PathLike[str] | None = ...,
-    *,
     page: Page | str | None = None,
+    *,
     lines: Literal['forms', 'parallel', 'waves', 'spiral'] | str | None = 'forms',
     angle: float | str | None = -30.0,
     spacing: float | str | None = None,
@@ -192,6 +192,7 @@ def engrave(
     crop: str | None = None,
     vignette: float | str | None = 0.0,
     minutes: float | str | None = None,
+    minutes_under_ink: bool | None = False,
     inside: Any | None = None,
     inside_width: float | str | None = None,
     pens: int | str | Sequence[str | Pen] | None = None,
@@ -212,6 +213,7 @@ def engrave(
     crop: The part of the picture to draw. (left, top, right and bottom in percent of the picture, like 25,0,75,60)
     vignette: Fade to bare paper in an oval, over this share of its radius. (0 to 1)
     minutes: Choose the detail that plots in this many minutes, after route. (1 to 6000)
+    minutes_under_ink: For --minutes: count on route --under-ink, and so draw more. (true or false)
     inside: Draw only within this layer's closed paths, or along its open strokes. (the number of a layer)
     inside_width: How wide the strokes of --inside become. Unset, as bold lettering. (0.1mm to 1000mm)
     pens: The pens to draw with. Unset, a few from the palette. (a number from 1 to 24, colours like navy,#e5502a, or a pen set)
@@ -223,8 +225,8 @@ def engrave(
     """
 
 def fit(
-    *,
     page: Page | str | None = None,
+    *,
     shape: Literal['circles', 'squares', 'mixed', 'mixed-streams'] | str | None = None,
     squares: Literal['turning', 'fixed'] | str | None = None,
     tilt: float | str | None = None,
@@ -287,8 +289,8 @@ def fit(
     """
 
 def flower(
-    *,
     page: Page | str | None = None,
+    *,
     layout: Literal['single', 'bed'] | str | None = None,
     radius: float | str | None = None,
     frequency: float | str | None = None,
@@ -324,8 +326,8 @@ def flower(
 
 def hatch(
     shapes: Geometry,
-    *,
     pen_width: float | str = 0.3,
+    *,
     pattern: Literal['parallel', 'cross', 'concentric', 'spiral', 'flow', 'shade'] | str | None = 'parallel',
     spacing: float | str | None = None,
     tone: float | str | None = None,
@@ -360,8 +362,8 @@ def hatch(
     """
 
 def life(
-    *,
     page: Page | str | None = None,
+    *,
     steps: int | None = None,
     style: Literal['plain', 'rings', 'nucleus', 'diatom', 'amoeba', 'mixed'] | str | None = None,
     colors: Literal['age', 'lineage', 'type'] | str | None = None,
@@ -412,8 +414,8 @@ def life(
     """
 
 def life_moments(
-    *,
     page: Page | str | None = None,
+    *,
     steps: int | None = None,
     style: Literal['plain', 'rings', 'nucleus', 'diatom', 'amoeba', 'mixed'] | str | None = None,
     colors: Literal['age', 'lineage', 'type'] | str | None = None,
@@ -465,7 +467,6 @@ def life_moments(
 
 def occlude(
     shapes: Geometry,
-    *,
     halo: float | str = 0,
     areas: bool = False,
 ) -> list[Geometry]:
@@ -475,8 +476,8 @@ def occlude(
     """
 
 def pack(
-    *,
     page: Page | str | None = None,
+    *,
     method: Literal['largest', 'fractal'] | str | None = 'largest',
     pattern: Literal['even', 'strata', 'rings', 'spiral', 'cells', 'wreath', 'drift'] | str | None = None,
     min_radius: float | str | None = None,
@@ -564,8 +565,8 @@ def plottime(
 
 def readart(
     file: str | os.PathLike[str],
-    *,
     page: Page | str | None = None,
+    *,
     draw: Literal['painted', 'outlines', 'centerlines'] | str | None = 'painted',
     pattern: Literal['parallel', 'cross', 'concentric', 'spiral', 'flow'] | str | None = 'parallel',
     angle: float | str | None = -45.0,
@@ -655,7 +656,6 @@ def save(
 def sketch(
     source: type[Artwork] | str | os.PathLike[str],
     /,
-    *,
     page: Page | str | None = None,
     **settings: Any,
 ) -> Drawing:
@@ -663,8 +663,8 @@ def sketch(
     """
 
 def stipple(
-    *,
     page: Page | str | None = None,
+    *,
     image: str | os.PathLike[str] | None = None,
     pattern: Literal['even', 'dunes', 'spheres', 'waves', 'eclipse', 'bloom'] | str | None = None,
     radius: float | str | None = None,
@@ -673,6 +673,7 @@ def stipple(
     gamma: float | str | None = 1.0,
     true_color: bool | None = False,
     minutes: float | str | None = None,
+    minutes_under_ink: bool | None = False,
     inside: Any | None = None,
     inside_width: float | str | None = None,
     pens: int | str | Sequence[str | Pen] | None = None,
@@ -692,6 +693,7 @@ def stipple(
     gamma: Above 1 lightens the middle tones, and below 1 darkens them. (0.2 to 5)
     true_color: Mix the image's colours from the pens. A number of pens is chosen to suit. (true or false)
     minutes: Choose the detail that plots in this many minutes, after route. (1 to 6000)
+    minutes_under_ink: For --minutes: count on route --under-ink, and so draw more. (true or false)
     inside: Draw only within this layer's closed paths, or along its open strokes. (the number of a layer)
     inside_width: How wide the strokes of --inside become. Unset, as bold lettering. (0.1mm to 1000mm)
     pens: The pens to draw with. Unset, a few from the palette. (a number from 1 to 24, colours like navy,#e5502a, or a pen set)
@@ -703,8 +705,8 @@ def stipple(
     """
 
 def structure(
-    *,
     page: Page | str | None = None,
+    *,
     rock: Literal['boulder', 'slab', 'crag', 'anvil', 'frog'] | str | None = None,
     stone: Literal['bedded', 'columnar', 'massive'] | str | None = None,
     crack: Literal['none', 'open', 'gold', 'opal'] | str | None = None,
@@ -744,8 +746,8 @@ def structure(
 
 def suture(
     lines: Geometry,
-    *,
     pen_width: float | str = 0.3,
+    *,
     style: Literal['nautiloid', 'goniatitic', 'ceratitic', 'ammonitic'] | str | None = 'ammonitic',
     lobe_size: float | str | None = 15.0,
     depth: int | None = 4,

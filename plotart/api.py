@@ -41,6 +41,7 @@ from plotart.settings import (
     Setting,
     Settings,
 )
+from plotart.settings.keys import by_python_names
 from plotart.stages.analog import Analog
 from plotart.stages.hatch import Hatch
 from plotart.stages.occlude import Occlude
@@ -60,7 +61,8 @@ def takes(kind: type[Settings], *but: str) -> Callable[[F], F]:
         own = [one for one in signature.parameters.values() if not str(one).startswith("*")]
         skipped = {*but, *(parameter.name for parameter in own)}
         settings = [one for name, one in kind.declared.items() if name not in skipped]
-        own = sorted([*own, *map(_parameter, settings)], key=lambda parameter: parameter.kind)
+        first = [_parameter(one) for one in settings if one.positional]
+        own = [*first, *own, *(_parameter(one) for one in settings if not one.positional)]
         function.__signature__ = signature.replace(parameters=own)  # type: ignore[attr-defined]
         notes = "".join(f"\n{one.name}: {one.help} ({one.allowed})" for one in settings)
         function.__doc__ = f"{inspect.cleandoc(function.__doc__ or '')}\n{notes}"
@@ -76,7 +78,8 @@ def _parameter(setting: Setting[Any]) -> Parameter:
 
 
 def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
-    made = kind(**settings)
+    # Traits are named as on the command line. Python's spelling wins, so that it can change one.
+    made = kind(**by_python_names({key: settings[key] for key in sorted(settings)}))
     return made if "seed" in made.given else made.replace(seed=fresh_seed())
 
 
@@ -84,14 +87,17 @@ def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
 def artwork(name: str) -> Callable[..., Drawing]:
     kind = catalogue.load(name)
 
-    positional = [one.name for one in kind.declared.values() if one.positional]
+    positional = [*(one.name for one in kind.declared.values() if one.positional), "page"]
 
-    def draw(*given: Any, page: Page | str | None = None, **settings: Any) -> Drawing:
-        if given[len(positional) :] or settings.keys() & positional[: len(given)]:
-            raise TypeError(f"{name}() takes each setting once, and by its name")
-        settings |= dict(zip(positional, given))
+    def by_name(page: Page | str | None = None, **settings: Any) -> Drawing:
         drawing: Drawing = _seeded(kind, settings).run(Drawing(Page.of(page)))
         return drawing
+
+    @functools.wraps(by_name)
+    def draw(*given: Any, **settings: Any) -> Drawing:
+        if given[len(positional) :] or settings.keys() & positional[: len(given)]:
+            raise TypeError(f"{name}() takes {' and '.join(positional)}, and the rest by name")
+        return by_name(**dict(zip(positional, given)), **settings)
 
     draw.__name__ = draw.__qualname__ = name
     draw.__module__ = "plotart"
@@ -100,7 +106,7 @@ def artwork(name: str) -> Callable[..., Drawing]:
 
 
 @takes(Life)
-def life_moments(*, page: Page | str | None = None, **settings: Any) -> Iterator[Drawing]:
+def life_moments(page: Page | str | None = None, **settings: Any) -> Iterator[Drawing]:
     """Every moment of one run of `life`, which takes the same settings and draws the last."""
     return _seeded(Life, settings).moments(Drawing(Page.of(page)))
 
@@ -108,7 +114,6 @@ def life_moments(*, page: Page | str | None = None, **settings: Any) -> Iterator
 def sketch(
     source: type[Artwork] | str | os.PathLike[str],
     /,
-    *,
     page: Page | str | None = None,
     **settings: Any,
 ) -> Drawing:
@@ -139,7 +144,7 @@ def _drawing(given: object) -> Drawing:
 
 
 @takes(Hatch, "layer", "target_layer")
-def hatch(shapes: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
+def hatch(shapes: Geometry, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
     """Fill polygons and closed lines. Returns a MultiLineString: what was given, then the fill."""
     stage = _seeded(Hatch, _without_layers(settings))
     parts, _ = simple_parts(geometries(shapes))
@@ -151,7 +156,7 @@ def hatch(shapes: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) 
     return Paths.join([kept, stage.fill(areas, _nib(pen_width))]).geometry()
 
 
-def occlude(shapes: Geometry, *, halo: float | str = 0, areas: bool = False) -> list[Geometry]:
+def occlude(shapes: Geometry, halo: float | str = 0, areas: bool = False) -> list[Geometry]:
     """What shows of each shape, given in paint order. Polygons hide what came before them.
 
     Each result is a MultiLineString. With `areas`, a polygon's is the polygon that remains.
@@ -171,7 +176,7 @@ def occlude(shapes: Geometry, *, halo: float | str = 0, areas: bool = False) -> 
 
 
 @takes(Analog, "layer")
-def analog(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
+def analog(lines: Geometry, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
     """Lines and outlines as a hand would draw them, as a MultiLineString.
 
     With `pens`, lines change pens as they go, and it gives a list: a MultiLineString for each pen.
@@ -185,7 +190,7 @@ def analog(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) 
 
 
 @takes(Suture, "layer")
-def suture(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
+def suture(lines: Geometry, pen_width: float | str = WIDTH, **settings: Any) -> Geometry:
     """Lines and outlines as the sutures of an ammonite, as a MultiLineString."""
     paths = Paths.from_geometry(geometries(lines))
     return Suture(**_without_layers(settings)).apply(paths, _nib(pen_width)).geometry()
@@ -193,7 +198,7 @@ def suture(lines: Geometry, *, pen_width: float | str = WIDTH, **settings: Any) 
 
 @takes(ReadArt)
 def readart(
-    file: str | os.PathLike[str], *, page: Page | str | None = None, **settings: Any
+    file: str | os.PathLike[str], page: Page | str | None = None, **settings: Any
 ) -> Drawing:
     """An SVG file, the way it looks. `page` is the one that `fit=True` scales it to."""
     return ReadArt(file=file, **settings).run(Drawing(Page.of(page)))

@@ -7,7 +7,8 @@ import re
 import tomllib
 import unicodedata
 import uuid
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextvars import ContextVar
 from pathlib import Path
 from typing import Any
 
@@ -25,18 +26,45 @@ _MARKS = {
     codecs.BOM_UTF16_LE: "utf-16",
     codecs.BOM_UTF16_BE: "utf-16",
 }
+# How files that are no text begin, and what to do with each.
+_NOT_TEXT = {
+    rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II[*+]\0|MM\0[*+]|RIFF....WEBP|BM....\0{4}|8BPS|\0...ftyp": (
+        "a picture made of pixels; engrave draws those"
+    ),
+    rb"%PDF-|%!PS": "a PDF, EPS or Illustrator file; export it as SVG",
+    rb"PK\x03\x04": "a zip file; unpack it first",
+    rb"\0\x05\x16\x07": "a Mac's note about another file; use the one with no ._ in its name",
+}
 _WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
+_read: ContextVar[set[Path] | None] = ContextVar("read", default=None)
 
 
 def read_bytes(path: Path) -> bytes:
     try:
-        return path.read_bytes()
+        data = path.read_bytes()
     except OSError as error:
         raise PlotartError(f"cannot read {path}: {error.strerror}") from None
+    if (read := _read.get()) is not None:
+        read.add(path)
+    return data
+
+
+@contextlib.contextmanager
+def noting_reads() -> Iterator[set[Path]]:
+    """Gather the files that `read_bytes` reads inside."""
+    read: set[Path] = set()
+    token = _read.set(read)
+    try:
+        yield read
+    finally:
+        _read.reset(token)
 
 
 def decode(data: bytes, source: object = None, declared: str | None = None) -> str:
     """Text by its byte-order mark, else as UTF-8, else as `declared`, else as Windows-1252."""
+    for start, what in _NOT_TEXT.items():
+        if source and re.match(start, data, re.S):
+            raise PlotartError(f"{source} is {what}")
     marked = [name for mark, name in _MARKS.items() if data.startswith(mark)]
     if not marked and b"\0" in data[:2]:
         marked = ["utf-16-be" if data[0] == 0 else "utf-16-le"]
@@ -83,6 +111,13 @@ def parse_toml(text: str, source: object) -> dict[str, Any]:
 
 def read_toml(path: Path) -> dict[str, Any]:
     return parse_toml(decode(read_bytes(path), path), path)
+
+
+def svgs_in(folder: Path) -> list[Path]:
+    """In the same order on every system. On other disks, a Mac leaves a `._` file beside each."""
+    files = [one for one in folder.iterdir() if one.suffix.lower() == ".svg" and one.is_file()]
+    drawings = [one for one in files if not one.name.startswith("._")]
+    return sorted(drawings, key=lambda one: unicodedata.normalize("NFC", one.name))
 
 
 def slug(text: str) -> str:

@@ -1,5 +1,6 @@
 """The released names. Programs rely on them: add to these lists, and never take away."""
 
+import functools
 import inspect
 import os
 from pathlib import Path
@@ -13,7 +14,7 @@ from plotart import catalogue
 from plotart.app import cli
 from plotart.app.new import STARTER
 from plotart.plugin.commands import click_command
-from tests.helpers import DATA, ROOT, in_new_process, ink, svg
+from tests.helpers import DATA, ROOT, in_new_process, ink, same_lines, svg
 
 RELEASED = [line.split() for line in (DATA / "formats/options.txt").read_text().splitlines()]
 
@@ -108,3 +109,32 @@ def test_mypy_sees_every_signature_and_passes_the_starter():
 def test_bad_input_is_a_plotart_error(call):
     with pytest.raises(plotart.PlotartError):
         call()
+
+
+def test_the_manuals_signatures_take_their_arguments_in_order():
+    square, a6 = shapely.box(10, 10, 30, 30), plotart.Page(105, 148)
+    assert plotart.fit("a6", min_radius=4).page == a6
+    assert plotart.engrave("sample", "a6", spacing=3).page == a6
+    assert next(plotart.life_moments("a6")).page == a6
+    assert plotart.sketch(STARTER, "a6").page == a6
+    assert plotart.readart(svg('<path d="M0 0H9" stroke="red"/>'), "a6", fit=True).page == a6
+    for stage, settings in (
+        (plotart.hatch, {}),
+        (plotart.analog, {"seed": 1}),
+        (plotart.suture, {}),
+    ):
+        assert stage(square, 0.5, **settings) == stage(square, pen_width=0.5, **settings)
+    assert plotart.occlude([square], 1, True)[0].area == square.area
+
+
+@pytest.mark.parametrize("name", catalogue.ARTWORKS)
+def test_a_drawings_traits_are_arguments(name):
+    draw = functools.partial(getattr(plotart, name), page="7x7cm", margin=5)
+    first = draw(seed=3)
+    assert same_lines(ink(draw(seed=3, **first.traits)), ink(first))
+    assert draw(seed=4, **first.traits).traits == first.traits
+
+
+def test_one_trait_can_be_changed():
+    traits = plotart.fit("7x7cm", seed=3).traits
+    assert plotart.fit("7x7cm", min_radius=1.25, **traits).traits["min-radius"] == "1.25mm"

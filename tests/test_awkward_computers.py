@@ -5,9 +5,12 @@ import os
 from pathlib import Path
 
 import pytest
+from PIL import Image
 
+from plotart.app.named_files import digest
 from plotart.app.shell import shell_line
-from tests.helpers import in_new_process, invoke, refusal
+from plotart.disk import svgs_in
+from tests.helpers import in_new_process, invoke, plotart_cli, refusal
 
 KERNELS = """
 import numpy as np
@@ -76,3 +79,37 @@ def test_commands_are_quoted_for_windows(monkeypatch):
         shell_line(words)
         == r'axicli C:\art\a.svg "C:\My Art\a&b.svg" "navy,red" "C:\My Art\\" "a""b"'
     )
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_a_config_file_as_notepad_saves_it(encoding):
+    home = {"env": os.environ | {"HOME": str(Path.cwd())}}
+    Path(".vpype.toml").write_text('[pen_config.own]\nlayers = [{color="teal"}]', encoding)
+    Path("r.toml").write_text('steps = [{command="fit", margin="90mm", pens="own"}]')
+    result = in_new_process("plotart", "edition", "r.toml", "--seeds", 1, **home)
+    assert result.returncode == 0 and result.stderr.count("vpype itself cannot read") == 1
+    assert Path("output/seed-1/r-1-pen-1-teal.svg").exists()
+
+
+def test_a_slip_in_the_config_file_gets_one_line():
+    home = {"env": os.environ | {"HOME": str(Path.cwd())}}
+    Path(".vpype.toml").write_text("[plotart.machine]\nservo = brushless")
+    (line,) = in_new_process("plotart", "--help", **home).stderr.splitlines()
+    assert line.endswith('.vpype.toml, line 2: brushless needs quotes: "brushless"')
+
+
+def test_a_folder_of_drawings_reads_the_same_from_a_mac_or_windows():
+    for name in ("b.svg", "._b.svg", "Z.SVG", "a.svg", "notes.txt"):
+        Path(name).write_text(name)
+    assert [file.name for file in svgs_in(Path())] == ["Z.SVG", "a.svg", "b.svg"]
+    before = digest(Path())
+    Path("._b.svg").unlink()
+    assert digest(Path()) == before
+
+
+@pytest.mark.parametrize("ending", ["png", "jpg", "gif", "tif", "webp", "bmp", "avif", "pdf"])
+def test_a_picture_is_not_taken_for_text(ending):
+    Image.new("RGB", (9, 9), "teal").save(f"scan.{ending}")
+    words = "export it as SVG" if ending == "pdf" else "engrave draws those"
+    assert words in refusal(f"readart scan.{ending}")
+    assert words in plotart_cli(f"plot scan.{ending} --dry-run").stderr

@@ -4,7 +4,7 @@ import hashlib
 import os
 from pathlib import Path
 
-from plotart.disk import exists
+from plotart.disk import exists, svgs_in
 
 
 def found(folder: Path, name: str) -> Path:
@@ -26,12 +26,16 @@ def shared_name(path: Path, folder: Path | None) -> str:
     return Path(os.path.relpath(path, folder)).as_posix()
 
 
+def files_of(path: Path) -> list[Path]:
+    """A file itself, or the drawings in a folder."""
+    return svgs_in(path) if path.is_dir() else [path]
+
+
 def digest(path: Path) -> str | None:
     """The SHA-256 of a file, or of the SVGs in a folder. None if it cannot be read."""
     try:
         if path.is_dir():
-            drawings = sorted(one for one in path.iterdir() if ".svg" in one.suffix.lower())
-            digests = [str(digest(one)) for one in drawings if one.is_file()]
+            digests = [str(digest(one)) for one in svgs_in(path)]
             return hashlib.sha256("".join(digests).encode()).hexdigest()
         if path.is_file():
             with path.open("rb") as file:

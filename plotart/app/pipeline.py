@@ -4,6 +4,8 @@ import random
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
+from pathlib import Path
 from typing import Any
 
 import click
@@ -11,9 +13,12 @@ import numpy as np
 import vpype
 import vpype_cli
 
+from plotart.app.named_files import files_of
 from plotart.app.recipe import Recipe
 from plotart.app.shell import shell_line
 from plotart.app.steps import Step
+from plotart.artworks.chosen import recalling
+from plotart.disk import noting_reads
 from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError, SettingError
 from plotart.plotting.models import Model
@@ -28,6 +33,27 @@ def run(recipe: Recipe, machine: Model | None = None) -> Drawing:
 
     Steps take what they leave unsaid about the plotter from `machine`.
     """
+    with recalling(recipe.chosen):
+        return _drawn(recipe, machine)
+
+
+def recorded(recipe: Recipe, machine: Model | None = None) -> tuple[Drawing, Recipe]:
+    """As `run`, with the recipe as it ran: the choices that it made, and the files that it used.
+
+    Its `digests` keep only those files. Anyone's recipe may name others, in steps that never run.
+    """
+    with recalling(recipe.chosen) as chosen, noting_reads() as read:
+        drawing = _drawn(recipe, machine)
+    read.update(drawing.sources)  # vpype's own reading
+    digests = {
+        name: digest
+        for name, digest in recipe.digests.items()
+        if read.issuperset(files_of(Path(name)))
+    }
+    return drawing, replace(recipe, chosen=tuple(chosen), digests=digests)
+
+
+def _drawn(recipe: Recipe, machine: Model | None) -> Drawing:
     tables = {"pen_config": vpype.config_manager.config.get("pen_config", {}) | recipe.pen_sets}
     if machine:
         tables["plotart"] = {"machine": machine.stated}

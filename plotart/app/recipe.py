@@ -23,8 +23,10 @@ import tomli_w
 
 from plotart import catalogue
 from plotart.app.named_files import digest, found, shared_name
+from plotart.app.routed_steps import TIMED_UNDER_INK, timed_as_routed
 from plotart.app.sketch_step import SketchStep
-from plotart.app.steps import Options, Step, plain
+from plotart.app.steps import Options, Step
+from plotart.artworks.chosen import Chosen
 from plotart.disk import CONFIGS, parse_toml, read_bytes, read_toml, slug
 from plotart.drawing import pensets
 from plotart.drawing.command import Seeded
@@ -33,10 +35,11 @@ from plotart.files.svgtree import read_tree
 from plotart.geometry.chance import fresh_seed
 from plotart.plugin import SKETCH
 from plotart.progress import log
+from plotart.settings.keys import by_python_names, plain
 from plotart.version import __version__
 
 FORMAT = 1
-KEYS = ("format", "seed", "steps", "pen_config", "files")
+KEYS = ("format", "seed", "steps", "pen_config", "files", "chosen")
 PAGE_KEYS = ("size", "landscape")  # of pagesize, which --set adds to a recipe that lacks it
 SVGS = (".svg", ".svgz")
 PHOTOGRAPHS = (
@@ -52,6 +55,7 @@ class Recipe:
     steps: tuple[Step, ...]
     pen_sets: dict[str, Any] = field(default_factory=dict)
     digests: dict[str, str] = field(default_factory=dict)  # of the files that the steps name
+    chosen: tuple[Chosen, ...] = ()  # by --minutes, when it was first drawn
     source: Path | None = field(default=None, compare=False)  # the file that `load` read
 
     @staticmethod
@@ -66,7 +70,7 @@ class Recipe:
 
         `sketch` is the file that a sketch step runs. Without it, such a step is refused.
         """
-        table = {key.lower().replace("-", "_"): value for key, value in table.items()}
+        table = by_python_names(table)
         if str(table.get("format", FORMAT)).strip() not in (str(FORMAT), f"{FORMAT}.0"):
             raise PlotartError(
                 f"format = {table['format']}: this plotart reads {FORMAT}; upgrade it"
@@ -91,7 +95,10 @@ class Recipe:
         digests = {str(found(folder, file)): str(files[file]) for file in files} if folder else {}
         if sketch and sketches and sketches[0] in files:
             digests[str(sketch.absolute())] = str(files[sketches[0]])
-        return Recipe(slug(name) or "drawing", seed, made, pensets.tables(table, name), digests)
+        chosen = table.get("chosen", [])
+        chosen = tuple(map(Chosen.of, chosen if isinstance(chosen, list) else [chosen]))
+        pen_sets = pensets.tables(table, name)
+        return Recipe(slug(name) or "drawing", seed, made, pen_sets, digests, chosen)
 
     @property
     def sketch(self) -> Path | None:
@@ -114,13 +121,13 @@ class Recipe:
 
     def overridden(self, changes: Iterable[str]) -> Recipe:
         """Each change is `key=value`, `command.key=value` or `number.key=value`."""
-        steps = list(self.steps)
+        steps, chosen = list(self.steps), self.chosen
         page = Step(0, "pagesize", {})
         for change in changes:
             target, equals, value = change.partition("=")
             which, _, key = target.strip().rpartition(".")
             named = [step for step in steps if which in ("", step.command, str(step.number))]
-            for_page = which in ("", "pagesize") and key.lower() in PAGE_KEYS
+            for_page = which in ("", "pagesize") and plain(key) in PAGE_KEYS
             if equals and for_page and not any(step.has(key) for step in named):
                 page = page.with_option(key, value, None)
                 continue
@@ -135,10 +142,11 @@ class Recipe:
             named.sort(key=lambda step: (not step.is_artwork, is_pens and step.command == "analog"))
             step = next((step for step in named if step.has(key)), named[0])
             steps[step.number - 1] = step.with_option(key, value, Path())
+            chosen = () if plain(key) == "minutes" else chosen
         if page.options:
             steps = [replace(page, options={"size": "a4"} | page.options), *steps]
             steps = [replace(step, number=number) for number, step in enumerate(steps, 1)]
-        return replace(self, steps=tuple(steps))
+        return replace(self, steps=tuple(steps), chosen=chosen)
 
     def resolved(self) -> Recipe:
         """With a seed, a copy of each pen set that it names, and the digest of each other file."""
@@ -156,7 +164,9 @@ class Recipe:
         for path, now in digests.items():
             if self.digests.get(path, now) != now:
                 log.warning(f"{path} differs from the file that this drawing was made from")
-        return replace(self, seed=seed, steps=tuple(steps), pen_sets=sets, digests=digests)
+        return replace(
+            self, seed=seed, steps=timed_as_routed(steps), pen_sets=sets, digests=digests
+        )
 
     def shareable(self, folder: Path | None) -> Recipe:
         """To be stored in `folder`: its files go by relative names, or without one, bare names."""
@@ -173,12 +183,14 @@ class Recipe:
 
     def table(self) -> dict[str, Any]:
         steps = [step.table() for step in self.steps]
-        return {"seed": self.seed, "steps": steps, "pen_config": self.pen_sets}
+        chosen = {"chosen": [one._asdict() for one in self.chosen]} if self.chosen else {}
+        return {"seed": self.seed, "steps": steps, "pen_config": self.pen_sets} | chosen
 
     def toml(self) -> str:
         head = {"format": FORMAT} | ({} if self.seed is None else {"seed": self.seed})
         steps = [f"[[steps]]\n{tomli_w.dumps(step.table())}" for step in self.steps]
-        tails = {"pen_config": self.pen_sets, "files": self.digests}
+        tails: dict[str, Any] = {"pen_config": self.pen_sets, "files": self.digests}
+        tails["chosen"] = self.table().get("chosen")
         tables = [tomli_w.dumps({key: table}) for key, table in tails.items() if table]
         return "\n".join([tomli_w.dumps(head), *steps, *tables])
 
@@ -222,8 +234,11 @@ def of_picture(path: Path) -> Recipe:
 
 
 def _routed(step: dict[str, Any]) -> dict[str, Any]:
-    under_ink = {"under-ink": True} if step["command"] in catalogue.QUICKER_UNDER_INK else {}
-    return {"steps": [step, {"command": "route"} | under_ink]}
+    if step["command"] not in catalogue.QUICKER_UNDER_INK:
+        return {"steps": [step, {"command": "route"}]}
+    is_timed = Step(1, step["command"], {}).has(TIMED_UNDER_INK)
+    step = step | ({TIMED_UNDER_INK: True} if is_timed else {})
+    return {"steps": [step, {"command": "route", "under-ink": True}]}
 
 
 def _in_file(path: Path, sketch: Path | None, any_svg: bool) -> Recipe:
@@ -251,4 +266,11 @@ def _in_file(path: Path, sketch: Path | None, any_svg: bool) -> Recipe:
             " the changelog says whether seeds have changed"
         )
     table = parse_toml(carried.text or "", f"the recipe in {path}")
-    return Recipe.of(table, carried.get("name", path.stem), path.parent, sketch=sketch)
+    recipe = Recipe.of(table, carried.get("name", path.stem), path.parent, sketch=sketch)
+    if not recipe.chosen and any(
+        "minutes" in step.options for step in recipe.steps if step.command != SKETCH
+    ):
+        log.warning(
+            f"{path} does not say what --minutes chose, so on another machine it will differ"
+        )
+    return recipe

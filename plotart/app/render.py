@@ -5,6 +5,7 @@ from pathlib import Path
 
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe
+from plotart.app.routed_steps import routed_for
 from plotart.drawing.drawing import Drawing
 from plotart.files.plotsvg import Origin
 from plotart.files.preview import Preview
@@ -17,14 +18,14 @@ WIDEST_PICTURE = 3000  # pixels
 
 @dataclass(frozen=True)
 class Rendering:
-    recipe: Recipe  # resolved
+    recipe: Recipe  # as it ran, so that it draws the same for any machine
     drawing: Drawing
     settings: PenFiles
 
     @staticmethod
     def of(recipe: Recipe, settings: PenFiles) -> "Rendering":
-        recipe = recipe.resolved()
-        drawing = pipeline.run(recipe, settings)
+        drawing, recipe = pipeline.recorded(recipe.resolved(), settings)
+        recipe = replace(recipe, steps=routed_for(settings, recipe.steps))
         if "model" not in settings.given:
             settings = settings.replace(model=smallest_model(drawing, settings))
         return Rendering(recipe, drawing, settings)

@@ -6,10 +6,11 @@ from dataclasses import dataclass, replace
 from pathlib import Path, PureWindowsPath
 from typing import Any, Self
 
-from plotart.app.steps import Options, Step, plain
+from plotart.app.steps import Options, Step
 from plotart.artworks.sketch.host import SHARED
 from plotart.artworks.sketch.loading import load
 from plotart.plugin import SKETCH
+from plotart.settings.keys import plain, python_name
 
 SHARED_KEYS = tuple(map(plain, SHARED))
 
@@ -42,21 +43,22 @@ class SketchStep(Step):
             reason = f"it draws a sketch, which is code; if you trust that, add --sketch {name}"
             raise Step(number, SKETCH, {}).error(None, reason)
         step = SketchStep(number, SKETCH, {"file": path.name}, path.absolute())
-        for key, value in table.items():
-            if plain(key) not in ("command", "file"):
+        for key, value in zip(map(plain, table), table.values()):
+            if key not in ("command", "file"):
                 step = step.with_option(key, value, Path() if (key, value) in known else folder)
         return step
 
     def has(self, key: str) -> bool:
-        return _own(key).replace("-", "_") in load(self.path).declared
+        return python_name(key) in load(self.path).declared
 
     def with_option(self, key: str, value: Any, folder: Path | None) -> Self:
-        if plain(key) in SHARED_KEYS:
+        key = plain(key)
+        if key in SHARED_KEYS:
             return super().with_option(key, value, folder)
-        if plain(key) == "file" or "=" in key:
+        if key == "file" or "=" in key:
             raise self.error(key, f"{key} is no setting; --sketch names the file to run")
         self._items(key, value)
-        return replace(self, options=self.options | {_own(key): value})
+        return replace(self, options=self.options | {key: value})
 
     def files(self) -> dict[str, Path]:
         return super().files() | {"file": self.path}
@@ -75,8 +77,3 @@ class SketchStep(Step):
 
 def _entry(table: dict[str, Any], key: str) -> Any:
     return next((value for name, value in table.items() if plain(name) == key), "")
-
-
-def _own(key: str) -> str:
-    """A sketch's own key. Unlike plotart's, it may be spelt `colour`."""
-    return key.strip().lower().lstrip("-").replace("_", "-")

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import functools
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -18,9 +17,10 @@ from plotart.app.named_files import found
 from plotart.drawing import pensets
 from plotart.drawing.page import warn_if_in_pixels
 from plotart.errors import PlotartError, nearest
-from plotart.plugin import SKETCH
+from plotart.plugin import SKETCH, register  # noqa: F401  (steps behave as they do in vpype)
 from plotart.plugin.commands import click_command
 from plotart.settings import File, Flag
+from plotart.settings.keys import our_spelling, plain, python_name
 from plotart.settings.units import ANGLES, LENGTHS, bare_number, quantity, warn_of_pixels
 from plotart.tone.photo import SAMPLE
 
@@ -59,7 +59,7 @@ class Step:
     @staticmethod
     def of(number: int, table: dict[str, Any], folder: Path | None, known: Options = ()) -> Step:
         table = {plain(key): value for key, value in table.items()}
-        step = Step(number, plain(str(table.pop("command", ""))), {})
+        step = Step(number, our_spelling(plain(str(table.pop("command", "")))), {})
         if not step.command:
             raise step.error(None, 'it needs a line like command = "fit"')
         if step.command in {*vpype_cli.cli.commands, *catalogue.COMMANDS} - {*VPYPE, *OURS}:
@@ -84,13 +84,13 @@ class Step:
         return StepError(self.number, self.command or "no command", key, " ".join(reason.split()))
 
     def has(self, key: str) -> bool:
-        return plain(key) in _parameters(self.command)
+        return our_spelling(plain(key)) in _parameters(self.command)
 
     def without(self, key: str) -> Step:
         return replace(self, options={k: v for k, v in self.options.items() if k != key})
 
     def with_option(self, key: str, value: Any, folder: Path | None) -> Self:
-        key, known = plain(key), _parameters(self.command)
+        key, known = our_spelling(plain(key)), _parameters(self.command)
         if key not in known:
             raise self.error(key, f"unknown key {key!r}; {nearest(key, known)}")
         items = self._items(key, value)
@@ -186,14 +186,8 @@ class Step:
         if key in ("pens", "pen-config"):
             return pensets.is_file(",".join(map(str, items)).strip())
         if self.command in OURS:
-            return isinstance(catalogue.load(self.command).declared[key.replace("-", "_")], File)
+            return isinstance(catalogue.load(self.command).declared[python_name(key)], File)
         return key == "file"
-
-
-def plain(key: str) -> str:
-    """A key or a command's name, however it was typed."""
-    key = unicodedata.normalize("NFKC", key)
-    return key.strip().lower().lstrip("-").replace("_", "-").replace("colour", "color")
 
 
 def _command(name: str) -> click.Command:

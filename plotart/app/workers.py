@@ -11,7 +11,8 @@ from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
 from plotart.errors import PlotartError, SettingError
-from plotart.progress import log
+from plotart.progress import collected, log
+from plotart.user_config import import_vpype
 
 T = TypeVar("T")
 MOST_WORKERS = 60  # Windows allows no more
@@ -27,6 +28,8 @@ def process_pool(workers: int, ctrl_c: signal.Handlers) -> ProcessPoolExecutor:
 
 def _follow_parent(ctrl_c: signal.Handlers) -> None:
     signal.signal(signal.SIGINT, ctrl_c)
+    with collected():  # the parent has warned already
+        import_vpype()
 
     def follow() -> None:
         if parent := multiprocessing.parent_process():

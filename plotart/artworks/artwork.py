@@ -102,9 +102,12 @@ class Artwork(Seeded, Command):
         """`drawing` with these lines added."""
         layers = [Layer(*layer) for layer in zip(numbers, sheet.pens, lines) if len(layer[2])]
         if not layers:
-            log.warning(f"{type(self).__name__.lower()} found no room to draw; use smaller sizes")
+            self.warn_of_no_ink()
         facts: dict[str, Any] = {"seed": self.seed, "traits": self.traits()}
         return replace(drawing.adding(layers), page=sheet.page, paper=sheet.paper, **facts)
+
+    def warn_of_no_ink(self) -> None:
+        log.warning(f"{type(self).__name__.lower()} found no room to draw; use smaller sizes")
 
     def outline_area(self, name: str, drawing: Drawing) -> Geometry:
         """The area inside the closed paths that an Outline setting stands for."""

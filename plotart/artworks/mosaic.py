@@ -70,7 +70,7 @@ class Mosaic(Filling):
             art.picture, sheet = picture, replace(sheet, area=picture.area)
             if not (art.pens and art.pens.table):
                 sheet = with_inks(sheet, bead_inks(picture, len(sheet.pens)))
-            refuse_blank(art.image, picture.coverages([sheet.pens[0].color]))
+            refuse_blank(art.image, picture, picture.coverages([sheet.pens[0].color]))
         return art, sheet, numbers
 
 

@@ -5,8 +5,10 @@ from dataclasses import replace
 from pathlib import Path
 
 from plotart.artworks.artwork import Sheet
+from plotart.drawing.color import INKS, is_dark
 from plotart.drawing.pen import Pen
 from plotart.errors import PlotartError
+from plotart.tone.picture import Picture
 from plotart.tone.raster import Raster
 
 GLIMPSE = 150  # pixels a side: enough of a picture to choose its pens by
@@ -18,7 +20,16 @@ def with_inks(sheet: Sheet, inks: Sequence[str]) -> Sheet:
     return replace(sheet, pens=tuple(Pen(ink, pen.width) for ink, pen in zip(inks, sheet.pens)))
 
 
-def refuse_blank(path: Path, coverages: Sequence[Raster]) -> None:
+def refuse_blank(path: Path, picture: Picture, coverages: Sequence[Raster]) -> None:
     """`coverages` are the shares of the paper that each pen is to ink."""
-    if max(coverage.values.max() for coverage in coverages) < FAINTEST:
+    if max(coverage.values.max() for coverage in coverages) >= FAINTEST:
+        return
+    boldest = INKS["white" if is_dark(picture.paper) else "black"]
+    if picture.coverages([boldest])[0].values.max() < FAINTEST:
         raise PlotartError(f"{path} is blank: all of it is transparent, or like the paper")
+    other = (
+        "lighter pens, or --paper light"
+        if is_dark(picture.paper)
+        else "darker pens, or --paper dark"
+    )
+    raise PlotartError(f"these pens would not show {path} on this paper; use {other}")

@@ -12,6 +12,7 @@ from plotart.drawing.color import light_to_dark, parse
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
 from plotart.drawing.pen import Pen
+from plotart.drawing.routed_for import RoutedFor
 from plotart.errors import PlotartError
 from plotart.geometry.arrays import Geometry
 from plotart.geometry.paths import Paths, geometries
@@ -29,6 +30,8 @@ class Layer:
     paths: Paths = field(repr=False)
     label: str | None = None  # the name it came with, if it came from a vpype document
     style: Mapping[str, str] = field(default_factory=dict, repr=False)  # what `read` found
+    has_color: bool = field(default=True, repr=False)  # if not, its pen's is only a stand-in
+    routed_for: RoutedFor | None = field(default=None, repr=False)
 
     @staticmethod
     def of(number: int, pen: Pen, lines: Geometry) -> Layer:
@@ -97,7 +100,8 @@ class Drawing:
         for new in layers:
             same = next((old for old in drawing.layers if old.pen == new.pen), None)
             if same and self.layer(same.number):
-                new = same.with_paths(Paths.join([same.paths, new.paths]))
+                paths = Paths.join([same.paths, new.paths])
+                new = replace(same, paths=paths, has_color=same.has_color or new.has_color)
             elif drawing.layer(new.number):
                 new = replace(new, number=drawing.free_number(), label=None)
             drawing = drawing.with_layers([new])

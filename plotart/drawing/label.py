@@ -36,3 +36,18 @@ class Label(NamedTuple):
     def numbered(self, number: int) -> str:
         """The name for a layer of this number."""
         return f"{'!' if self.pauses else ''}{number}{self.codes} {self.text}".rstrip()
+
+
+def renumbered(name: str, old: int, new: int) -> str:
+    """The name for a layer that has moved. Only its number changes, and only if that was `old`.
+
+    Any other number was put there on purpose. In `2B pencil` the 2 is no number, and a name that
+    is nothing but a number is vpype's own.
+    """
+    label, head = Label.of(name), _AS_THE_DRIVER_READS.match(name)
+    assert head
+    is_number = label.codes or (label.text and _PARTING.match(name[head.end() :]))
+    if label.number != old or not is_number:
+        return name
+    digits = str(new).zfill(len(head[2]) if head[2].startswith("0") else 0)
+    return name[: head.start(2)] + digits + name[head.end(2) :]

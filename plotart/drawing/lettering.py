@@ -6,18 +6,22 @@ import unicodedata
 import numpy as np
 import vpype
 
+from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import Paths
+from plotart.progress import log
+
+Strokes = list[list[tuple[float, float]]]
 
 BASELINE = 9 / 32  # of the size, below where vpype puts y = 0
 _LIKE = dict(zip("‘’“”–—−×·øØłŁđÐ", "''\"\"---x.oOlLdD"))
 _LIKE |= dict(zip("‐‑‒―⁄∕′″•∙⋅∗«»‹›‚„", '----//\'"...*""<>,"'))
 _LIKE |= {"≤": "<=", "≥": ">=", "±": "+/-", "→": "->", "←": "<-", "©": "(c)", "®": "(R)"}
-_LIKE |= {"μ": "u", "°": " "}  # a degree is a ring over a space
+_LIKE |= {"Đ": "D", "ı": "i", "μ": "u", "°": " "}  # a degree is a ring over a space
 _RING = "\u030a"
 _LIKE |= {"ß": "ss", "æ": "ae", "Æ": "AE", "œ": "oe", "Œ": "OE"}
 _UNSEEN = ("Mn", "Cf")  # Unicode's accents, and its marks of no width
 # Accents by their combining character: strokes in sizes, from the top middle of the letter.
-_ACCENTS = {
+_ACCENTS: dict[str, Strokes] = {
     "\u0300": [[(-0.07, -0.2), (0.05, -0.09)]],
     "\u0301": [[(-0.05, -0.09), (0.07, -0.2)]],
     "\u0302": [[(-0.1, -0.09), (0, -0.19), (0.1, -0.09)]],
@@ -25,12 +29,52 @@ _ACCENTS = {
     "\u0308": [[(-0.08, -0.15), (-0.08, -0.11)], [(0.08, -0.15), (0.08, -0.11)]],
     "\u030a": [[(0, -0.07), (-0.06, -0.13), (0, -0.19), (0.06, -0.13), (0, -0.07)]],
     "\u030c": [[(-0.1, -0.19), (0, -0.09), (0.1, -0.19)]],
+    "\u0304": [[(-0.12, -0.13), (0.12, -0.13)]],
+    "\u0306": [[(-0.1, -0.19), (-0.05, -0.1), (0.05, -0.1), (0.1, -0.19)]],
+    "\u0307": [[(0, -0.16), (0, -0.12)]],
+    "\u030b": [[(-0.11, -0.09), (-0.02, -0.2)], [(0.03, -0.09), (0.12, -0.2)]],
 }
+# Marks under a letter, likewise, from the middle of its foot: a cedilla, an ogonek, a comma, a dot.
+_TAILS: dict[str, Strokes] = {
+    "\u0327": [[(0.01, 0), (-0.01, 0.07), (0.06, 0.11), (0.04, 0.18), (-0.06, 0.19)]],
+    "\u0328": [[(0.14, 0), (0.07, 0.08), (0.09, 0.16), (0.18, 0.16)]],
+    "\u0326": [[(0.02, 0.09), (-0.03, 0.2)]],
+    "\u0323": [[(0, 0.11), (0, 0.15)]],
+}
+# Bars through a letter, from the middle of its foot.
+_BARS: dict[str, Strokes] = {
+    "ø": [[(-0.21, 0.04), (0.21, -0.48)]],
+    "Ø": [[(-0.26, 0.04), (0.26, -0.7)]],
+    "ł": [[(-0.11, -0.28), (0.11, -0.42)]],
+    "Ł": [[(-0.25, -0.26), (0.04, -0.43)]],
+    "đ": [[(0.02, -0.55), (0.28, -0.55)]],
+    "Đ": [[(-0.3, -0.33), (-0.02, -0.33)]],
+}
+_BARS["Ð"] = _BARS["Đ"]  # Icelandic's, and Croatian's
+_ASCENDERS = "bdfhklt"
 
 
 def unwritable(text: str) -> str:
     """The characters that will come out as question marks."""
     return "".join(sorted({char for char in text if char != "?" and _spelt(char) == "?"}))
+
+
+def respelt(text: str) -> dict[str, str]:
+    """The letters that will come out as others, each with what takes its place."""
+    letters = [char for char in composed(text) if char.isalpha() and char not in _BARS]
+    undrawn = {char: list(unicodedata.normalize("NFD", char)) for char in letters}
+    return {
+        char: _spelt(char)
+        for char, (base, *marks) in undrawn.items()
+        if _spelt(char) != "?" and (_spelt(base) != base or set(marks) - {*_ACCENTS, *_TAILS})
+    }
+
+
+def warn_of_missing_letters(command: str, text: str) -> None:
+    stand_ins = dict.fromkeys(unwritable(text), "?") | respelt(text)
+    if stand_ins:
+        changes = ", ".join(f"{char} as {drawn}" for char, drawn in stand_ins.items())
+        log.warning(f"{command}: the font lacks some letters, and draws {changes}")
 
 
 def composed(text: str) -> str:
@@ -44,12 +88,9 @@ def lettering(text: str, size: float, font: str = "futural") -> Paths:
     text = composed(text)
     lines = [vpype.as_vector(line) for line in vpype.text_line(_spelt(text), font, size)]
     for index, char in enumerate(text):
-        marks = _RING if char == "°" else unicodedata.normalize("NFD", char)[1:]
-        for accent in sorted(_ACCENTS.keys() & set(marks)):
+        if strokes := _marks(char):
             before, after = (width_of(text[:end], size, font) for end in (index, index + 1))
-            top = size * (BASELINE - (21 if char.isupper() else 14) / 32)
-            place = [(before + after) / 2, top]
-            lines += [np.array(stroke) * size + place for stroke in _ACCENTS[accent]]
+            lines += [stroke * size + [(before + after) / 2, BASELINE * size] for stroke in strokes]
     paths = Paths.of(lines)
     return paths.with_points(paths.points - [0, BASELINE * size])
 
@@ -59,6 +100,15 @@ def width_of(text: str, size: float, font: str = "futural") -> float:
     spelt = _spelt(composed(text))
     alone, after = (vpype.text_line(f"{one}|", font, size)[-1][0] for one in ("", spelt))
     return float(after.real - alone.real)
+
+
+def _marks(char: str) -> list[Floats]:
+    """What the font's plain letter lacks: strokes in sizes, from the middle of its foot."""
+    base, *marks = [" ", _RING] if char == "°" else list(unicodedata.normalize("NFD", char))
+    top = [0, -(21 if base.isupper() or base in _ASCENDERS else 14) / 32]
+    above = [np.add(stroke, top) for mark in sorted(marks) for stroke in _ACCENTS.get(mark, [])]
+    below = [stroke for mark in marks for stroke in _TAILS.get(mark, [])]
+    return [*above, *map(np.array, [*below, *_BARS.get(base, [])])]
 
 
 def _spelt(text: str) -> str:

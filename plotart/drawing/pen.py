@@ -1,22 +1,28 @@
-"""Pen: a colour and a width."""
+"""Pen: a colour and a width, and what else is known of it."""
 
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 
 from plotart.drawing import color as colors
 from plotart.errors import PlotartError
 from plotart.settings.units import millimetres
 
 WIDTH = 0.3  # mm
+SEE_THROUGH = 0.8  # the opacity that marks such ink, in vpype's colours and in SVG
 SOLID = 0.85  # passes this many pen widths apart leave no paper between them
 
 
 @dataclass(frozen=True)
 class Pen:
-    """`color` becomes `#rrggbb`, `width` becomes mm, and `name` defaults to the colour's."""
+    """`color` becomes `#rrggbb`, `width` becomes mm, and `name` defaults to the colour's.
+
+    The ink of a `see_through` pen shows a second pass as a darker line, and hides nothing.
+    """
 
     color: str = "#000000"
     width: float = WIDTH
     name: str = ""
+    _: KW_ONLY
+    see_through: bool = False
 
     def __post_init__(self) -> None:
         object.__setattr__(self, "width", round(millimetres(self.width, "a pen's width"), 3))
@@ -30,3 +36,7 @@ class Pen:
         name = "".join(c if c.isprintable() else " " for c in str(self.name or ""))
         name = " ".join(name.split())
         object.__setattr__(self, "name", name or colors.name_of(self.color))
+
+    def __repr__(self) -> str:
+        more = ", see_through=True" if self.see_through else ""
+        return f"Pen(color={self.color!r}, width={self.width!r}, name={self.name!r}{more})"

@@ -8,6 +8,7 @@ from typing import Any
 from plotart.disk import CONFIGS, read_toml
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError, nearest
+from plotart.settings.keys import by_python_names, our_spelling
 from plotart.settings.kinds import LIKELY_TIMES_DEFAULT
 from plotart.settings.units import LENGTHS, bare_number, quantity, warn_of_pixels
 
@@ -57,7 +58,7 @@ def warn_of_bare_widths(table: Any) -> None:
 
 
 def _plain(entry: Mapping[str, Any]) -> dict[str, Any]:
-    return {k.lower().replace("-", "_").replace("colour", "color"): v for k, v in entry.items()}
+    return {our_spelling(key): value for key, value in by_python_names(entry).items()}
 
 
 def pens_of(table: Any, width: float) -> dict[int, Pen]:

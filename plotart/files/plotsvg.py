@@ -9,11 +9,14 @@ import svgwrite
 from svgwrite.extensions import Inkscape
 
 from plotart.drawing.drawing import Drawing, Layer
+from plotart.drawing.pen import SEE_THROUGH
 from plotart.errors import PlotartError
 from plotart.files.svgtree import PLOTART
 from plotart.geometry.arrays import Ints
 from plotart.geometry.paths import DOT, Paths
 from plotart.version import __version__
+
+ROUTED_FOR = "plotart:routed-for"  # an attribute of a layer
 
 
 class Origin(NamedTuple):
@@ -49,6 +52,10 @@ class Writer:
             name = layer.name.removeprefix("!") if len(layers) == 1 else layer.name
             group = inkscape.layer(label=name, id=f"layer{layer.number}", fill="none")
             group.stroke(layer.pen.color, layer.pen.width, linecap="round", linejoin="round")
+            if layer.pen.see_through:
+                group["stroke-opacity"] = SEE_THROUGH
+            if layer.routed_for:
+                group.update({"xmlns:plotart": PLOTART, ROUTED_FOR: layer.routed_for.text()})
             group.add(page.g())
             page.add(group)
         # Each layer's lines take the place of its one empty group.

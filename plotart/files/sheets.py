@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 
 import numpy as np
 import shapely
@@ -14,6 +15,7 @@ from plotart.files.plotsvg import as_written
 from plotart.geometry.paths import Paths
 from plotart.plotting.machine import Machine
 from plotart.plotting.plottime import estimate, figures
+from plotart.plotting.reliance import covers_of
 from plotart.stages.hatch import Hatch
 
 CELL = np.array([36.0, 44.0])  # mm for each pen on the test sheet
@@ -46,9 +48,22 @@ def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine
             *(f"- {fact}" for fact in facts),
             "\nPlot from light to dark: a pale nib is spoilt by crossing dark ink.\n",
             *(f"| {' | '.join(row)} |" for row in table),
+            *_reliances(list(files)),
             "",
         ]
     )
+
+
+def _reliances(layers: list[Layer]) -> list[str]:
+    lines = [
+        f"- Pen {_as_text(layer.name)} relies on pen {' and '.join(names)} being drawn over it."
+        for layer in layers
+        if (names := [_as_text(cover.name) for cover in covers_of(layer, layers)])
+    ]
+    if not any(layer.routed_for for layer in layers):
+        return []
+    advice = "It is routed with --under-ink, so use opaque pens of these colours and widths."
+    return [f"\n{advice}\n" if lines else f"\n{advice}", *lines]
 
 
 def _settings(machine: Machine) -> str:
@@ -90,7 +105,9 @@ def pen_test(drawing: Drawing, machine: Machine) -> Drawing:
             (layers[-1], _scales(TICK, -1)),
         ):
             parts[drawer].append(paths.with_points(paths.points + corner))
-    inked = tuple(layer.with_paths(Paths.join(some)) for layer, some in parts.items())
+    inked = tuple(
+        replace(layer, paths=Paths.join(some), routed_for=None) for layer, some in parts.items()
+    )
     return Drawing(Page(width, height), inked, drawing.paper)
 
 

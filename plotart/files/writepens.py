@@ -93,7 +93,9 @@ class PenFiles(Machine):
 
 
 def _essence(data: bytes) -> bytes:
-    return re.sub(rb"<metadata>.*?</metadata>", b"", data, count=1, flags=re.S)
+    """Without what a file says of how it was made."""
+    data = re.sub(rb"<metadata>.*?</metadata>", b"", data, count=1, flags=re.S)
+    return re.sub(rb' (plotart:routed-for|xmlns:plotart)="[^"]*"', b"", data)
 
 
 class WritePens(PenFiles, Command):

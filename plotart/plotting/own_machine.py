@@ -5,6 +5,7 @@ from typing import Any
 
 from plotart.errors import PlotartError, SettingError, nearest
 from plotart.settings import Setting
+from plotart.settings.keys import by_python_names
 
 TABLE = "[plotart.machine] in vpype's config file"
 KEYS = (
@@ -23,7 +24,7 @@ def table(config: Mapping[str, Any] | None = None) -> dict[str, Any]:
         raise PlotartError(f"plotart's settings belong under {TABLE}")
     if not isinstance(machine := ours.get("machine", {}), dict):
         raise PlotartError(f"write {TABLE} as a table, with a line like model = 2")
-    values = {key.lower().replace("-", "_"): value for key, value in machine.items()}
+    values = by_python_names(machine)
     for key in sorted(values.keys() - set(KEYS)):
         raise PlotartError(f"{TABLE} has no key {key!r}; {nearest(key, KEYS)}")
     return values

@@ -93,7 +93,9 @@ class PenMap(Stage):
             mapped.setdefault(target, []).append(layer)
         made = []
         for (number, pen), sources in mapped.items():
-            made.append(Layer(number, pen, Paths.join(layer.paths for layer in sources)))
+            paths = Paths.join(layer.paths for layer in sources)
+            routed_for = next(filter(None, (layer.routed_for for layer in sources)), None)
+            made.append(Layer(number, pen, paths, routed_for=routed_for))
             log.info(f"penmap: {pen.name} draws {', '.join(layer.name for layer in sources)}")
         rest = tuple(one for one in drawing.layers if one not in layers and len(one.paths))
         return replace(drawing, layers=rest).adding(made)

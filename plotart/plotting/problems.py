@@ -15,6 +15,7 @@ from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
 from plotart.plotting.ignored import ignored_style
 from plotart.plotting.models import MODELS, Model
+from plotart.plotting.reliance import broken_reliances
 from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 
 EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
@@ -49,6 +50,7 @@ def problems(drawing: Drawing, machine: Model) -> list[Problem]:
         if drawing.paper and difference(layer.pen.color, drawing.paper) < FAINT:
             faint = f"layer {layer.number} would hardly show on this paper; change its pen"
             found.append(Problem(False, faint))
+    found += [Problem(False, message) for message in broken_reliances(drawing)]
     passes, (x, y), count = worst_wear(layers)
     if passes >= HEAVY:
         fatal = passes >= TEARING

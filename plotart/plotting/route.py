@@ -2,9 +2,12 @@
 
 from functools import partial
 
+import numpy as np
+
 from plotart.drawing.command import Seeded, Stage
 from plotart.drawing.drawing import Drawing, Layer
-from plotart.geometry.paths import Paths
+from plotart.drawing.page import Page
+from plotart.geometry.paths import DOT, Paths
 from plotart.plotting.machine import Machine, clock
 from plotart.plotting.motion import (
     STRAIGHT,
@@ -14,6 +17,7 @@ from plotart.plotting.motion import (
     straightened,
     tally,
 )
+from plotart.plotting.reliance import remembered
 from plotart.plotting.routing.doubles import without_doubles
 from plotart.plotting.routing.order import ordered, scattered
 from plotart.plotting.routing.refills import cut_into_fills
@@ -67,6 +71,7 @@ class Route(Machine, Seeded, Stage):
             layer.with_paths(self._cut(self._quickest(layer, motion, took.seconds)))
             for layer, motion, took in zip(given, motions, before)
         ]
+        darker: dict[int, list[int]] = {}
         if self.under_ink:
             sheet = Sheet(drawing, layers, Keep(self.keep_directions, self.keep_duplicates))
             layers = [
@@ -75,13 +80,15 @@ class Route(Machine, Seeded, Stage):
                 )
                 for layer, motion in zip(layers, motions)
             ]
+            darker = sheet.relying
+        layers = [layer.with_paths(_with_dots(layer.paths, drawing.page)) for layer in layers]
         after = [tally(layer.paths, motion) for layer, motion in zip(layers, motions)]
         was, now = (
             f"{clock(sum(t.seconds for t in some))} with {sum(t.lifts for t in some):,} lifts"
             for some in (before, after)
         )
         log.info(f"route: from {was} to {now}")
-        return drawing.with_layers(layers)
+        return remembered(drawing, drawing.with_layers(layers), darker)
 
     def _quickest(self, layer: Layer, motion: Motion, given: float) -> Paths:
         """The fullest treatment that is no slower than the `given` seconds."""
@@ -133,3 +140,17 @@ def _tidied(paths: Paths) -> Paths:
         return paths
     moved = only_points(paths, keep)
     return Paths.join([moved.take(moved.counts > 1), Paths.dots(moved.starts[moved.counts == 1])])
+
+
+def _with_dots(strokes: Paths, page: Page | None) -> Paths:
+    """Strokes that have shrunk to a point become dots, and no dot hangs over the page's edge."""
+    points, first, last = strokes.points.copy(), strokes.offsets[:-1], strokes.offsets[1:] - 1
+    points[last[strokes.lengths == 0], 0] += DOT
+    dots = strokes.with_points(points)
+    if page is None or not len(dots):
+        return dots
+    left, right = (pick.reduceat(points[:, 0], first) for pick in (np.minimum, np.maximum))
+    inward = np.maximum(-left, 0) - np.maximum(right - page.width, 0)
+    is_overhanging = (dots.lengths < 2 * DOT) & (np.abs(inward) < 2 * DOT)
+    points[:, 0] += np.where(is_overhanging, inward, 0)[dots.owners]
+    return strokes.with_points(points)

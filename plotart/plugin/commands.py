@@ -2,9 +2,11 @@
 
 import functools
 import inspect
+import math
 import re
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any
 
 import click
@@ -12,11 +14,14 @@ import vpype_cli
 
 from plotart import catalogue
 from plotart.drawing.command import Command, Seeded
+from plotart.drawing.drawing import Drawing
+from plotart.drawing.page import Page
 from plotart.errors import PlotartError
-from plotart.plugin import SKETCH, documents, seeds
+from plotart.geometry.paths import Paths
+from plotart.plugin import SKETCH, cells, documents, seeds
 from plotart.progress import collected, forgiving_output, log, speak_up, working
 from plotart.settings import Flag, Setting
-from plotart.settings.units import Computed
+from plotart.settings.units import PX, Computed
 
 
 class Refusal(click.ClickException):
@@ -87,20 +92,32 @@ def _no_repeats() -> Iterator[None]:
 
 def _run(name: str, command: Command, document: Any) -> Any:
     shown = None
-    if name in (*catalogue.ARTWORKS, SKETCH):
-        seeds.note_artwork(command.values.get("seed"))
-    elif name == "sign" and "seed" not in command.given:
-        command = command.replace(seed=seeds.seed_to_sign())
     if isinstance(command, Seeded) and command.is_random():
         if command.seed is None:
             command = command.replace(seed=seeds.next_seed())
         shown = command.values["seed"]
     before = documents.to_drawing(document)
+    if name in (*catalogue.ARTWORKS, SKETCH):
+        seeds.note_artwork(document, command.values["seed"], is_own="seed" in command.given)
+    elif name == "sign":
+        before = _in_its_cell(before)
+        if "seed" not in command.given:
+            command = command.replace(seed=seeds.seed_to_sign(document))
     document = documents.update(document, before, command.run(before))
     if shown is not None:
         log.info(f"{name}: seed {shown}")
         document.set_property(f"plotart_{name}_seed", shown)
     return document
+
+
+def _in_its_cell(drawing: Drawing) -> Drawing:
+    """In a grid the page may be the whole sheet. A picture that fits its cell gets that instead."""
+    cell, ink = cells.size.get(), Paths.join(layer.paths for layer in drawing.plot_order())
+    if cell is None or not len(ink):
+        return drawing
+    sides = zip(drawing.sheet()[2:] if drawing.page else (math.inf,) * 2, cell, ink.bounds[2:])
+    sizes = [min(page, side * PX) if side * PX > far else page for page, side, far in sides]
+    return replace(drawing, page=Page(*sizes)) if max(sizes) < math.inf else drawing
 
 
 def describe(setting: Setting[Any]) -> str:

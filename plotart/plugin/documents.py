@@ -9,11 +9,13 @@ import vpype
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
-from plotart.drawing.pen import WIDTH, Pen
+from plotart.drawing.pen import SEE_THROUGH, WIDTH, Pen
+from plotart.drawing.routed_for import RoutedFor
 from plotart.errors import PlotartError
 from plotart.geometry.arrays import offsets_of
 from plotart.geometry.paths import FARTHEST, Paths
-from plotart.settings.units import PX
+from plotart.plugin.writing import ROUTED_FOR
+from plotart.settings.units import PLAIN, PX, quantity
 
 # For layers that have no colour: ones that tell them apart.
 STAND_INS = ("#000000", "#d21f26", "#2450c8", "#229444", "#f08020", "#7a3490", "#14868a")
@@ -28,15 +30,20 @@ def to_drawing(document: Any) -> Drawing:
         known = document.metadata | lines.metadata
         color, label = known.get(vpype.METADATA_FIELD_COLOR), lines.property("vp_name")
         width = round((known.get(vpype.METADATA_FIELD_PEN_WIDTH) or 0) * PX, 3)
+        style = {key[4:]: str(value) for key, value in known.items() if key.startswith("svg_")}
+        if color and color.alpha == 0:
+            style["stroke-opacity"] = "0"
+        elif style.get("stroke") == "none" and not lines.property("svg_stroke"):
+            del style["stroke"]  # that of a file's root, which does not bind lines added since
         pen = Pen(
             color.as_rgb_hex() if color else next(stand_ins),
             width if width > 0 else WIDTH,
             Label.of(label).text,
+            see_through=bool(color and color.alpha < 255) or _is_faded(style),
         )
-        style = {key[4:]: str(value) for key, value in known.items() if key.startswith("svg_")}
-        if color and color.alpha == 0:
-            style["stroke-opacity"] = "0"
-        layers.append(Layer(number, pen, _paths(lines, number), label, style))
+        routed_for = RoutedFor.of(known.get(ROUTED_FOR))
+        paths = _paths(lines, number)
+        layers.append(Layer(number, pen, paths, label, style, bool(color), routed_for))
     size = document.page_size
     return Drawing(
         page=Page(size[0] * PX, size[1] * PX) if size and min(size) > 0 else None,
@@ -67,10 +74,11 @@ def update(document: Any, before: Drawing, after: Drawing) -> Any:
         lines = document.layers[layer.number].clone() if old else vpype.LineCollection()
         flat = (layer.paths.points / PX).view(complex).ravel()
         lines.lines.extend(flat[a:b] for a, b in pairwise(layer.paths.offsets.tolist()))
-        if old is None or old.pen != layer.pen:
+        if old is None or (old.pen, old.has_color) != (layer.pen, layer.has_color):
             lines.set_property(vpype.METADATA_FIELD_NAME, layer.label or layer.name)
-            lines.set_property(vpype.METADATA_FIELD_COLOR, layer.pen.color)
+            lines.set_property(vpype.METADATA_FIELD_COLOR, _color_of(layer.pen))
             lines.set_property(vpype.METADATA_FIELD_PEN_WIDTH, layer.pen.width / PX)
+        lines.set_property(ROUTED_FOR, layer.routed_for.text() if layer.routed_for else None)
         document.layers[layer.number] = lines
     return document
 
@@ -78,6 +86,19 @@ def update(document: Any, before: Drawing, after: Drawing) -> Any:
 def to_document(drawing: Drawing) -> Any:
     """A new vpype Document."""
     return update(vpype.Document(), Drawing(), drawing)
+
+
+def _color_of(pen: Pen) -> Any:
+    """vpype keeps a colour's opacity through `write` and `read`, so that marks see-through ink."""
+    return vpype.Color(pen.color + (f"{round(SEE_THROUGH * 255):x}" if pen.see_through else ""))
+
+
+def _is_faded(style: dict[str, str]) -> bool:
+    """`read` takes a stroke's opacity into its colour, but not that of a whole shape or group."""
+    try:
+        return quantity(style.get("opacity", "1"), PLAIN) < 1
+    except ValueError:
+        return False
 
 
 def _paths(collection: Any, number: int) -> Paths:

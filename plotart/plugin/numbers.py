@@ -4,41 +4,26 @@ vpype moves a name along with its lines. `read` and the AxiDraw then trust the o
 and so undo the move.
 """
 
-import functools
-from collections.abc import Callable
 from typing import Any
 
-import click
+from plotart.plugin.wrapping import Maker
 
 MOVERS = ("lswap", "lcopy", "lmove", "splitdist")
+ORIGIN = "plotart_origin"
 
 
-def keep_numbers_true(command: click.Command) -> None:
-    """Make one of vpype's commands that moves layers renumber their names too."""
-    make_processor = command.callback
-    assert make_processor
+def move_with_numbers(maker: Maker, state: Any) -> None:
+    """Run one of the MOVERS, and renumber the names that it moved."""
+    from plotart.drawing.label import renumbered
 
-    @functools.wraps(make_processor)
-    def callback(*arguments: Any, **options: Any) -> Callable[[Any], None]:
-        return functools.partial(_move, make_processor(*arguments, **options))
-
-    command.callback = callback
-
-
-def _move(processor: Callable[[Any], None], state: Any) -> None:
-    from plotart.drawing.label import Label
-
-    # Any other number was put there on purpose, and a name with no text is vpype's own.
-    following = {
-        name
-        for number, name in _names(state.document).items()
-        if (label := Label.of(name)).number == number and label.text
-    }
-    processor(state)
-    for number, name in _names(state.document).items():
-        if name in following and (label := Label.of(name)).number != number:
-            state.document.layers[number].set_property("vp_name", label.numbered(number))
-
-
-def _names(document: Any) -> dict[int, str | None]:
-    return {number: lines.property("vp_name") for number, lines in document.layers.items()}
+    # Properties move together, so this one tells which layer each name has come from.
+    for number, lines in state.document.layers.items():
+        if lines.property("vp_name"):
+            lines.set_property(ORIGIN, number)
+    maker()(state)
+    layers = state.document.layers
+    origins = {number: lines.property(ORIGIN) for number, lines in layers.items()}
+    for number, lines in layers.items():
+        lines.set_property(ORIGIN, None)
+        if origins[number] not in (None, number) and (name := lines.property("vp_name")):
+            lines.set_property("vp_name", renumbered(name, origins[number], number))

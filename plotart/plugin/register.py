@@ -8,7 +8,10 @@ import vpype_cli
 
 from plotart import catalogue
 from plotart.plugin import SKETCH
-from plotart.plugin.numbers import MOVERS, keep_numbers_true
+from plotart.plugin.cells import grid_with_size
+from plotart.plugin.numbers import MOVERS, move_with_numbers
+from plotart.plugin.wrapping import wrap
+from plotart.plugin.writing import write_with_routing
 
 
 class _Deferred(click.Command):
@@ -32,6 +35,8 @@ class _Deferred(click.Command):
 for _name in (*catalogue.COMMANDS, SKETCH):
     vpype_cli.cli.add_command(_Deferred(_name))
 for _name in MOVERS:
-    keep_numbers_true(vpype_cli.cli.commands[_name])
+    wrap(vpype_cli.cli.commands[_name], move_with_numbers)
+wrap(vpype_cli.cli.commands["grid"], grid_with_size)
+wrap(vpype_cli.cli.commands["write"], write_with_routing)
 
 fit = vpype_cli.cli.commands["fit"]

@@ -4,12 +4,14 @@ The first takes the pipeline's own seed, so `vpype -s 7 fit` is `vpype fit --see
 follow from it.
 """
 
+import weakref
 from typing import Any
 
 import click
 import numpy as np
 
 from plotart.geometry.chance import SHORT_SEEDS, scramble
+from plotart.plugin import cells
 
 
 def next_seed() -> int:
@@ -21,16 +23,25 @@ def next_seed() -> int:
     return scramble(seed, f"command {turn}") if turn else seed
 
 
-def note_artwork(own_seed: int | None) -> None:
-    """Remember the seed that would draw the pipeline's first artwork again."""
+def note_artwork(document: object, seed: int, is_own: bool) -> None:
+    """Remember the seed that would draw a document's first artwork again.
+
+    Each cell of a grid is a document of its own. `is_own` says that the artwork was given its seed.
+    """
     if context := click.get_current_context(silent=True):
-        seed = _pipeline_seed(context) if own_seed is None else own_seed
-        context.meta.setdefault("plotart.first seed", seed)
+        firsts = context.meta.setdefault("plotart.first seeds", [])
+        if not firsts and not is_own:
+            seed = _pipeline_seed(context)
+        if not firsts or firsts[-1][0]() is not document:
+            firsts.append((weakref.ref(document), seed))
 
 
-def seed_to_sign() -> int | None:
+def seed_to_sign(document: object) -> int | None:
+    """In a cell of a grid, that of the cell's first artwork. Elsewhere, the pipeline's first."""
     context = click.get_current_context(silent=True)
-    return context.meta.get("plotart.first seed") if context else None
+    firsts = context.meta.get("plotart.first seeds", []) if context else []
+    own = [first for first in firsts if cells.size.get() and first[0]() is document]
+    return next((seed for _, seed in own or firsts), None)
 
 
 def note_in_source(context: click.Context, _: click.Parameter, seed: Any) -> Any:

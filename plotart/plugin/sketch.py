@@ -11,6 +11,7 @@ from plotart.errors import SettingError
 from plotart.plugin import SKETCH
 from plotart.plugin.commands import Substituted, adapted
 from plotart.settings import File
+from plotart.settings.keys import python_name
 
 ABOUT = """Draw your own artwork, from a Python file. `plotart new` writes one to start from.
 
@@ -39,5 +40,5 @@ def _made(file: str, changes: tuple[str, ...], **options: Any) -> Command:
         if not equals:
             raise SettingError("set", change, "use KEY=VALUE, like reach=3cm")
         # Of the same type, which tells whether it came from an expression.
-        options[key.strip().lower().replace("-", "_")] = type(change)(value)
+        options[python_name(key)] = type(change)(value)
     return load(FILE.read(file))(**options)

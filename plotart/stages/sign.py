@@ -5,11 +5,10 @@ import numpy as np
 from plotart.drawing.color import difference
 from plotart.drawing.command import Command
 from plotart.drawing.drawing import WHITE, Drawing, Layer
-from plotart.drawing.lettering import lettering, unwritable
+from plotart.drawing.lettering import lettering, warn_of_missing_letters
 from plotart.errors import PlotartError
 from plotart.geometry.chance import SEEDS
 from plotart.geometry.paths import Paths
-from plotart.progress import log
 from plotart.settings import Count, Length, Text
 
 CAPITALS = 21 / 32  # their height, as a share of a font's size
@@ -42,8 +41,7 @@ class Sign(Command):
         texts = [self.copy or "", self.text or "", "" if seed is None else f"seed {seed}"]
         if not "".join(texts).strip():
             raise PlotartError("the drawing has no seed to write; give --text or --copy")
-        if missing := unwritable("".join(texts)):
-            log.warning(f"sign: the font lacks {missing}, which will be drawn as ?")
+        warn_of_missing_letters("sign", "".join(texts))
         layer = self._writer(drawing)
         signed = Paths.join([layer.paths, *self._set(texts, drawing)])
         return drawing.with_layers([layer.with_paths(signed)])

@@ -23,6 +23,7 @@ FORMATS = (
 )  # fmt: skip
 HEIC_BRANDS = (b"heic", b"heix", b"heim", b"heis", b"hevc", b"hevx", b"mif1", b"msf1")
 TIFF_MARKS = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+SVG_HEAD = 2000  # bytes, within which an SVG has its first tag
 BITS, PHOTOMETRIC, WHITE_IS_ZERO = 258, 262, 0  # two of TIFF's tags, and a value of the second
 
 
@@ -71,6 +72,8 @@ def _opened(path: Path) -> Iterator[Image.Image]:
             reason = "is a damaged HEIC photo; save it again"
         elif is_heic:
             reason = "is a HEIC photo; use a JPEG, or add a reader with: pip install pi-heif"
+        elif b"<svg" in data[:SVG_HEAD]:
+            reason = "is an SVG, and not a picture made of pixels; readart draws those"
         elif data[:4] in TIFF_MARKS:
             reason = (
                 "is a TIFF that is damaged or of a rare kind, such as floating-point colour; "

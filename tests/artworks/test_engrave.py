@@ -10,7 +10,7 @@ from plotart.artworks.engrave import Engrave
 from plotart.drawing.color import labs, lightness
 from plotart.plotting.wear import HEAVY, worst_wear
 from plotart.progress import collected
-from tests.helpers import DATA, ink, refusal, same_lines, vpype
+from tests.helpers import DATA, ink, refusal, same_lines, svg, vpype
 from tests.likeness import FINE, coverage, likeness, on_white, photograph
 
 SMALL = {"seed": 1, "page": plotart.Page(70, 70), "margin": 5}
@@ -202,3 +202,14 @@ def test_photographs_are_alike_within_an_hour(name):
     assert likeness(grey, photograph(name))[0] >= 0.9
     assert plotart.plottime(grey)["seconds"] <= 55 * 60
     assert likeness(colored, photograph(name))[1] <= 5
+
+
+@pytest.mark.parametrize("artwork", ["engrave sample", "stipple --true-color --image sample"])
+def test_pens_that_cannot_show_are_blamed_and_not_the_picture(artwork):
+    command, *rest = artwork.split()
+    said = refusal(f"pagesize 6x6cm {command} --pens white,ivory {' '.join(rest)}")
+    assert "these pens would not show" in said and "--paper dark" in said
+
+
+def test_an_svg_is_sent_to_readart():
+    assert "readart draws those" in refusal(f"engrave {svg('')}")

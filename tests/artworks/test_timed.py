@@ -2,6 +2,9 @@ import pytest
 import vpype as vp
 
 import plotart
+from plotart.app import recipe
+from plotart.app.render import Rendering
+from plotart.files.writepens import PenFiles
 from plotart.progress import collected
 from tests.helpers import ink, refusal, same_lines
 
@@ -59,3 +62,22 @@ def test_any_time_is_met(name, minutes):
             seed=seed, image="sample", minutes=minutes, pens=1 + seed % 2
         )
         assert 0.85 * minutes <= minutes_of(drawing) <= 1.02 * minutes
+
+
+def test_minutes_that_can_choose_nothing_say_what_the_plot_takes():
+    with collected() as warnings:
+        drawing = plotart.engrave(minutes=1, spacing=0.7, ink=1, **SMALL)
+    (warning,) = warnings
+    assert "--spacing and --ink" in warning and f"takes {int(minutes_of(drawing))} min" in warning
+
+
+def test_it_can_count_on_routing_under_ink():
+    plain, more = (plotart.engrave(minutes=3, minutes_under_ink=on, **SMALL) for on in (0, 1))
+    assert 0.85 * 180 <= plotart.plottime(plotart.route(more, under_ink=True))["seconds"] <= 180
+    assert ink(more).lengths.sum() > 1.1 * ink(plain).lengths.sum()
+
+
+@pytest.mark.parametrize("routing", [[], ["route.under-ink=false"], ["under-ink=false"]])
+def test_a_named_artwork_is_timed_as_it_is_routed(routing):
+    asked = recipe.load("engrave").overridden(["size=11x9cm", "minutes=3", *routing])
+    assert 0.85 * 180 <= Rendering.of(asked.with_seed(1), PenFiles()).seconds() <= 180

@@ -1,5 +1,6 @@
 import pytest
 import shapely
+import vpype_cli
 
 import plotart
 from plotart.drawing.color import name_of, parse
@@ -111,3 +112,21 @@ def test_a_setting_that_does_nothing_says_so(stage):
 def test_a_fade_that_cannot_be_drawn_is_refused():
     with pytest.raises(plotart.PlotartError, match="--tone-end"):
         plotart.hatch(shapely.box(0, 0, 9, 9), pattern="shade", tone_end=0.1)
+
+
+@pytest.mark.parametrize(
+    ("names", "move", "after"),
+    [
+        (["1 black", "1 black", "3 red"], "lmove 3 4", ["1 black", "1 black", "4 red"]),
+        (["1 black", "1 black"], "lcopy 2 3", ["1 black", "1 black", "1 black"]),
+        (["1 - Sky", "2B pencil"], "lswap 1 2", ["2B pencil", "2 - Sky"]),
+        (["01_sky ", "!2+S30  a  b"], "lswap 1 2", ["!1+S30  a  b", "02_sky "]),
+        (["1 sky", "2 mm brush"], "lswap --no-prop 1 2", ["1 sky", "2 mm brush"]),
+        (["1+H20", "2 mm brush"], "lswap 1 2", ["2 mm brush", "2+H20"]),
+    ],
+)
+def test_only_the_number_of_a_layer_that_moved_changes(names, move, after):
+    lines = [f"line -l {at} 0 0 9 9 name -l {at} '{name}'" for at, name in enumerate(names, 1)]
+    document = vpype_cli.execute(f"{' '.join(lines)} {move}")
+    layers = [document.layers[number] for number in sorted(document.layers)]
+    assert [layer.metadata for layer in layers] == [{"vp_name": name} for name in after]

@@ -10,6 +10,7 @@ import shapely
 
 from plotart.geometry.paths import Paths
 from tests.helpers import invoke, plotart_cli, svg, vpype
+from tests.plotting.test_reliance import ROUTED
 
 PAGE = 'width="100mm" height="80mm" viewBox="0 0 100 80"'
 
@@ -233,3 +234,10 @@ def test_plot_gives_the_plot_sheets_time(stand_in):
     stand_in.draw_up("pagesize a6 fit --seed 7 --rendering outline --pens 1 route")
     (time,) = re.findall(r"total \|  \|  \| ([^|]+) \|", Path("drawing-plot-sheet.md").read_text())
     assert f"{time} left in all" in stand_in.plot("--dry-run").stderr
+
+
+def test_the_prompts_say_which_pen_relies_on_which(stand_in):
+    stand_in.draw_up(ROUTED)
+    said = stand_in.plot(answers=["s", "s"])
+    assert "relies on pen 1 black" in said.stdout and "tracks of pen 2 silver" in said.stdout
+    assert said.stderr.count("pen 2 silver was routed with --under-ink") == 1

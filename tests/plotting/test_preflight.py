@@ -68,3 +68,8 @@ def test_any_travel_can_be_given_and_a_model_that_reaches_is_named():
     assert "--model 9 (NextDraw 1117) would reach" in invoke(f"{wide} --model 8").stderr
     assert invoke(f"{wide} --travel 41x26cm").exit_code == 0
     assert "beyond the 410 × 240 mm travel" in invoke(f"{wide} --travel 41x24cm").stderr
+
+
+def test_lines_that_are_added_to_a_file_have_a_stroke():
+    invoke("pagesize a6 line 1cm 1cm 2cm 2cm write a.svg")
+    assert invoke("read a.svg line -l 2 1cm 9cm 2cm 9cm preflight").exit_code == 0

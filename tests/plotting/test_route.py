@@ -7,7 +7,7 @@ from plotart.geometry.paths import Paths
 from plotart.geometry.shapes import circles
 from plotart.plotting.machine import Machine
 from plotart.plotting.route import Route
-from tests.helpers import DATA, ink, invoke, same_lines, vpype
+from tests.helpers import DATA, ink, invoke, same_lines, svg, vpype
 
 
 def drawing(lines, width=0.3):
@@ -189,3 +189,25 @@ def test_strokes_that_make_a_whole_fill_are_not_cut():
     cut = route([[(0, y), (100, y)] for y in range(0, 50, 5)], max_stroke=200)
     assert cut.lengths == pytest.approx([100] * 10)
     assert (cut.lengths.reshape(-1, 2).sum(axis=1)[:-1] > 200).all()
+
+
+@pytest.mark.parametrize("x", [0, 50, 100])
+@pytest.mark.parametrize("length", [0, 1e-4, 0.004])
+def test_specks_become_a_dot_that_preflight_passes(x, length):
+    specks = Paths.of([[(x, 30 - length), (x, 30)], [(x, 30), (x, 30 + length)]])
+    layer = plotart.Layer(1, plotart.Pen(), specks)
+    routed = plotart.route(plotart.Drawing(plotart.Page(100, 60), (layer,)))
+    assert ink(routed).lengths.min() > 0
+    left, _, right, _ = ink(routed).bounds
+    assert x - 0.03 <= left and right <= x + 0.03 and left >= 0 and right <= 100
+
+
+@pytest.mark.parametrize("cut", ["", 'clip-path="url(#half)"'])
+def test_a_line_that_only_touches_an_edge_draws_nothing(cut):
+    edge = 20 if cut else 0
+    touching = f'<path d="M{edge - 10} 20L{edge} 30"/><path d="M{edge} 30L{edge - 10} 40"/>'
+    clip = '<clipPath id="half"><rect x="20" width="80" height="100"/></clipPath>'
+    file = svg(
+        f'{clip}<g {cut} stroke="black" stroke-width=".3"><path d="M30 50H70"/>{touching}</g>'
+    )
+    assert len(ink(vpype(f"readart {file} route preflight"))) == 1

@@ -193,7 +193,7 @@ def test_no_spot_is_pushed_past_the_warning():
 @pytest.mark.parametrize(
     "pipeline, note",
     [
-        ("line 0 0 9 9 color gold", "takes a dark pen"),
+        ("line 0 0 9 9 color gold", "takes dark, opaque ink"),
         ("line 0 0 9 9 penwidth 9mm", "over 5 mm wide"),
         ("line 0 0 900cm 900cm", "too fine"),
     ],

@@ -9,7 +9,7 @@ import pytest
 
 from plotart import Pen
 from plotart.app import pipeline, recipe
-from tests.helpers import DATA, in_new_process, vpype
+from tests.helpers import DATA, in_new_process, invoke, vpype
 from tests.released import pins
 
 FORMATS = DATA / "formats"
@@ -40,3 +40,9 @@ def test_a_stored_machine_counts_as_its_options():
 
     options = "--model 2 --no-rotate --speed-pendown 35 --pen-pos-up 45 --pen-rate-raise 100"
     assert times(["-c", FORMATS / "machine-1.toml"], "") == times([], options)
+
+
+def test_a_stored_layer_remembers_what_it_was_routed_for():
+    stored = f"read '{FORMATS}/routed-for-1.svg'"
+    assert "--under-ink" not in invoke(f"{stored} preflight").stderr
+    assert "black pen that covers it" in invoke(f"{stored} ldelete 1 preflight").stderr

@@ -13,6 +13,7 @@ from plotart.app import pipeline, recipe
 from plotart.app.edition import Edition
 from plotart.artworks.artwork import Filling
 from plotart.files.writepens import PenFiles
+from plotart.progress import collected
 from tests.helpers import DATA, in_new_process, ink, plotart_cli, refusal, same_lines, svg, vpype
 
 RAYS = (DATA / "formats/sketch-1.py").read_text()
@@ -265,3 +266,32 @@ def test_a_bare_vpype_loads_no_sketch_code():
     assert "plotart.plugin.register" in loaded and not [
         name for name in loaded if "sketch" in name or "api" in name
     ]
+
+
+@pytest.mark.parametrize(
+    ("draw", "words"),
+    [
+        ("shapely.Point(0, 0).buffer(60)", "of the sketch's ink lies outside"),
+        ("shapely.Point(0, 0).buffer(5)", "all of the sketch's ink lies outside"),
+        ("shapely.Point(300, 210).buffer(60)", "is drawn round 300, 210 mm"),
+        ("[]", "draw returned no lines"),
+    ],
+)
+def test_a_sketch_that_misses_the_page_is_told_where_it_is(draw, words):
+    with collected() as warnings:
+        plotart.sketch(write(f"return {draw}"), seed=1)
+    (warning,) = warnings
+    assert words in warning
+
+
+def test_a_sketch_may_overflow_the_page_on_every_side():
+    with collected() as warnings:
+        plotart.sketch(write("return shapely.box(-500, 100, 800, 110)"), seed=1)
+    assert not warnings
+
+
+@pytest.mark.parametrize("key", ["- pens", "-_pens", "\uff50ens", " PENS\t", "--\u2003pens"])
+def test_no_spelling_of_a_key_gets_past_the_guard_on_files(key):
+    steps = [{"command": "sketch", "file": "rays.py", key: "secret.toml"}]
+    with pytest.raises(PlotartError, match="names a file"):
+        recipe.Recipe.of({"steps": steps}, "rays", None, sketch=Path("rays.py"))

@@ -1,3 +1,4 @@
+import re
 from pathlib import Path
 
 import numpy as np
@@ -6,7 +7,7 @@ import pytest
 from plotart.drawing.lettering import lettering
 from plotart.geometry.paths import Paths
 from plotart.stages.sign import CAPITALS
-from tests.helpers import ink, plotart_cli, refusal, vpype
+from tests.helpers import ink, invoke, plotart_cli, refusal, vpype
 
 FIT = "pagesize a6 fit --min-radius 3mm --pens gold,navy"
 
@@ -52,3 +53,29 @@ def test_an_edition_numbers_its_copies_and_evaluates_nothing():
     assert "other --seeds" in plotart_cli("edition r.toml --seeds 9,4,5 -o out").stderr
     plotart_cli("render out/seed-4/r-4.svg -o again")
     assert Path("again/r-4.svg").read_bytes() == Path("out/seed-4/r-4.svg").read_bytes()
+
+
+def test_each_cell_of_a_grid_is_signed_with_its_own_seed():
+    grid = "pagesize 9x9cm grid -o 9cm 9cm 2 1 fit --min-radius 2mm --pens black sign end"
+    seeds = re.findall(r"seed (\d+)", invoke(f"-s 4 {grid}").stderr)
+    strokes = written(vpype(grid, "-s 4"))
+    for cell, seed in enumerate(seeds):
+        assert says(strokes.take(strokes.starts[:, 0] // 90 == cell), f"seed {seed}")
+    assert len(set(seeds)) == 2
+
+
+@pytest.mark.parametrize("page", ["pagesize a4 grid -k", "pagesize a4 grid", "grid"])
+def test_in_a_grid_it_keeps_to_the_cell_whatever_the_page(page):
+    strokes = ink(vpype(f"{page} -o 7cm 7cm 2 2 circle 35mm 35mm 25mm sign --text Hi end"))
+    letters = strokes.take(strokes.lengths < 20).points
+    assert (letters[:, 1] % 70 > 60).all() and letters.max() < 140
+
+
+@pytest.mark.parametrize(("marked", "plain"), [*zip("øØłŁđĐçşąęőāğżșạ", "oOlLdDcsaeoagzsa")])
+def test_a_letter_keeps_its_mark(marked, plain):
+    assert len(lettering(marked, 5)) > len(lettering(plain, 5))
+
+
+def test_it_says_which_letters_are_drawn_as_others():
+    assert "Warning" not in invoke(f"{FIT} sign --text 'Søren Łukasz'").stderr
+    assert "draws Ж as ?, ß as ss, ả as a" in invoke(f"{FIT} sign --text ßЖả").stderr

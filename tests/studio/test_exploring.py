@@ -2,6 +2,7 @@ import io
 import json
 import re
 import subprocess
+import tomllib
 import zipfile
 from pathlib import Path
 
@@ -238,3 +239,13 @@ def test_a_drawing_that_arrives_in_an_empty_box_is_typed_over_too(page):
     until(lambda: page.input_value("#step-2-rings"), page)
     page.keyboard.type("10")
     assert page.input_value("#step-2-rings") == "10"
+
+
+def test_a_pen_is_recoloured_before_it_is_routed(page):
+    page.fill("#color-2", "#f0b030")
+    settle(page)
+    steps = tomllib.loads(download(page, "#download-recipe").decode())["steps"]
+    assert [step["command"] for step in steps[2:]] == ["color", "name", "route"]
+    page.click("[data-step='3'] summary")
+    enter(page, "#step-3-effort", "lots", "refused")
+    assert "lots" in page.inner_text("#step-3-effort-error")

@@ -21,7 +21,7 @@ class PenJob:
     number: int
     layers: tuple[Layer, ...]  # in order, each with its own codes
 
-    @property
+    @cached_property
     def whole(self) -> Layer:
         """As one layer, which has the pen's name and colour."""
         label = Label.of(self.layers[0].label)._replace(pauses=False).numbered(self.number)
@@ -66,7 +66,9 @@ class PenJob:
             if len(paths := between(layer.paths, start - before, end - before)):
                 number = len(layers) + 1
                 label = Label.of(layer.label)._replace(pauses=False).numbered(number)
-                layers.append(replace(layer, number=number, paths=paths, label=label))
+                layers.append(
+                    replace(layer, number=number, paths=paths, label=label, routed_for=None)
+                )
         return layers
 
 

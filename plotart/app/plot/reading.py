@@ -20,9 +20,9 @@ from plotart.drawing.color import light_to_dark
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.label import Label
 from plotart.drawing.page import Page
-from plotart.drawing.pen import Pen
+from plotart.drawing.routed_for import RoutedFor
 from plotart.errors import PlotartError
-from plotart.files.plotsvg import as_written
+from plotart.files.plotsvg import ROUTED_FOR, as_written
 from plotart.files.readart.size import is_physical
 from plotart.files.svgtree import SvgTree, is_layer, read_tree
 from plotart.plotting.ignored import ignored_in
@@ -61,7 +61,7 @@ def read_job(path: Path, by_groups: bool = False) -> Job:
         return Job(drawing.page, tuple(pens), tuple(_problems(tree)))
     parts = [part for part in _parts(tree.root, ()) if not (part.label or "").startswith("%")]
     drawing = _flattened(tree, _as_numbered_groups(tree.root, parts))
-    layers = [_labelled(layer, parts[layer.number - 1].label) for layer in drawing.layers]
+    layers = [_labelled(layer, parts[layer.number - 1]) for layer in drawing.layers]
     pens = _pens(layers)
     # vpype's `write` goes by number. Any other file's order was chosen, and is kept.
     if "<dc:source>vpype" in tree.text and not any(Label.of(one.label).pauses for one in layers):
@@ -115,10 +115,11 @@ def _flattened(tree: SvgTree, text: str) -> Drawing:
         raise PlotartError(f"cannot read {tree.path}: {error}") from None
 
 
-def _labelled(layer: Layer, label: str | None) -> Layer:
+def _labelled(layer: Layer, part: _Part) -> Layer:
     color = layer.pen.color if "stroke" in layer.style else "black"
-    pen = Pen(color, layer.pen.width, Label.of(label).text)
-    return replace(layer, label=label, pen=pen, paths=as_written(layer.paths))
+    pen = replace(layer.pen, color=color, name=Label.of(part.label).text)
+    layer = replace(layer, routed_for=RoutedFor.of(part.elements[0].get(ROUTED_FOR)))
+    return replace(layer, label=part.label, pen=pen, paths=as_written(layer.paths))
 
 
 def _pens(layers: list[Layer]) -> list[PenJob]:

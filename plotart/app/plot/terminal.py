@@ -15,7 +15,7 @@ from plotart.app.plot.verdict import Carriage
 from plotart.app.shell import shell_line
 from plotart.errors import PlotartError
 from plotart.plotting.preflight import stop_for
-from plotart.progress import advance, working
+from plotart.progress import advance, log, working
 
 OTHER_CHOICES = {
     "afresh": "a to start this pen afresh",
@@ -88,6 +88,8 @@ def _act(plot: Plot, choice: str) -> None:
     if choice == "moved":
         plot.forget_place()
     elif choice == "skip":
+        if doubt := wording.doubt_about_skipping(plot):
+            log.warning(doubt)
         plot.skip()
     elif choice == "afresh":
         plot.start_afresh()

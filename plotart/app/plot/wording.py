@@ -3,6 +3,7 @@
 from plotart.app.plot.session import Need, Plot
 from plotart.app.plot.verdict import Carriage
 from plotart.plotting.machine import clock
+from plotart.plotting.reliance import covers_of
 
 ACTIONS = {
     Need.PUSH_HOME: "say that it is home",
@@ -38,7 +39,7 @@ def instruction(plot: Plot, need: Need) -> str:
     if need == Need.SEND_HOME:
         return "The carriage should still be where it paused, and has to go home."
     if need == Need.FIT_PEN or plot.pen is None:
-        return "Fit this pen, with the carriage at home."
+        return f"Fit this pen, with the carriage at home. {_reliances(plot)}".rstrip()
     drawn = plot.drawn(plot.pen)
     share = f"{drawn / plot.pen.length:.0%}"
     if need == Need.FILE_PAUSE:
@@ -50,3 +51,28 @@ def instruction(plot: Plot, need: Need) -> str:
     return (
         f"It will go on from {share} of the way. This pen must be fitted, with the carriage home."
     )
+
+
+def doubt_about_skipping(plot: Plot) -> str:
+    """Why the present pen should not be left out, if another relies on it."""
+    if not (beneath := _covered(plot)):
+        return ""
+    return (
+        f"pen {beneath} was routed with --under-ink, so its hidden tracks will show, and some of"
+        " its ink will be missing, until this pen is drawn"
+    )
+
+
+def _reliances(plot: Plot) -> str:
+    layers = [pen.whole for pen in plot.job.pens]
+    covers = covers_of(plot.pen.whole, layers) if plot.pen else []
+    over, beneath = " and ".join(cover.name for cover in covers), _covered(plot)
+    sentences = [f"It relies on pen {over} to hide its tracks."] if over else []
+    sentences += [f"It hides the tracks of pen {beneath}, so it must be opaque."] if beneath else []
+    return " ".join(sentences)
+
+
+def _covered(plot: Plot) -> str:
+    """The names of the pens that rely on the present one."""
+    present = [plot.pen.whole] if plot.pen else []
+    return " and ".join(pen.whole.name for pen in plot.job.pens if covers_of(pen.whole, present))

@@ -21,6 +21,7 @@ from plotart.drawing.options import PenChoice
 from plotart.errors import PlotartError
 from plotart.geometry.arrays import Floats
 from plotart.progress import collected
+from plotart.settings.keys import python_name
 
 MOST_FRAMES = 24  # in a reel
 USUAL_RUN = 600  # steps to offer of a colony that lives on; about as long as the longest-lived
@@ -78,7 +79,7 @@ def _life_in(recipe: Recipe) -> tuple[Life, Drawing]:
 def _options(step: Step, recipe: Recipe) -> dict[str, Any]:
     """As the command line gives them: in text, where a bare number is in pixels."""
     options: dict[str, Any] = {
-        key.replace("-", "_"): ",".join(map(str, value)) if isinstance(value, list) else str(value)
+        python_name(key): ",".join(map(str, value)) if isinstance(value, list) else str(value)
         for key, value in step.options.items()
     }
     if table := recipe.pen_sets.get(options.get("pens", "")):

@@ -10,6 +10,7 @@ from typing import Any
 import vpype
 
 from plotart.app import pipeline
+from plotart.app.named_files import files_of
 from plotart.app.recipe import Recipe, load
 from plotart.app.render import Rendering
 from plotart.app.studio.menu import described
@@ -34,9 +35,8 @@ def sketch_settings(sketch: Path) -> dict[str, Any]:
 
 def picture(recipe: Recipe) -> bytes:
     """The drawing without its routing, which changes nothing that the eye can see."""
-    steps = tuple(step for step in recipe.steps if step.command != "route")
     with collected() as warnings:
-        drawing = pipeline.run(replace(recipe, steps=steps).resolved())
+        drawing = pipeline.run(_unrouted(recipe.resolved()))
     return packed(drawing, drawing.plot_order(), {"warnings": warnings})
 
 
@@ -70,18 +70,23 @@ def recipe_file(recipe: Recipe) -> bytes:
     """The recipe as TOML; or if it needs a picture, a zip file of both."""
     with collected():
         recipe = recipe.resolved()
+        if recipe.digests.keys() - {str(recipe.sketch)}:  # only running it tells which it reads
+            recipe = replace(pipeline.recorded(_unrouted(recipe))[1], steps=recipe.steps)
     toml, files = recipe.shareable(None).toml().encode(), _named_files(recipe)
     if files.keys() <= {recipe.sketch and recipe.sketch.name}:
         return toml
     return _zipped(files | {f"{recipe.name}.toml": toml})
 
 
+def _unrouted(recipe: Recipe) -> Recipe:
+    return replace(recipe, steps=tuple(step for step in recipe.steps if step.command != "route"))
+
+
 def _named_files(recipe: Recipe) -> dict[str, bytes]:
-    """By their bare names, which is how a downloaded recipe looks for them beside itself."""
+    """Those that a recipe has used, by the bare names that it looks for beside itself."""
     files = {}
-    for path in (path for step in recipe.steps for path in step.files().values()):
-        drawings = [one for one in path.glob("*") if ".svg" in one.suffix.lower()]
-        for file in drawings if path.is_dir() else [path]:
+    for path in map(Path, recipe.digests):
+        for file in files_of(path):
             files[file.relative_to(path.parent).as_posix()] = read_bytes(file)
     return files
 

@@ -135,6 +135,7 @@ class OpenPlot:
             "ending": "" if need else wording.heading(plot),
             "instruction": wording.instruction(plot, need) if need else "",
             "trouble": trouble,
+            "doubtAboutSkipping": wording.doubt_about_skipping(plot),
             "choices": self._choices(need),
         }
         self._is_drawing = False

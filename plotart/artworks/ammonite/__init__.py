@@ -37,13 +37,12 @@ from plotart.artworks.ammonite.spikes import Spikes, grow_spikes, ink_spikes, ti
 from plotart.artworks.ammonite.traits import AmmoniteTraits
 from plotart.artworks.ammonite.walls import Stain, grow_walls, ink_breaks, ink_walls
 from plotart.artworks.artwork import Sheet
-from plotart.drawing.lettering import unwritable
+from plotart.drawing.lettering import warn_of_missing_letters
 from plotart.drawing.palette import Palette
 from plotart.geometry.arrays import Bounds, Geometry
 from plotart.geometry.occlusion import hide
 from plotart.geometry.paths import Paths
 from plotart.geometry.soaking import Soak
-from plotart.progress import log
 
 COARSEST = 50  # the fewest pen widths across the plate
 SOAK_CELL, MOST_COATS = 1.1, 2.9  # grains, and the coats of ink that any spot may take
@@ -121,8 +120,7 @@ class Ammonite(AmmoniteTraits):
         if self.frame:
             furniture.append(plate.ink_frame(bounds, burin, self.noise_seed("frame")))
         room = plate.inset(bounds, MOUNT * size + MOUNT_GRAINS * burin.grain)
-        if missing := unwritable(self.caption or ""):
-            log.warning(f"ammonite: the caption's font has no {missing}; it draws ? instead")
+        warn_of_missing_letters("ammonite", self.caption or "")
         if len(caption := plate.ink_caption(self.caption or "", room, burin)):
             furniture.append(caption)
             room = (*room[:3], caption.bounds[1] - size / 50)

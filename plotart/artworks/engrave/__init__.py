@@ -66,7 +66,7 @@ class Engrave(EngraveTraits):
         picture = subject(self, sheet, PIXEL * spacing / wider**CREASES_KEPT)
         courses = Courses(self, picture.grey, spacing, min(PLAIN * wider, PLAINEST))
         coverages = picture.coverages([pen.color for pen in sheet.pens])
-        refuse_blank(self.image, coverages)
+        refuse_blank(self.image, picture, coverages)
 
         lines = [Paths.empty()] * len(sheet.pens)
         for rank, pen in enumerate(steps(strongest_first(sheet))):

@@ -15,12 +15,14 @@ from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError
 from plotart.geometry.occlusion import within
 from plotart.geometry.paths import FARTHEST, Paths, geometries, simple_parts
+from plotart.progress import log
 from plotart.settings import Angle, Choice, Count, Flag, Length, Number, Setting, Text
 
 KINDS = (Number, Length, Angle, Count, Choice, Flag, Text)
 SHARED = tuple(Filling.declared)  # the settings that every sketch has
 # Keys of a recipe's step, and arguments of `plotart.sketch`.
 TAKEN = ("command", "file", "page", "self", "draw", "random")
+MOSTLY = 0.5  # of its ink: a sketch that loses more beyond the margin gets a warning
 SLACK = 1e-4  # mm: a line along the very edge of the area is kept
 
 
@@ -45,7 +47,13 @@ class Host(Filling):
             self.sketch.__init__(sketch)
             parts = _parts(sketch.draw(sheet))
         area, pens = sheet.area.buffer(SLACK, join_style="mitre"), len(sheet.pens)
-        return [_cut(_paths(parts[pen::pens]), area) for pen in range(pens)]
+        drawn = [_paths(parts[pen::pens]) for pen in range(pens)]
+        kept = [_cut(paths, area) for paths in drawn]
+        _warn_if_astray(Paths.join(drawn), Paths.join(kept), sheet)
+        return kept
+
+    def warn_of_no_ink(self) -> None:
+        """`draw` has said why."""
 
 
 H = TypeVar("H", bound=Host)
@@ -142,3 +150,22 @@ def _cut(paths: Paths, area: Any) -> Paths:
     # Most sketches keep inside the frame, and need not wait for a kernel to load.
     is_inside = len(paths) and area.covers(shapely.box(*paths.bounds))
     return paths if is_inside else within(paths, area)
+
+
+def _warn_if_astray(drawn: Paths, kept: Paths, sheet: Sheet) -> None:
+    """Drawing past the margin on all sides is a way to fill it. Missing it is a mistake."""
+    if not len(drawn):
+        log.warning("the sketch drew nothing: draw returned no lines")
+        return
+    corner, far = np.reshape(sheet.frame, (2, 2))
+    low, high = np.reshape(drawn.bounds, (2, 2))
+    lost = 1 - kept.strides.sum() / (drawn.strides.sum() or 1)
+    middle = (low + high) / 2
+    is_beside = bool((middle < corner).any() or (middle > far).any() or (np.abs(middle) < 1).all())
+    if not len(kept) or (lost > MOSTLY and is_beside):
+        x, y = (corner + far) / 2
+        log.warning(
+            f"{f'{lost:.0%}' if len(kept) else 'all'} of the sketch's ink lies outside sheet.area,"
+            f" and is cut off. It is drawn round {middle[0]:z.0f}, {middle[1]:z.0f} mm; 0, 0 is the"
+            f" page's top left corner, and its middle is {x:g}, {y:g}"
+        )

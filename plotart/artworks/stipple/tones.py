@@ -74,7 +74,7 @@ def separated(stipple: StippleTraits, sheet: Sheet) -> list[Tones]:
     """The tones of each pen, which mix into the image's colours."""
     picture = in_color(stipple, sheet)
     coverages = picture.coverages([pen.color for pen in sheet.pens])
-    refuse_blank(stipple.image, coverages)
+    refuse_blank(stipple.image, picture, coverages)
     return [Tones(picture.area, one.values.astype(float) ** stipple.gamma) for one in coverages]
 
 

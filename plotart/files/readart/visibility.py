@@ -20,6 +20,7 @@ BAR_LENGTH = 6.0  # of its widths, if half its edge is also this long
 BULGE = 1.5  # times that width, which it may reach where bars meet
 SPECK = 1e-6  # mm²
 ON_EDGE = 1e-4  # mm
+SLIVER = 0.005  # mm
 NOTICED = 0.1  # mm of line
 
 
@@ -169,7 +170,10 @@ def _within(lines: Lines, area: Geometry) -> Lines:
     box = shapely.box(*np.add(lines.paths.bounds, [-1e-6, -1e-6, 1e-6, 1e-6]))
     if area.covers(box) or (room := area.buffer(ON_EDGE, join_style="mitre")).covers(box):
         return lines
-    return lines.cut_to(*pieces_within(lines.paths, room))
+    pieces, sources = pieces_within(lines.paths, room)
+    # A line that only touches the area leaves a sliver in that slack, which would plot as a dot.
+    is_kept = pieces.lengths >= np.minimum(SLIVER, lines.paths.lengths[sources] / 2)
+    return lines.cut_to(pieces.take(is_kept), sources[is_kept])
 
 
 def cropped(

@@ -4,7 +4,7 @@ import { Control } from "./control.js";
 import { $, make } from "./dom.js";
 import { menu } from "./server.js";
 import { isInMenu, reset } from "./sources.js";
-import { changed, isArtwork, state } from "./state.js";
+import { changed, isArtwork, shownNumber, state } from "./state.js";
 
 let controls = [];
 
@@ -49,7 +49,7 @@ export function showTraits(traits) {
 
 // Returns whether some control took the message.
 export function showRefusal({ step, key, message } = {}) {
-  const blamed = controls.find((control) => control.number === step && control.setting.key === key);
+  const blamed = controls.find((control) => control.number === shownNumber(step) && control.setting.key === key);
   for (const control of controls) control.blame(control === blamed ? message : "");
   return Boolean(blamed);
 }

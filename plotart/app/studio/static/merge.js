@@ -16,6 +16,7 @@ export function merged(before, after, mine) {
   }
   return structuredClone({
     seed: after.seed !== before.seed ? (after.seed ?? mine.seed) : mine.seed,
+    chosen: after.chosen,
     steps: steps.map(([, step]) => step),
     pen_config: mergedTable(before.pen_config, after.pen_config, mine.pen_config),
   });

@@ -46,7 +46,9 @@ async function enter(what, body) {
 }
 
 async function choose(choice, ticket, click) {
-  if (click.detail > 1 || (DOUBTS[choice] && !confirm(DOUBTS[choice]))) return;
+  const skip = plot.doubtAboutSkipping && `Skip this pen? Note that ${plot.doubtAboutSkipping}.`;
+  const doubt = { ...DOUBTS, skip }[choice];
+  if (click.detail > 1 || (doubt && !confirm(doubt))) return;
   notify("");
   $("plot-choices").inert = true;
   await update("plot/choose", { choice, ticket }).catch(complain);

@@ -4,6 +4,10 @@
 import { menu } from "./server.js";
 
 const KEY = "plotart-studio-1";
+const CHANGE_PENS = [
+  ...Object.keys(menu.artworks), "sketch", "readart", "read", "end", "analog", "penmap",
+  "color", "pens", "name", "lmove", "lcopy", "lswap", "splitdist",
+]; // the steps after which a layer's number or colour may be another
 const listeners = [];
 
 function stored() {
@@ -62,13 +66,28 @@ export function snapshot(seed = state.recipe.seed) {
   return structuredClone({ name, entry, recipe: { ...recipe, seed }, colors });
 }
 
-// A recoloured pen becomes two steps: its colour, and a name that lets the colour speak.
 export function request(seed) {
-  const { name, recipe, colors } = snapshot(seed);
-  for (const [layer, color] of Object.entries(colors)) {
-    recipe.steps.push({ command: "color", color, layer }, { command: "name", name: layer, layer });
-  }
+  const { name, recipe } = snapshot(seed);
+  recipe.steps.splice(placeForColors(), 0, ...colorSteps());
   return { name, recipe };
+}
+
+// The number that the page shows for a step of the request.
+export function shownNumber(step) {
+  return step > placeForColors() ? Math.max(step - colorSteps().length, placeForColors()) : step;
+}
+
+// A recoloured pen becomes two steps: its colour, and a name that lets the colour speak.
+function colorSteps() {
+  const steps = ([layer, color]) => [{ command: "color", color, layer }, { command: "name", name: layer, layer }];
+  return Object.entries(state.colors).flatMap(steps);
+}
+
+// Before the routing, since which tracks it may hide depends on the colours.
+function placeForColors() {
+  const commands = state.recipe.steps.map((step) => step.command);
+  const route = commands.indexOf("route", commands.findLastIndex((one) => CHANGE_PENS.includes(one)) + 1);
+  return route < 0 ? commands.length : route;
 }
 
 export const isArtwork = ({ command }) => command === "sketch" || Object.hasOwn(menu.artworks, command);

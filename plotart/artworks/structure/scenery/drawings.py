@@ -8,6 +8,7 @@ import shapely
 
 from plotart.artworks.structure.scenery.placing import Kind
 from plotart.artworks.structure.sketch import Sketch
+from plotart.disk import svgs_in
 from plotart.drawing.drawing import Drawing
 from plotart.errors import SettingError
 from plotart.files.readart import ReadArt
@@ -46,7 +47,7 @@ class Cutout:
 def read_folder(folder: Path) -> list[Kind]:
     """A kind of scenery for each SVG file in a folder."""
     try:
-        files = sorted(file for file in folder.iterdir() if file.suffix.lower() == ".svg")
+        files = svgs_in(folder)
     except OSError as error:
         raise SettingError(
             "drawings", folder, f"{error.strerror}; use a folder of SVG files"

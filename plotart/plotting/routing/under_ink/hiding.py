@@ -1,4 +1,4 @@
-"""Which ink hides which. Inks on light paper are see-through, and multiply."""
+"""Which ink hides which. On light paper, the colours of inks multiply."""
 
 import numpy as np
 

@@ -28,16 +28,17 @@ class Sheet:
         self.keep, self.paper = keep, given.paper or WHITE
         self.plotted = given.with_layers(routed).plot_order()
         self.layers = [layer for layer in self.plotted if layer in routed]
-        if not any(hides_itself(layer.pen.color, self.paper) for layer in self.layers):
-            log.info("route: no ink here hides a track; that takes a dark pen on light paper")
+        self.relying: dict[int, list[int]] = {}  # the layers that were quickened, and their covers
+        if not any(map(self._hides_itself, self.layers)):
+            log.info("route: no ink here hides a track; that takes dark, opaque ink on light paper")
 
     def quicker(self, layer: Layer, motion: Motion, finish: Callable[[Paths], Paths]) -> Paths:
         """One of the routed layers' lines under ink, or as they are if that gains nothing.
 
         `finish` makes strokes ready to plot, by putting them in order.
         """
-        darker = [one for one in self.layers if hides(one.pen.color, layer.pen.color, self.paper)]
-        dark = hides_itself(layer.pen.color, self.paper)
+        darker = [one for one in self.layers if self._hides(one, layer)]
+        dark = self._hides_itself(layer)
         if layer not in self.layers or not (dark or darker):
             return layer.paths
         area = CHANGE * self._areas_seen[layer]
@@ -55,8 +56,17 @@ class Sheet:
             passes = others + wear.passes_over([layer.with_paths(strokes)], spots)
             if not _newly_worn(self._passes, passes):
                 self._passes[:] = passes
+                self.relying[layer.number] = [one.number for one in darker]
                 return strokes
         return layer.paths
+
+    def _hides_itself(self, layer: Layer) -> bool:
+        return not layer.pen.see_through and hides_itself(layer.pen.color, self.paper)
+
+    def _hides(self, upper: Layer, lower: Layer) -> bool:
+        """A layer that was given no colour may be drawn with any pen."""
+        are_known = upper.has_color and lower.has_color and not upper.pen.see_through
+        return are_known and hides(upper.pen.color, lower.pen.color, self.paper)
 
     @cached_property
     def _passes(self) -> Floats:
