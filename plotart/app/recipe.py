@@ -187,10 +187,13 @@ class Recipe:
         return {"seed": self.seed, "steps": steps, "pen_config": self.pen_sets} | chosen
 
     def toml(self) -> str:
-        head = {"format": FORMAT} | ({} if self.seed is None else {"seed": self.seed})
+        head: dict[str, Any] = {"format": FORMAT} | (
+            {} if self.seed is None else {"seed": self.seed}
+        )
+        # Before the steps, since a short one is written as a plain key.
+        head |= {"chosen": [one._asdict() for one in self.chosen]} if self.chosen else {}
         steps = [f"[[steps]]\n{tomli_w.dumps(step.table())}" for step in self.steps]
-        tails: dict[str, Any] = {"pen_config": self.pen_sets, "files": self.digests}
-        tails["chosen"] = self.table().get("chosen")
+        tails = {"pen_config": self.pen_sets, "files": self.digests}
         tables = [tomli_w.dumps({key: table}) for key, table in tails.items() if table]
         return "\n".join([tomli_w.dumps(head), *steps, *tables])
 

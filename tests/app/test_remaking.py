@@ -1,6 +1,7 @@
 """An SVG remakes its picture under any machine, and gives away no file that it did not use."""
 
 import io
+import re
 import zipfile
 from pathlib import Path
 
@@ -86,9 +87,8 @@ def test_the_studio_keeps_the_choice_and_a_change_chooses_again():
 
 def test_an_svg_that_lacks_the_choice_says_so():
     rendered_twice(PAGE, '{command="engrave", minutes=3}')
-    head, _, tail = Path("output/r-1.svg").read_text().partition("chosen")
-    recipe_end = tail.index("</plotart:recipe>")
-    Path("old.svg").write_text(head.removesuffix("[[") + tail[recipe_end:])
+    text = Path("output/r-1.svg").read_text()
+    Path("old.svg").write_text(re.sub(r"\S*chosen.*?(?=\[\[steps)", "", text, count=1, flags=re.S))
     assert "does not say what --minutes chose" in plotart_cli("render old.svg -o old").stderr
 
 
