@@ -184,13 +184,22 @@ def new(name: str) -> None:
 @click.argument("file", type=FOLDER)
 @_config_option
 @click.option("--dry-run", is_flag=True, help="Print the driver's commands, and plot nothing.")
-@click.option("--restart", is_flag=True, help="Forget earlier progress, for a new sheet.")
+@click.option("--outline", is_flag=True, help="Only go round the ink's bounds, with the pen up.")
+@click.option("--again", metavar="PEN", help="Draw this pen again, by its number or its name.")
+@click.option(
+    "--last", metavar="MINUTES", help="With --again: only the pen's last so many minutes."
+)
+@click.option("--next-copy", is_flag=True, help="Once it is finished, plot it again as it was set.")
+@click.option(
+    "--restart", is_flag=True, help="Forget earlier progress and settings, for a new sheet."
+)
 @click.option("--force", is_flag=True, help="Plot although preflight objects.")
-def plot(file: Path, dry_run: bool, restart: bool, force: bool, **options: Any) -> None:
+def plot(file: Path, **options: Any) -> None:
     """Plot an SVG pen by pen on an AxiDraw or NextDraw. After any stop, run it again."""
-    from plotart.app.plot.terminal import plot
+    from plotart.app.plot.terminal import Request, plot
 
-    plot(file, options, dry_run, restart, force)
+    settings = {name: options.pop(name) for name in Driver.declared}
+    plot(file, settings, Request(**options))
 
 
 @main.command()

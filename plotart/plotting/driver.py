@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from plotart.plotting.machine import Machine
+from plotart.plotting.origin import Placed
 from plotart.settings import File, Length, Text
 
 # Settings that the drivers take by the same name. `nextdraw` has delays only in its config file.
@@ -11,23 +12,33 @@ SAME_NAME = (
     "pen_rate_raise", "pen_rate_lower", "port",
 )  # fmt: skip
 DELAYS = ("pen_delay_up", "pen_delay_down")
+# Reordering 4 keeps the file's order and gaps. The progress bar is the driver's only sign of how
+# far it has got.
+DRAWING = ["--reordering", "4", "--copies", "1", "--progress"]
+ERRANDS = {
+    "raise": "raise_pen",
+    "lower": "lower_pen",
+    "walk along": "walk_mmx",
+    "walk across": "walk_mmy",
+}
 AXIDRAW_MODES = {
-    "plot": ["plot"],
+    "plot": ["plot", *DRAWING],
     "home": ["res_home"],
-    "check": ["manual", "--manual_cmd", "raise_pen"],
     "release": ["align"],
+    **{mode: ["manual", "--manual_cmd", word] for mode, word in ERRANDS.items()},
 }
 NEXTDRAW_MODES = {
-    "plot": ["plot"],
-    "resume": ["res_plot"],
-    "home": ["utility", "--utility_cmd", "walk_home"],
-    "check": ["utility", "--utility_cmd", "raise_pen"],
+    "plot": ["plot", *DRAWING],
+    # It plots an empty page, since its own ways home forget an origin that the owner has walked to.
+    # With homing off, a board that has lost its place does not move, and the report shows that.
+    "home": ["plot", "--copies", "1", "--no_homing", "--report_time"],
     "release": ["align"],
     "find home": ["find_home"],
+    **{mode: ["utility", "--utility_cmd", word] for mode, word in ERRANDS.items()},
 }
 
 
-class Driver(Machine):
+class Driver(Placed, Machine):
     """The settings of `plotart plot`."""
 
     refill = Length("Go home and wait after each such length of ink.", 10, 1e7)
@@ -43,20 +54,20 @@ class Driver(Machine):
         """Tells one plotter from another."""
         return f"{self.program} {self.port or ''}".strip()
 
-    def command(self, file: Path, state: Path, mode: str) -> list[str]:
-        """To draw `file`, or resume or go home from it, and save the place in `state`."""
-        if mode == "home" and self.plotter.is_nextdraw:  # it knows its own place
-            return self.errand(mode, state.parent)
-        words = [*self.errand(mode, state.parent), "-o", str(state)]
-        # Reordering 4 keeps the file's order and gaps. The progress bar is the driver's only sign
-        # of how far it has got.
-        drawing = [] if mode == "home" else ["--reordering", "4", "--copies", "1", "--progress"]
-        return [words[0], str(file), *words[1:], *drawing]
+    @property
+    def own_config(self) -> Path | None:
+        return self.driver_config.expanduser().absolute() if self.driver_config else None
 
-    def errand(self, mode: str, folder: Path) -> list[str]:
-        """A command that needs no SVG. Only given settings go in, so the driver's own ones hold."""
+    def command(
+        self, mode: str, config: Path | None, files: tuple[Path, Path] | None = None
+    ) -> list[str]:
+        """Only given settings go in, so the driver's own ones hold.
+
+        To plot or go home it needs `files`: the SVG, and one to save its place in.
+        """
         is_nextdraw = self.plotter.is_nextdraw
-        words = [self.program, "--mode", *(NEXTDRAW_MODES if is_nextdraw else AXIDRAW_MODES)[mode]]
+        words = [self.program, *([str(files[0]), "-o", str(files[1])] if files else [])]
+        words += ["--mode", *(NEXTDRAW_MODES if is_nextdraw else AXIDRAW_MODES)[mode]]
         for name in SAME_NAME if is_nextdraw else SAME_NAME + DELAYS:
             if name in self.given:
                 value = str(getattr(self, name))
@@ -67,18 +78,4 @@ class Driver(Machine):
             words += ["--handling", "4"] if is_nextdraw else ["--const_speed"]
         if not self.rotate:
             words.append("--no_rotate")
-        config = next(iter(self.made_config(folder)), None) or self.own_config
         return [*words, "--config", str(config)] if config else words
-
-    @property
-    def own_config(self) -> Path | None:
-        return self.driver_config.expanduser().absolute() if self.driver_config else None
-
-    def made_config(self, folder: Path) -> dict[Path, bytes]:
-        """A config file to write in `folder`, for settings that have no flag."""
-        delays = [f"{name} = {getattr(self, name):d}" for name in DELAYS if name in self.given]
-        if not (delays and self.plotter.is_nextdraw):
-            return {}
-        own = f"import runpy\nglobals().update(runpy.run_path({str(self.own_config)!r}))"
-        lines = [own, *delays] if self.own_config else delays
-        return {folder / "delays.py": "\n".join([*lines, ""]).encode()}

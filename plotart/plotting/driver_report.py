@@ -9,9 +9,15 @@ from enum import Enum, auto
 from pathlib import Path
 from typing import NamedTuple
 
+from plotart.plotting.models import Model
+
 MOVING = "Estimated print time"  # printed after the simulation, and before the first move
-NO_POWER, NO_PLOTTER = "Low voltage detected", "Failed to connect"
-_LOST = re.compile("USB connection.* lost|loss of power detected")
+NO_PLOTTER = "Failed to connect"
+NO_POWER = re.compile("Low voltage detected|homing failed with an apparent power issue")
+NO_HOMING = re.compile("homing is disabled|not support automatic homing")
+_LOST, _POWER_CUT = "USB connection.* lost", "loss of power detected"
+STOPPED = re.compile(f"Plot paused|{_LOST}|{_POWER_CUT}")
+_MOVED = re.compile(r"Total distance moved: 0*\.?0*[1-9]")  # by 5 mm or more
 _COUNT = re.compile(r"Plot Progress[^\r\n]*\| *(\d+)/(\d+) ")
 
 
@@ -21,6 +27,8 @@ class Ending(Enum):
     UNMOVED = auto()
     CUT_OFF = auto()  # by a lost cable, a kill or a crash
     UNPOWERED = auto()  # for some of the time, and nobody knows which
+    POWER_CUT = auto()  # which a NextDraw notices at once
+    LOST = auto()  # a NextDraw that was sent home, and did not move
     CLIPPED = auto()  # it finished, but left out ink that it could not reach
 
 
@@ -32,6 +40,8 @@ REASONS = {
         "the motors lost their power, and the plotter cannot tell when,"
         " so all that this run drew will be drawn again; check the power supply"
     ),
+    Ending.POWER_CUT: "the motors lost their power; check the power supply",
+    Ending.LOST: "the plotter no longer knows where its carriage is",
     Ending.CLIPPED: "the driver left out ink that the plotter cannot reach; check --model",
 }
 
@@ -75,16 +85,18 @@ def counts_in(printed: str) -> tuple[tuple[int, int], ...]:
     return tuple((int(moved), int(whole)) for moved, whole in _COUNT.findall(printed))
 
 
-def read_report(state: Path, status: int | None, goes_home: bool) -> Report:
+def read_report(state: Path, status: int | None, machine: Model, goes_home: bool) -> Report:
     """`status` is the driver's exit status, or None if nobody was there to see it."""
     printed, saved = _text(log_of(state)), saved_state(state)
     before, moving, after = printed.partition(MOVING)
     ending = _ending(printed, saved, status, goes_home)
+    if machine.plotter.is_nextdraw and goes_home:
+        ending = _ending_of_nextdraw_going_home(ending, printed)
     simulated = moving and "Plot paused" in before
     if simulated or (not moving and not saved and _never_started(printed, status)):
         ending = Ending.UNMOVED
     failed = ending in (Ending.UNMOVED, Ending.CUT_OFF) and status in (0, 1, 2)
-    explained = _LOST.search(printed) or "Plot paused" in printed or "KeyboardInterrupt" in printed
+    explained = STOPPED.search(printed) or "KeyboardInterrupt" in printed
     said = last_words(printed) if failed and not explained else ""
     ink, place = saved or (None, None)
     return Report(ending, ink, place, counts_in(after), said)
@@ -97,9 +109,11 @@ def last_words(printed: str) -> str:
 
 
 def _ending(printed: str, saved: State | None, status: int | None, goes_home: bool) -> Ending:
-    if NO_POWER in printed:
+    if NO_POWER.search(printed):
         return Ending.UNPOWERED
-    if _LOST.search(printed) or "No resume data" in printed:
+    if _POWER_CUT in printed:
+        return Ending.POWER_CUT
+    if re.search(_LOST, printed) or "No resume data" in printed:
         return Ending.CUT_OFF
     if goes_home:
         if "Plot paused" in printed:
@@ -112,6 +126,14 @@ def _ending(printed: str, saved: State | None, status: int | None, goes_home: bo
     if status == 0 or "plot complete" in printed:
         return Ending.CLIPPED if "Warning (bounds)" in printed else Ending.FINISHED
     return Ending.CUT_OFF
+
+
+def _ending_of_nextdraw_going_home(ending: Ending, printed: str) -> Ending:
+    """It saves no place, since its board counts steps. After a power cut that count is 0."""
+    if ending == Ending.FINISHED and not _MOVED.search(printed):
+        return Ending.LOST
+    is_paused = ending == Ending.CUT_OFF and "Plot paused" in printed
+    return Ending.PAUSED if is_paused else ending
 
 
 def _never_started(printed: str, status: int | None) -> bool:

@@ -3,6 +3,7 @@
 from typing import Any, NamedTuple
 
 from plotart.drawing.page import Page
+from plotart.geometry.arrays import Floats
 from plotart.plotting import own_machine
 from plotart.settings import Count, Flag, Settings
 
@@ -59,5 +60,23 @@ class Model(Settings):
         return self.rotate and page is not None and page.height > page.width
 
     def home(self, page: Page | None) -> tuple[float, float]:
-        """Where on the page the carriage starts and ends."""
-        return (page.width if page and self.turns(page) else 0.0, 0.0)
+        """Where the carriage starts and ends, in the page's own coordinates."""
+        along, across = self.corner
+        if page and self.turns(page):
+            return page.width + across, 0.0 - along
+        return 0.0 - along, 0.0 - across
+
+    @property
+    def corner(self) -> tuple[float, float]:
+        """How far from home the page's nearest corner lies: along the plotter, and across it."""
+        return 0.0, 0.0
+
+    def on_plotter(self, points: Floats, page: Page | None) -> Floats:
+        """Points on a page, as millimetres from home: along the plotter, and across it."""
+        away = points - self.home(page)
+        return away[..., ::-1] * [1, -1] if self.turns(page) else away
+
+    def on_page(self, places: Floats, page: Page | None) -> Floats:
+        """The reverse of `on_plotter`."""
+        away = places[..., ::-1] * [-1, 1] if self.turns(page) else places
+        return away + self.home(page)

@@ -74,7 +74,12 @@ def lift_length(motion: Motion) -> float:
 
 def straightened(paths: Paths, error: float) -> Paths:
     """Without the points that lie within `error` mm of a straight line, as a driver drops them."""
-    return only_points(paths, _corners(paths.points, paths.offsets, float(error)))
+    return only_points(paths, corners(paths, error))
+
+
+def corners(paths: Paths, error: float) -> Bools:
+    """Which points `straightened` keeps."""
+    return _corners(paths.points, paths.offsets, float(error))
 
 
 def only_points(paths: Paths, kept: Bools) -> Paths:

@@ -8,7 +8,8 @@ from plotart.drawing.drawing import Drawing
 from plotart.drawing.page import Page
 from plotart.errors import PlotartError
 from plotart.plotting.ignored import ignored_in
-from plotart.plotting.models import Model, Plotter
+from plotart.plotting.models import Plotter
+from plotart.plotting.origin import Placed
 from plotart.plotting.problems import Problem, problems
 from plotart.progress import log
 from plotart.settings import Setting
@@ -22,7 +23,7 @@ class Travel(Setting[Page | None]):
         return Page.named(str(value))
 
 
-class Preflight(Model, Command):
+class Preflight(Placed, Command):
     """Find what would silently spoil a plot. Exits 1 if the plot would be wrong.
 
     Examples:

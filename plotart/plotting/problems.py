@@ -136,6 +136,8 @@ def _what_would_reach(paths: Paths, page: Page | None, machine: Model) -> str:
         plotter = MODELS[model]
         return math.prod(plotter.travel), plotter.is_nextdraw != machine.plotter.is_nextdraw
 
+    if any(machine.corner) and not _beyond(paths, page, machine.replace(origin=None)).any():
+        return "put the page nearer to home, with a smaller --origin"
     for model in sorted(MODELS, key=size):
         if not _beyond(paths, page, Model(model=model, rotate=machine.rotate)).any():
             return f"use a smaller page, or --model {model} ({MODELS[model].name}) would reach"
@@ -143,7 +145,6 @@ def _what_would_reach(paths: Paths, page: Page | None, machine: Model) -> str:
 
 
 def _beyond(paths: Paths, page: Page | None, machine: Model) -> Bools:
-    x, y = paths.points.T
-    along, across = (y, page.width - x) if page and machine.turns(page) else (x, y)
+    along, across = machine.on_plotter(paths.points, page).T
     wide, deep = machine.plotter.travel
     return np.asarray((along > wide) | (across > deep))

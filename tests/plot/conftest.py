@@ -1,18 +1,25 @@
+"""Each desk has a stand-in for its driver, and then the real one where that is installed."""
+
 import pytest
 
 from tests.plot.desk import Desk
 
 
-@pytest.fixture(params=["stand-in", "axicli"])
-def desk(request, in_scratch_folder, monkeypatch):
-    """With the stand-in driver, and with the real one where it is installed."""
-    desk = Desk(monkeypatch, real=request.param == "axicli")
-    yield desk
-    desk.plotter.unplug()
+def desks(*kinds):
+    @pytest.fixture(params=kinds)
+    def fixture(request, in_scratch_folder, monkeypatch):
+        kind, driver = request.param.split()
+        desk = Desk(monkeypatch, driver, real=kind == "real")
+        yield desk
+        desk.plotter.unplug()
+
+    return fixture
 
 
-@pytest.fixture
-def stand_in(in_scratch_folder, monkeypatch):
-    desk = Desk(monkeypatch)
-    yield desk
-    desk.plotter.unplug()
+AXIDRAWS, NEXTDRAWS = (
+    [f"stand-in {driver}", f"real {driver}"] for driver in ("axicli", "nextdraw")
+)
+desk = desks(*AXIDRAWS)
+nextdraw = desks(*NEXTDRAWS)
+either = desks(*AXIDRAWS, *NEXTDRAWS)
+stand_in = desks(AXIDRAWS[0])

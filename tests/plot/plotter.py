@@ -1,4 +1,4 @@
-"""A plotter's controller board on a pseudo-terminal. It adds up motor steps into ink on paper."""
+"""An AxiDraw's controller board on a pseudo-terminal. It adds up motor steps into ink on paper."""
 
 import math
 import os
@@ -41,6 +41,12 @@ class Plotter:
     def cut_power(self):
         self.powered = False
 
+    def restore_power(self):
+        self.powered = True
+
+    def settle(self):
+        """Finish the moves that are waiting. This board has no queue."""
+
     def push_home(self):
         assert self.pen_is_up and not self.motors_on, "it cannot be pushed like this"
         self.steps = [0, 0]
@@ -70,12 +76,15 @@ class Plotter:
             *lines, heard = heard.split(b"\r")
             for line in lines:
                 answer = self._obey(*line.decode().strip().upper().split(","))
-                for plan in [one for one in self._waiting if one[0]()]:
-                    self._waiting.remove(plan)
-                    plan[1]()
+                self._carry_out_plans()
                 if not self.is_plugged:
                     return
                 os.write(port, f"{answer}\r\n".encode())
+
+    def _carry_out_plans(self):
+        for plan in [one for one in self._waiting if one[0]()]:
+            self._waiting.remove(plan)
+            plan[1]()
 
     def _obey(self, command, *values):
         self.last = command
@@ -96,19 +105,26 @@ class Plotter:
         elif command == "EM":
             self.motors_on = values[0] != "0"
         elif command == "SP" and self.powered:
-            if self.pen_is_up and values[0] == "0":
-                self.strokes.append([self.place])
-                self.heights.append(self._height)
-            self.pen_is_up = values[0] == "1"
+            self._move_pen(up=values[0] == "1")
         elif command == "SM" and self.powered:
             self._move(*map(int, values[1:]))
         elif command == "HM":  # stands for a NextDraw's search for its limit switch
             self.steps = [0, 0]
         return ANSWERS.get(command) or (f"{queries[command]}\r\nOK" if command in queries else "OK")
 
+    def _move_pen(self, up):
+        if self.pen_is_up and not up:
+            self.strokes.append([self.place])
+            self.heights.append(self._height)
+        self.pen_is_up = up
+
     def _move(self, a, b):
         before = self.place
         self.steps = [self.steps[0] + a, self.steps[1] + b]
+        self._mark(before)
+
+    def _mark(self, before):
+        """Note a move from `before` to the present place."""
         self.overrun = max(self.overrun, -min(self.place))
         self.moved += math.dist(before, self.place)
         if not self.pen_is_up:

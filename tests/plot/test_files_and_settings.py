@@ -114,19 +114,6 @@ def test_what_would_be_left_out_is_refused(stand_in, body, page, words):
     assert len(stand_in.plotter.strokes) == 1
 
 
-def test_a_nextdraw_gets_its_own_driver(stand_in):
-    save(
-        '<path d="M10 100h400" stroke="black"/>',
-        page='width="420mm" height="297mm" viewBox="0 0 420 297"',
-    )
-    stand_in.at_ink(100, stand_in.plotter.press_pause)
-    stand_in.plot("--model 9")
-    stand_in.finish()
-    stand_in.check(Paths.of([[(10, 100), (410, 100)]]))
-    assert {call.split()[0] for call in calls()} == {"nextdraw"}
-    assert sum("--mode res_plot" in call for call in calls()) == 1
-
-
 def test_without_its_driver_a_nextdraw_stays_still(desk):
     save(line(10))
     Path("bin/nextdraw").unlink(missing_ok=True)
@@ -182,10 +169,12 @@ def test_a_slip_in_the_config_is_named(line, words):
     assert words in invoke("-c v.toml line 0 0 9 9 plottime").stderr
 
 
-def test_a_nextdraw_gets_its_delays_through_a_config(stand_in):
+def test_a_nextdraw_gets_its_delays_through_a_config(nextdraw):
+    if nextdraw.real:
+        pytest.skip("only the stand-in tells what its config held")
     save(line(10))
     Path("it's.py").write_text("pen_pos_up = 55")
-    stand_in.finish('--model 8 --pen-delay-up 30 --const-speed --driver-config "it\'s.py"')
+    nextdraw.finish('--pen-delay-up 30 --const-speed --driver-config "it\'s.py"')
     assert all(
         words in calls()[-1] for words in ("pen_pos_up=55", "pen_delay_up=30", "--handling 4")
     )

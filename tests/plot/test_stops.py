@@ -12,6 +12,7 @@ import numpy as np
 import psutil
 import pytest
 
+from plotart.app.plot.handover import LONGEST_MOVE
 from plotart.geometry.paths import Paths
 from tests.helpers import BIN, DATA, ink, vpype
 from tests.plot.plotter import STEP
@@ -224,36 +225,31 @@ def test_no_second_run_starts_even_if_only_the_driver_is_left(desk):
 
 
 @pytest.mark.parametrize(
-    "seed", [*range(2), *(pytest.param(one, marks=pytest.mark.slow) for one in range(2, 40))]
+    "seed", [*range(1, 3), *(pytest.param(one, marks=pytest.mark.slow) for one in range(3, 41))]
 )
-def test_any_sequence_of_stops(desk, seed):
-    random_stops(desk, seed, "")
-
-
-@pytest.mark.parametrize("seed", range(3))
-def test_any_sequence_of_stops_on_a_nextdraw(stand_in, seed):
-    random_stops(stand_in, seed, "--model 8")
-    assert stand_in.pushes == 0
-    assert "axicli" not in Path("calls").read_text()
-
-
-def random_stops(desk, seed, options):
-    rng, plotter, wanted = np.random.default_rng(seed), desk.plotter, desk.draw_up()
+def test_any_sequence_of_stops(either, seed):
+    desk, rng = either, np.random.default_rng(seed)
+    plotter, wanted = desk.plotter, desk.draw_up()
     harmless, costly = (
         [plotter.press_pause, desk.ctrl_c],
         [plotter.unplug, desk.kill_driver, plotter.cut_power],
     )
-    options += " --refill 30cm" if seed % 2 else ""
-    doubled = 1
+    options = "--refill 30cm" if seed % 2 else ""
+    if seed % 3 == 2:
+        options += " --origin 30mm,20mm"
+        wanted = wanted.with_points(wanted.points + np.array([30, 20]))
+    doubled, a_pause = 1, LONGEST_MOVE * 2 if desk.is_nextdraw else 0.2
     for _ in range(6):
         stop = rng.choice(harmless * 2 + costly)
-        doubled += 0.2 if stop in harmless else 700 if stop == plotter.cut_power else A_FEW_SECONDS
+        costs = 700 if stop == plotter.cut_power else A_FEW_SECONDS
+        doubled += a_pause if stop in harmless else costs
         desk.after_moving(rng.choice([0, 60, 700]) * rng.random(), stop)
         desk.plot(options, answers=["s"] if rng.random() < 0.15 else [])
         plotter.plug()
-        plotter.powered = True
+        plotter.restore_power()
     desk.finish(options)
     desk.check(wanted, doubled)
+    assert not (desk.is_nextdraw and desk.pushes)
 
 
 @pytest.mark.parametrize(("number", "drawn"), [(1, 5), (2, 15)])

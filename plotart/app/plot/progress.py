@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 import json
-import sys
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
-from typing import IO, Any
+from typing import Any
 
 from plotart.app.plot.verdict import Carriage
 from plotart.disk import write_whole
-from plotart.errors import PlotartError
 
-FORMAT = 2
+FORMAT = 3
 RECORD = "progress.json"
 
 
@@ -31,8 +29,9 @@ class Run:
     plotter: str  # which one it drove
     pen: int | None = None  # None if it only goes home
     first: float = 0.0  # where the file that it draws begins
-    start: float = 0.0  # where it began: later than `first` if it was resuming that file
+    start: float = 0.0  # where it began: later than `first` only in format 2, which resumed files
     end: float | None = None  # None for the pen's end
+    is_cut: bool = False  # whether a NextDraw got its long lines in pieces
 
 
 @dataclass
@@ -41,10 +40,11 @@ class Progress:
     settings: dict[str, Any] = field(default_factory=dict)  # from the command line
     driver_config: str | None = None  # only to ask for it again: it is code
     turned: bool | None = None
+    origin: tuple[float, float] = (0.0, 0.0)
     by_groups: bool = False
     pens: dict[int, PenProgress] = field(default_factory=dict)
     carriage: Carriage = Carriage.HOME
-    paused: Run | None = None  # the run whose state holds the carriage's place
+    paused: Run | None = None  # the run that left the carriage away from home
     running: Run | None = None  # noted before it starts, and cleared once it has been judged
     runs: int = 0
 
@@ -53,6 +53,8 @@ class Progress:
         progress = Progress(**{key: value for key, value in saved.items() if key != "format"})
         progress.settings = dict(progress.settings)
         progress.pens = {int(pen): PenProgress(**one) for pen, one in saved["pens"].items()}
+        along, across = map(float, progress.origin)
+        progress.origin = along, across
         progress.carriage = Carriage(progress.carriage)
         progress.paused, progress.running = (
             saved[key] and Run(**saved[key]) for key in ("paused", "running")
@@ -66,27 +68,3 @@ class Progress:
     def save(self, folder: Path) -> None:
         record = {"format": FORMAT} | asdict(self)
         write_whole({folder / RECORD: json.dumps(record, indent=1).encode()})
-
-
-def locked(folder: Path) -> IO[bytes]:
-    """Hold the folder until the file that this returns is closed, or its holders have all died."""
-    try:
-        folder.mkdir(exist_ok=True)
-        lock = (folder / "lock").open("ab")
-    except OSError as error:
-        raise PlotartError(f"cannot keep the progress in {folder}: {error.strerror}") from None
-    try:
-        if sys.platform == "win32":
-            import msvcrt
-
-            msvcrt.locking(lock.fileno(), msvcrt.LK_NBLCK, 1)
-        else:
-            import fcntl
-
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-    except OSError:
-        lock.close()
-        raise PlotartError(
-            f"{folder.stem} is being plotted already; wait, or press the plotter's pause button"
-        ) from None
-    return lock

@@ -9,6 +9,7 @@ from plotart.app.plot.progress import FORMAT, RECORD, PenProgress, Progress
 from plotart.app.plot.reading import Job
 from plotart.app.plot.verdict import Carriage
 from plotart.disk import exists, read_bytes
+from plotart.drawing.page import Page
 from plotart.errors import PlotartError
 from plotart.plotting.driver import Driver
 from plotart.progress import log
@@ -24,6 +25,8 @@ def stored(folder: Path, drawing: str, restart: bool) -> Progress:
         saved = json.loads(read_bytes(path))
         if saved["format"] == 1:
             return format_1.migrated(saved, folder)
+        if saved["format"] == 2:
+            return _from_format_2(saved)
         if saved["format"] == FORMAT:
             return Progress.of(saved)
         fault = "is from a newer plotart; upgrade, or"
@@ -32,6 +35,16 @@ def stored(folder: Path, drawing: str, restart: bool) -> Progress:
     if not restart:
         raise PlotartError(f"{path} {fault} {RESTART}")
     return Progress(drawing, carriage=Carriage.UNKNOWN)
+
+
+def _from_format_2(saved: dict[str, Any]) -> Progress:
+    """It counted all of the move in which a NextDraw paused, so that run is judged again."""
+    progress = Progress.of(saved)
+    paused = progress.paused
+    if paused and paused.plotter.startswith("nextdraw") and not progress.running:
+        is_rewound = paused.pen is None or not progress.pens[paused.pen].drawn
+        progress.running = None if is_rewound else paused
+    return progress
 
 
 def driver_for(progress: Progress, options: dict[str, Any], restart: bool) -> Driver:
@@ -50,7 +63,7 @@ def driver_for(progress: Progress, options: dict[str, Any], restart: bool) -> Dr
     return driver
 
 
-def fit_to(progress: Progress, job: Job, file: Path, drawing: str, turned: bool) -> None:
+def fit_to(progress: Progress, job: Job, file: Path, drawing: str) -> None:
     """Bring the progress in line with the file as it is now, or refuse."""
     digests = {pen.number: pen.digest for pen in job.pens}
     if progress.drawing != drawing and progress.has_begun:
@@ -64,11 +77,20 @@ def fit_to(progress: Progress, job: Job, file: Path, drawing: str, turned: bool)
             raise PlotartError(
                 f"{file} has changed since its plot began; put it back, or {RESTART}"
             )
+    progress.drawing = drawing
+    progress.pens = {number: progress.pens.get(number, PenProgress(None)) for number in digests}
+    for number, pen in progress.pens.items():
+        pen.digest = digests[number]
+
+
+def keep_in_place(progress: Progress, driver: Driver, page: Page | None) -> None:
+    """Note how the page lies on the plotter. Once there is ink on it, refuse any other way."""
+    turned = driver.turns(page)
     if progress.has_begun and progress.turned not in (None, turned):
         raise PlotartError(
             f"this plot began {'without' if turned else 'with'} --rotate; keep to it"
         )
-    progress.drawing, progress.turned = drawing, turned
-    progress.pens = {number: progress.pens.get(number, PenProgress(None)) for number in digests}
-    for number, pen in progress.pens.items():
-        pen.digest = digests[number]
+    if progress.has_begun and progress.origin != driver.corner:
+        origin = Driver.origin.show(progress.origin)
+        raise PlotartError(f"this plot began with --origin {origin}; keep to it")
+    progress.turned, progress.origin = turned, driver.corner

@@ -1,32 +1,38 @@
 """Plot: the state machine of one sheet. It asks nothing, and moves only when it is told to.
 
-Call `need()`, show that to the user, and once they agree call `go_on()`.
+Call `need()`, show that to the user, and once they agree call `go_on()`. Its other methods are
+what they may do in between.
 """
 
 from __future__ import annotations
 
 import hashlib
-import threading
 from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from contextlib import contextmanager, suppress
 from enum import StrEnum
 from pathlib import Path
 from typing import Any
 
 from plotart.app.plot import resuming
-from plotart.app.plot.pen_job import HAIR, PenJob
-from plotart.app.plot.progress import PenProgress, Run, locked
+from plotart.app.plot.lock import locked
+from plotart.app.plot.pen_job import PenJob
+from plotart.app.plot.progress import PenProgress
 from plotart.app.plot.reading import read_job
-from plotart.app.plot.verdict import Carriage, Track, carriage_after
-from plotart.disk import read_bytes, write_whole
+from plotart.app.plot.runner import Runner
+from plotart.app.plot.verdict import Carriage
+from plotart.disk import read_bytes
 from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError
-from plotart.files.plotsvg import Writer
 from plotart.geometry.paths import Paths
+from plotart.plotting.driver import Driver
 from plotart.plotting.driver_process import DriverProcess
-from plotart.plotting.driver_report import Ending, Report, read_report
+from plotart.plotting.motion import tally, travel
 from plotart.plotting.problems import Problem, problems
+from plotart.settings import Number
+
+NEAR_ENOUGH = 2.0  # mm of ink, in finding where a pen was some minutes ago
+LAST = Number("", 0.01, 6000)
+LAST.name = "last"
 
 
 class Need(StrEnum):
@@ -40,38 +46,57 @@ class Need(StrEnum):
     FILE_PAUSE = "file pause"
 
 
+HOMING = (Need.PUSH_HOME, Need.SEND_HOME)
+
+
 class Plot:
-    def __init__(self, file: Path, options: dict[str, Any], restart: bool = False) -> None:
-        """Read the file and its progress. `options` are a Driver's. Nothing is written or moved."""
+    def __init__(
+        self, file: Path, options: dict[str, Any], restart: bool = False, next_copy: bool = False
+    ) -> None:
+        """Read the file and its progress. Nothing is written or moved.
+
+        `options` are a Driver's. With `next_copy`, a sheet that is finished gives way to a new one.
+        """
         self.folder = _folder_of(file)
         drawing = hashlib.sha256(read_bytes(file)).hexdigest()
         self.progress = progress = resuming.stored(self.folder, drawing, restart)
-        self.driver = resuming.driver_for(progress, options, restart)
+        driver = resuming.driver_for(progress, options, restart)
         progress.by_groups &= not restart
         self.job = read_job(file, progress.by_groups)
-        self.pausing = threading.Event()
-        self._process = DriverProcess(self.driver, self.folder, self.pausing)
-        self._track = Track(Paths.empty(), self.driver, self.job.page)  # of the run under way
+        self._process = DriverProcess(driver, self.folder)
+        self._runner = Runner(self.job, progress, self._process)
+        self.pausing = self._process.pausing
+        self.is_lowered = False  # whether the user has left the pen down
         self._skipped: set[int] = set()
-        self._homes_itself = self.driver.plotter.is_nextdraw
+        self._urgent: PenJob | None = None  # it goes before the others
 
-        if progress.running:  # plotart itself was cut off
-            self._judge(progress.running, self._report(progress.running))
-        if progress.paused and progress.paused.plotter != self.driver.identity:
-            progress.carriage, progress.paused = Carriage.UNKNOWN, None
         if restart:
             progress.pens = {}
-        resuming.fit_to(progress, self.job, file, drawing, self.driver.turns(self.job.page))
+        resuming.fit_to(progress, self.job, file, drawing)
+        if next_copy and not self.waiting():
+            self.next_copy()
+        resuming.keep_in_place(progress, driver, self.job.page)
 
     @staticmethod
     @contextmanager
-    def opened(file: Path, options: dict[str, Any], restart: bool = False) -> Iterator[Plot]:
+    def opened(
+        file: Path, options: dict[str, Any], restart: bool = False, next_copy: bool = False
+    ) -> Iterator[Plot]:
         """A Plot that can go on, and that no other can until this one is closed."""
         read_bytes(file)  # so that a misspelt name leaves no folder behind
         with locked(_folder_of(file)) as lock:
-            plot = Plot(file, options, restart)
+            plot = Plot(file, options, restart, next_copy)
             plot._process.connect(lock)
-            yield plot
+            try:
+                yield plot
+            finally:
+                if plot.is_lowered:  # it would blot
+                    with suppress(PlotartError):
+                        plot.raise_pen()
+
+    @property
+    def driver(self) -> Driver:
+        return self._process.driver
 
     def problems(self) -> list[Problem]:
         return [*self.job.problems, *problems(self.job.drawing, self.driver)]
@@ -82,29 +107,28 @@ class Plot:
         return next(iter(self.coming()), None)
 
     def coming(self) -> list[PenJob]:
-        return [pen for pen in self.waiting() if pen.number not in self._skipped]
+        pens = [pen for pen in self.waiting() if pen.number not in self._skipped]
+        return sorted(pens, key=lambda pen: pen is not self._urgent)
 
     def waiting(self) -> list[PenJob]:
         return [pen for pen in self.job.pens if not self.progress.pens[pen.number].done]
 
     def drawn(self, pen: PenJob) -> float:
         """Millimetres of its ink, as of this moment if it is drawing."""
-        run = self.progress.running
-        if run and run.pen == pen.number and (moved := self._process.moved()):
-            return run.start + self._track.ink_after(moved - (run.start - run.first))
-        return self.progress.pens[pen.number].drawn
+        return self._runner.drawn_so_far(pen) or self.progress.pens[pen.number].drawn
 
     def seconds_left(self, pen: PenJob) -> float:
         rest = Drawing(self.job.page, tuple(pen.stretch(self.drawn(pen), pen.length)))
-        return sum(tally.seconds for tally in self.driver.tallies(rest).values())
+        return sum(one.seconds for one in self.driver.tallies(rest).values())
 
     def need(self) -> Need | None:
         """None once there is nothing left to do."""
         pen, carriage = self.pen, self.progress.carriage
         if carriage == Carriage.UNKNOWN:
-            return Need.SEND_HOME if self._homes_itself else Need.PUSH_HOME
+            return Need.SEND_HOME if self._runner.homes_itself else Need.PUSH_HOME
         drawn, paused = self.drawn(pen) if pen else 0.0, self.progress.paused
-        if paused and not (pen and drawn and paused.pen == pen.number):  # pens change at home
+        is_resuming = paused and pen and drawn and paused.pen == pen.number
+        if paused and not (is_resuming and carriage == Carriage.PAUSED):  # pens change at home
             return Need.SEND_HOME
         if pen is None or not drawn:
             return Need.FIT_PEN if pen else None
@@ -112,119 +136,93 @@ class Plot:
             return Need.FILE_PAUSE
         return Need.REFILL if drawn in pen.refills(self.driver.refill) else Need.RESUME
 
+    def go_on(self) -> None:
+        """Do what `need` says. If anything stops it, the progress is kept and an error says why."""
+        need, pen = self.need(), self.pen
+        if need == Need.PUSH_HOME:
+            self._runner.place(Carriage.HOME)
+        elif need == Need.SEND_HOME:
+            self.go_home()
+        elif pen:
+            start = self.drawn(pen)
+            stops = [*pen.pauses(), *pen.refills(self.driver.refill), pen.length]
+            self._runner.draw(pen, start, min(stop for stop in stops if stop > start))
+            self.is_lowered = False
+
+    # The pen and the carriage
+
+    def raise_pen(self, height: str | None = None) -> None:
+        """This also checks the cable and the power. A height is kept for the rest of the plot."""
+        self._set("pen_pos_up", height)
+        self._process.check()
+        self.is_lowered = False
+
+    def lower_pen(self, height: str | None = None) -> None:
+        self._set("pen_pos_down", height)
+        self.is_lowered = True
+        self._process.lower()
+
     def release(self) -> None:
         """Lift the pen and let go of the motors, so that the carriage can be pushed."""
         self.forget_place()
         self._process.release()
 
-    def go_on(self) -> None:
-        """Do what `need` says. If anything stops it, the progress is kept and an error says why."""
-        need, pen = self.need(), self.pen
-        if need == Need.PUSH_HOME:
-            self._place(Carriage.HOME)
-        elif need == Need.SEND_HOME:
-            self.go_home()
-        elif pen:
-            self._draw(pen)
+    def forget_place(self) -> None:
+        """For a carriage that has been moved since it paused."""
+        self._runner.place(Carriage.UNKNOWN)
 
     def go_home(self) -> None:
-        progress = self.progress
-        if progress.carriage == Carriage.UNKNOWN and self._homes_itself:
-            self._process.check()
-            self._homes_itself = self._process.find_home()
-            self._place(Carriage.HOME if self._homes_itself else Carriage.UNKNOWN)
-        elif progress.paused:
-            self._run(self._next_run(), self._state(progress.paused), "home")
+        self._runner.go_home()
+
+    def outline(self) -> None:
+        """Go round the ink's bounds with the pen up, and come home."""
+        self._runner.outline()
+
+    # The sheet
+
+    def move_origin(self, origin: str) -> None:
+        self._set("origin", origin)
 
     def skip(self) -> None:
         if self.pen:
             self._skipped.add(self.pen.number)
 
-    def start_afresh(self) -> None:
-        """Forget what the present pen has drawn."""
-        if self.pen:
-            self.progress.pens[self.pen.number].drawn = 0.0
-            self.progress.save(self.folder)
+    def again(self, pen: PenJob, minutes: str | None = None) -> None:
+        """Forget what a pen has drawn, or only its last so many minutes, and give it its turn."""
+        standing = self.progress.pens[pen.number]
+        end, start, late = standing.drawn, 0.0, standing.drawn
+        seconds = 60 * LAST.read(minutes) if minutes else None
+        while seconds and late - start > NEAR_ENOUGH:
+            middle = (start + late) / 2
+            is_early_enough = self._seconds_on_paper(pen, middle, end) >= seconds
+            start, late = (middle, late) if is_early_enough else (start, middle)
+        standing.drawn, standing.done = start, False
+        self._skipped.discard(pen.number)
+        self._urgent = pen
 
-    def forget_place(self) -> None:
-        """For a carriage that has been moved since it paused."""
-        self._place(Carriage.UNKNOWN)
+    def next_copy(self) -> None:
+        """Start on a new sheet, with the same settings."""
+        self.progress.pens = {pen.number: PenProgress(pen.digest) for pen in self.job.pens}
+        self._skipped.clear()
+        self._urgent = None
 
-    def _draw(self, pen: PenJob) -> None:
-        start, paused = self.drawn(pen), self.progress.paused
-        stops = [*pen.pauses(), *pen.refills(self.driver.refill), pen.length]
-        end = min(stop for stop in stops if stop > start)
-        run = replace(self._next_run(), pen=pen.number, first=start, start=start, end=end)
-        if (
-            self.driver.plotter.is_nextdraw
-            and paused
-            and (paused.pen, paused.end) == (run.pen, end)
-        ):
-            self._run(replace(run, first=paused.first), self._state(paused), "resume")
+    def _set(self, name: str, value: str | None) -> None:
+        if not value:
             return
-        # axicli's own resume starts from a count that has drifted, and so leaves out some ink.
-        self.go_home()
-        layers = pen.stretch(start, end)
-        source = self.folder / f"pen-{pen.number}.svg"
-        write_whole({source: Writer(Drawing(self.job.page, tuple(layers))).svg(layers)})
-        self._run(replace(run, state=self._next_run().state), source, "plot")
-
-    def _run(self, run: Run, source: Path, mode: str) -> None:
-        self._process.check()
-        self._process.clear(self._state(run), keep=source)
-        self._track = self._track_of(run)
-        self.progress.running, self.progress.runs = run, self.progress.runs + 1
+        settings = self.progress.settings | {name: value}
+        driver = Driver(**settings, driver_config=self.driver.driver_config)
+        resuming.keep_in_place(self.progress, driver, self.job.page)
+        self.progress.settings, self._process.driver = settings, driver
         self.progress.save(self.folder)
-        report = self._process.run(source, self._state(run), mode)
-        self._judge(run, report)
-        self.progress.save(self.folder)
-        if report.ending != Ending.FINISHED:
-            raise PlotartError(report.reason)
 
-    def _judge(self, run: Run, report: Report) -> None:
-        progress = self.progress
-        progress.running = None
-        if report.ending != Ending.UNMOVED:
-            progress.paused = run if report.ending == Ending.PAUSED else None
-        progress.carriage = carriage_after(report.ending, progress.carriage)
-        if run.pen is None or report.ending == Ending.UNMOVED:
-            return
-        pen, standing = self._pen_of(run), progress.pens.setdefault(run.pen, PenProgress(None))
-        if pen is None:  # the file has changed, and `fit_to` must know that the sheet has ink
-            standing.drawn = max(standing.drawn, HAIR)
-            return
-        end = pen.length if run.end is None else run.end
-        drawn = run.start + self._track_of(run).certain_ink(report, run.start - run.first)
-        standing.drawn = end if drawn > end - 10 * HAIR else drawn
-        standing.done = standing.drawn == pen.length
-
-    def _pen_of(self, run: Run) -> PenJob | None:
-        """The pen that a run drew with, if the file still gives it the same ink."""
-        for pen in self.job.pens:
-            if pen.number == run.pen and self.progress.pens[pen.number].digest in (
-                None,
-                pen.digest,
-            ):
-                return pen
-        return None
-
-    def _track_of(self, run: Run) -> Track:
-        pen = self._pen_of(run)
-        layers = pen.stretch(run.start, pen.length if run.end is None else run.end) if pen else []
-        return Track(Paths.join(layer.paths for layer in layers), self.driver, self.job.page)
-
-    def _report(self, run: Run) -> Report:
-        return read_report(self._state(run), None, goes_home=run.pen is None)
-
-    def _next_run(self) -> Run:
-        return Run(f"run-{self.progress.runs + 1}.svg", self.driver.identity)
-
-    def _state(self, run: Run) -> Path:
-        return self.folder / Path(run.state).name
-
-    def _place(self, carriage: Carriage) -> None:
-        self.progress.carriage, self.progress.paused = carriage, None
-        self.progress.save(self.folder)
+    def _seconds_on_paper(self, pen: PenJob, start: float, end: float) -> float:
+        """From one place in a pen's ink to another, without the ways from home and back."""
+        seconds = 0.0
+        for layer in pen.stretch(start, end):
+            motion = self.driver.motion(layer, self.job.page)
+            ways = Paths.even(travel(layer.paths, motion.home)[[0, -1]])
+            seconds += tally(layer.paths, motion).seconds - motion.up.seconds(ways)
+        return seconds
 
 
 def _folder_of(file: Path) -> Path:

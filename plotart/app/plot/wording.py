@@ -35,7 +35,13 @@ def instruction(plot: Plot, need: Need) -> str:
             " clear of it, and push the carriage home by hand, into the corner where it started."
         )
     if need == Need.SEND_HOME and carriage == Carriage.UNKNOWN:
-        return "The carriage's place is not certain, so the plotter has to find home."
+        return (
+            "The carriage's place is not certain, so the plotter has to find home. That forgets an"
+            " origin set with the driver's own walk commands: if you set one, stop once it is home,"
+            " and walk there again."
+        )
+    if need == Need.SEND_HOME and carriage == Carriage.COUNTED:
+        return "The carriage should still be where it stopped, and has to go home."
     if need == Need.SEND_HOME:
         return "The carriage should still be where it paused, and has to go home."
     if need == Need.FIT_PEN or plot.pen is None:
@@ -76,3 +82,14 @@ def _covered(plot: Plot) -> str:
     """The names of the pens that rely on the present one."""
     present = [plot.pen.whole] if plot.pen else []
     return " and ".join(pen.whole.name for pen in plot.job.pens if covers_of(pen.whole, present))
+
+
+def placing(plot: Plot) -> str:
+    """How the sheet has to lie."""
+    along, across = plot.driver.corner
+    place = (
+        f"{along:g} mm along from home and {across:g} mm across" if along or across else "at home"
+    )
+    if plot.driver.turns(plot.job.page):
+        return f"Lay the sheet on its side, with its top right corner {place}."
+    return f"Lay the sheet with its top left corner {place}."

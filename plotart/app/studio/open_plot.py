@@ -11,8 +11,9 @@ import numpy as np
 
 from plotart.app.plot import wording
 from plotart.app.plot.pen_job import PenJob
-from plotart.app.plot.session import Need, Plot
+from plotart.app.plot.session import HOMING, Need, Plot
 from plotart.app.plot.verdict import Carriage
+from plotart.app.studio import plot_choices
 from plotart.app.studio.packing import packed
 from plotart.app.studio.plot_files import mind_other_plots
 from plotart.disk import read_bytes
@@ -20,23 +21,26 @@ from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError
 
 STRIDE = 2.0  # mm between the points that the page gets, which shows progress point by point
-HOMING = (Need.PUSH_HOME, Need.SEND_HOME)
 
 
 class OpenPlot:
-    def __init__(self, file: Path, restart: bool = False) -> None:
+    def __init__(self, file: Path) -> None:
         """Read and check the file, and hold it. The machine is that of the user's config file."""
         self.file, self.identity = file, secrets.token_hex(8)
         with ExitStack() as stack:
-            self.plot = plot = stack.enter_context(Plot.opened(file, {}, restart))
+            self.plot = plot = stack.enter_context(Plot.opened(file, {}))
             mind_other_plots(plot, file.parent)
             self._problems = plot.problems()
             self._shown = {pen: pen.paths.subdivided(STRIDE) for pen in plot.job.pens}
             self._along = {pen: np.cumsum(paths.strides) for pen, paths in self._shown.items()}
             self._worker = threading.Thread()
             self._is_released = False  # whether the motors have let go
+            self._is_checked = False  # whether the plotter has answered, and raised its pen
             self._ticket: str | None = None  # None while it is doing what was asked
-            self._prompt("")
+            if self._is_sound and plot.need() not in (None, Need.PUSH_HOME):
+                self._do("up", {})
+            else:
+                self._prompt("")
             self._closing = stack.pop_all()
 
     @property
@@ -50,14 +54,18 @@ class OpenPlot:
 
     def allows(self, choice: Any, ticket: Any) -> bool:
         """Each prompt has a ticket for one click, so a late or doubled click does nothing."""
-        return not self.is_busy and ticket == self._ticket and str(choice) in self._said["choices"]
+        offered = [*self._said["choices"], *self._said["controls"]]
+        return not self.is_busy and ticket == self._ticket and choice in offered
 
-    def start(self, choice: str) -> None:
+    def start(self, choice: str, given: dict[str, Any]) -> None:
         """Begin what an allowed click asks for."""
         self._ticket = None
         self._is_drawing = choice == "go" and self.plot.need() not in HOMING
+        # Only the button on the plotter stops its search for home.
+        is_moving = choice in ("go", "home", "outline")
+        self._can_pause = is_moving and self.plot.progress.carriage != Carriage.UNKNOWN
         self.plot.pausing.clear()
-        self._worker = threading.Thread(target=self._do, args=[choice])
+        self._worker = threading.Thread(target=self._do, args=[choice, given])
         self._worker.start()
 
     def pause(self) -> None:
@@ -84,12 +92,11 @@ class OpenPlot:
             "identity": self.identity,
             "file": f"{self.file.parent.name}/{self.file.name}",
             "plotter": self.plot.driver.plotter.name,
-            "turned": self.plot.driver.turns(self.plot.job.page),
             "underWay": self.is_under_way,
-            "problems": [problem._asdict() for problem in self._problems],
             "pens": [self._standing(pen) for pen in self.plot.job.pens],
             "ticket": ticket,
             "drawing": ticket is None and self._is_drawing,
+            "canPause": ticket is None and self._can_pause,
             "pausing": ticket is None and self.plot.pausing.is_set(),
         }
 
@@ -106,17 +113,11 @@ class OpenPlot:
             "seconds": seconds_then * (pen.length - drawn) / (pen.length - drawn_then or 1),
         }
 
-    def _do(self, choice: str) -> None:
+    def _do(self, choice: str, given: dict[str, Any]) -> None:
         plot, trouble = self.plot, "something went wrong; the studio's terminal says what"
-        acts = {
-            "go": plot.go_on,
-            "release": plot.release,
-            "moved": plot.forget_place,
-            "skip": plot.skip,
-            "afresh": plot.start_afresh,
-        }
         try:
-            acts[choice]()
+            plot_choices.act(plot, choice, given)
+            self._is_checked |= choice in ("up", "release")
             trouble = ""
         except PlotartError as error:
             was_asked = plot.pausing.is_set() and plot.progress.carriage != Carriage.UNKNOWN
@@ -124,39 +125,35 @@ class OpenPlot:
         finally:
             # Even if that failed: a plotter that is switched off can be pushed by hand.
             self._is_released = choice == "release"
+            if choice == "origin":
+                self._problems = plot.problems()
             self._prompt(trouble)
+
+    @property
+    def _is_sound(self) -> bool:
+        return not any(problem.fatal for problem in self._problems)
 
     def _prompt(self, trouble: str) -> None:
         plot, need = self.plot, self.plot.need()
         self._left = {pen: (plot.drawn(pen), plot.seconds_left(pen)) for pen in plot.job.pens}
-        at_a_pen = need is not None and need not in HOMING
+        choices = plot_choices.choices(plot, self._is_released, self._is_checked)
+        choices = choices if self._is_sound else {}
+        if plot.progress.has_begun:
+            choices["restart"] = "Start on a new sheet" if plot.waiting() else "Plot the next copy"
+        is_waiting = "up" in choices  # for the plotter to answer
         self._said: dict[str, Any] = {
-            "pen": plot.pen.number if plot.pen and at_a_pen else None,
+            "pen": plot.pen.number if plot.pen and need not in HOMING else None,
             "ending": "" if need else wording.heading(plot),
-            "instruction": wording.instruction(plot, need) if need else "",
+            "instruction": wording.instruction(plot, need) if need and not is_waiting else "",
             "trouble": trouble,
             "doubtAboutSkipping": wording.doubt_about_skipping(plot),
-            "choices": self._choices(need),
+            "choices": choices | {"close": "Close"},
+            "controls": plot_choices.controls(plot, self._is_sound),
+            "heights": plot.driver.heights(),
+            "origin": plot.driver.corner,
+            "home": plot.driver.home(plot.job.page),
+            "placing": wording.placing(plot),
+            "problems": [problem._asdict() for problem in self._problems],
         }
-        self._is_drawing = False
+        self._is_drawing = self._can_pause = False
         self._ticket = secrets.token_hex(8)
-
-    def _choices(self, need: Need | None) -> dict[str, str]:
-        """What the user may do now, each with the words for its button."""
-        plot, choices = self.plot, {}
-        if need and not any(problem.fatal for problem in self._problems):
-            if need == Need.PUSH_HOME and not self._is_released:
-                choices["release"] = "Let go of the carriage"
-            elif need == Need.FIT_PEN and plot.pen:
-                choices["go"] = f"Plot pen {plot.pen.whole.name}"
-            else:
-                choices["go"] = wording.ACTIONS[need].capitalize()
-            if need not in (*HOMING, Need.FIT_PEN):
-                choices["afresh"] = "Start this pen afresh"
-            if plot.progress.carriage == Carriage.PAUSED:
-                choices["moved"] = "The carriage was moved"
-            if need not in HOMING:
-                choices["skip"] = "Skip this pen"
-        if plot.progress.has_begun:
-            choices["restart"] = "Start on a new sheet"
-        return choices | {"close": "Close"}

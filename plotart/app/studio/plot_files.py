@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from plotart.app.plot import resuming
-from plotart.app.plot.progress import RECORD, Progress, locked
+from plotart.app.plot.lock import locked
+from plotart.app.plot.progress import RECORD, Progress
 from plotart.app.plot.session import Plot
 from plotart.app.plot.verdict import Carriage
 from plotart.app.recipe import Recipe

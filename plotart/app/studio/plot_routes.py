@@ -1,4 +1,4 @@
-"""The routes that plot. A request says only what to draw, and when; never on which machine."""
+"""The routes that plot. A request says what to draw, when and where; never on which machine."""
 
 import asyncio
 from pathlib import Path
@@ -85,12 +85,10 @@ class PlotRoutes:
             plot, choice = self._open, str(asked.get("choice"))
             if not (plot and plot.allows(choice, asked.get("ticket"))):
                 raise PlotartError("the plot has moved on since that click, so nothing was done")
-            if choice in ("close", "restart"):
-                self.close()
+            if choice == "close":
+                await run_in_threadpool(self.close)
             else:
-                plot.start(choice)
-            if choice == "restart":
-                self._open = await run_in_threadpool(OpenPlot, plot.file, restart=True)
+                plot.start(choice, asked)
         return await self._status(request)
 
     async def _pause(self, request: Request) -> Response:

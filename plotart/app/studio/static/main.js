@@ -10,6 +10,7 @@
 //   modes.js, gallery.js              what the stage shows
 //   playback.js, life/                playing the plot back; life's run and its sound
 //   plot.js, plot-panel.js            the plot; its words and buttons
+//   plot-controls.js                  the pen's heights, the carriage and the page's place
 //   downloads.js                      the drawing as files
 //   keys.js, gestures.js, dom.js      the keyboard; the pointer; small helpers
 

@@ -3,7 +3,7 @@
 import { $, make, minutes, say } from "./dom.js";
 
 const GRACE = 600; // ms for which new buttons are dead, in case they appear under a double click
-const MAIN = ["go", "release"];
+const MAIN = ["go", "release", "up"];
 
 const present = ({ pens, pen }) => pens.find(({ number }) => number === pen);
 
@@ -14,15 +14,15 @@ export function inBrief(plot) {
 }
 
 export function showPanel(plot) {
-  const { trouble, problems, ticket, file, plotter, turned } = plot;
+  const { trouble, problems, ticket, file, plotter, placing, canPause } = plot;
   const [heading, instruction] = wordsFor(plot);
   say("plot-heading", heading);
   say("plot-instruction", instruction);
   say("plot-trouble", ticket && trouble ? `${trouble[0].toUpperCase()}${trouble.slice(1)}.` : "");
   say("plot-verdict", problems.length ? "Preflight" : "Preflight found nothing wrong");
-  say("plot-about", turned ? "Lay the sheet on its side, with its top right corner at home." : "Home is the sheet's top left corner.");
+  say("plot-about", placing);
   say("plot-machine", `${file}, for the ${plotter}. The machine is the one in your config file, under [plotart.machine].`);
-  $("pause").hidden = Boolean(ticket);
+  $("pause").hidden = !canPause;
   $("plot-problems").replaceChildren(...problems.map(({ message }) => make("li", {}, message)));
   $("plot-pens").replaceChildren(...plot.pens.map((pen) => row(pen, pen === present(plot))));
 }

@@ -2,6 +2,7 @@
 
 import { $, complain, notify, say, sleep } from "./dom.js";
 import { mode, plotView, show } from "./modes.js";
+import { showControls } from "./plot-controls.js";
 import { inBrief, showChoices, showPanel } from "./plot-panel.js";
 import { ask, askDrawing } from "./server.js";
 import { request } from "./state.js";
@@ -45,13 +46,13 @@ async function enter(what, body) {
   if (plot) show("plot");
 }
 
-async function choose(choice, ticket, click) {
+async function choose(choice, ticket, click, given) {
   const skip = plot.doubtAboutSkipping && `Skip this pen? Note that ${plot.doubtAboutSkipping}.`;
-  const doubt = { ...DOUBTS, skip }[choice];
+  const doubt = { ...DOUBTS, skip, ...(plot.pens.every(({ share }) => share === 1) && { restart: null }) }[choice];
   if (click.detail > 1 || (doubt && !confirm(doubt))) return;
   notify("");
   $("plot-choices").inert = true;
-  await update("plot/choose", { choice, ticket }).catch(complain);
+  await update("plot/choose", { ...given, choice, ticket }).catch(complain);
   $("plot-choices").inert = false;
 }
 
@@ -69,16 +70,20 @@ async function update(what, body) {
   if (!plot) return mode === "plot" && show("drawing");
   say("show-plot", inBrief(plot));
   showPanel(plot);
-  if (plot.ticket !== before?.ticket) showChoices(plot, choose);
+  if (plot.ticket !== before?.ticket) {
+    showChoices(plot, choose);
+    showControls(plot, choose);
+  }
   if (!isPainting) await showSheet(plot);
 }
 
-async function showSheet({ identity, pens, pen, drawing, choices }) {
+async function showSheet({ identity, pens, pen, drawing, choices, home }) {
   isPainting = true;
   try {
     const lines = identity !== sheetOf && (await askDrawing("plot/lines"));
     const reach = pens.map(({ points }) => points);
     plotView.nib = drawing || choices.moved ? pens.findIndex(({ number }) => number === pen) : null;
+    plotView.home = home;
     sheetOf = identity;
     if (lines) await Object.assign(plotView, { reach }).show(lines);
     else if (mode === "plot") await plotView.advance(reach);

@@ -18,6 +18,7 @@ export class View {
   isPlot = false; // whether it shows a sheet on the plotter
   reach = null; // how many points of each layer show; null for all
   nib = null; // the index of the layer whose pen is part way; null for one at home
+  home = [0, 0]; // where the carriage rests, on a plot
   camera = null; // as a Picture takes it
   #picture = null;
   #painted = {}; // the picture's turn and reach
@@ -148,7 +149,7 @@ export class View {
   #ringCarriage(context, pixel) {
     const layer = this.drawing.layers[this.nib];
     const at = layer && 2 * Math.min(this.reach[this.nib], layer.size - 1);
-    const place = layer ? layer.points.subarray(at, at + 2) : this.drawing.home;
+    const place = layer ? layer.points.subarray(at, at + 2) : this.home;
     Object.assign(context, { strokeStyle: RING.color, lineWidth: 2 * pixel });
     context.beginPath();
     context.arc(...place, RING.radius * pixel, 0, 2 * Math.PI);

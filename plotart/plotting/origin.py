@@ -1,0 +1,36 @@
+"""Placed: a plotter on which the paper may lie away from home."""
+
+import re
+from typing import Any
+
+from plotart.plotting.models import Model
+from plotart.settings import Length, Setting
+from plotart.settings.units import Computed, bare_number, warn_of_pixels
+
+FARTHEST = 1000  # mm
+
+
+class Place(Setting[tuple[float, float] | None]):
+    kind = "place"
+    allowed = "two lengths from home, along the plotter and across it, like 30mm,20mm"
+
+    def convert(self, value: Any) -> tuple[float, float]:
+        lengths = re.split(r"\s*[,;]\s*|\s+(?=[\d.])", str(value).strip())
+        if len(lengths) != 2:
+            raise ValueError
+        along, across = (round(Length("", 0, FARTHEST).convert(one), 2) for one in lengths)
+        for number in filter(None, map(bare_number, lengths)):
+            if not isinstance(value, Computed):
+                warn_of_pixels(f"--{self.key}", number)
+        return along, across
+
+    def show(self, value: tuple[float, float] | None) -> str:
+        return ",".join(f"{length:g}mm" for length in value or ())
+
+
+class Placed(Model):
+    origin = Place("Where the page's corner lies on the plotter. Unset, at home.")
+
+    @property
+    def corner(self) -> tuple[float, float]:
+        return self.origin or (0.0, 0.0)

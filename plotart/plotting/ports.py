@@ -1,0 +1,26 @@
+"""Why a plotter may not answer. The drivers say only that they cannot connect."""
+
+import os
+import sys
+from pathlib import Path
+
+DEVICES = Path("/dev")
+
+
+def why_no_answer() -> str:
+    """What to do about it. On Linux, only one group may use a port."""
+    ports = sorted(DEVICES.glob("ttyACM*")) if sys.platform == "linux" else []
+    for port in ports:
+        if not os.access(port, os.R_OK | os.W_OK):
+            return (
+                f"you may not use {port}. Join its group with"
+                f" `sudo usermod -aG {_group_of(port)} $USER`, then log out and in again"
+            )
+    return "check its cable and its power"
+
+
+def _group_of(port: Path) -> str:
+    try:
+        return port.group() if port.stat().st_gid else "dialout"
+    except (KeyError, OSError):
+        return "dialout"
