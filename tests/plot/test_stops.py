@@ -252,11 +252,12 @@ def test_any_sequence_of_stops(either, seed):
     assert not (desk.is_nextdraw and desk.pushes)
 
 
-@pytest.mark.parametrize(("number", "drawn"), [(1, 5), (2, 15)])
+@pytest.mark.parametrize(("number", "drawn"), [(1, 5), (2, 15), (3, 15)])
 def test_stored_progress_resumes(stand_in, number, drawn):
     """In each sample pen 2 is done, and pen 1 has paused some mm along its one line."""
     shutil.copytree(DATA / f"formats/progress-{number}", ".", dirs_exist_ok=True)
     (line,) = vpype("read drawing.svg").layer(1).paths
+    line = line + (number == 3) * np.array([30, 20])  # its origin
     paused = line[0] + [drawn, 0]
     stand_in.plotter.steps = [round((paused[0] + sign * paused[1]) / 2 / STEP) for sign in (1, -1)]
     assert "Pen 2 yellow is done" in stand_in.finish().stdout

@@ -3,6 +3,7 @@ import shutil
 import signal
 import threading
 
+import numpy as np
 import pytest
 
 from tests.helpers import ink, vpype
@@ -141,3 +142,49 @@ def test_what_preflight_objects_to_cannot_be_plotted(room, desk):
     assert "off the page" in plot["problems"][0]["message"]
     assert choose(room, "go", plot).status_code == 422
     assert not desk.plotter.strokes
+
+
+def test_the_panel_tries_heights_lines_up_the_paper_and_repeats_a_pen(page, room, desk):
+    def click(name):
+        ticket = status(room)["ticket"]
+        page.get_by_role("button", name=name, exact=True).click()
+        until(lambda: status(room)["ticket"] not in (None, ticket), page)
+        page.wait_for_selector("#plot-close:enabled")
+
+    plotter = desk.plotter
+    page.click("#plot")
+    page.wait_for_selector("#plot-close:enabled")
+    page.fill("#height-down", "22")
+    click("Lower")
+    assert not plotter.pen_is_up and plotter.heights[-1] == 22
+    page.fill("#origin-along", "290")
+    click("Set corner")
+    assert "smaller --origin" in page.inner_text("#plot-problems")
+    assert page.is_disabled("[data-control=outline]")
+    page.fill("#origin-along", "30")
+    page.fill("#origin-across", "20,5")
+    click("Set corner")
+    assert "30 mm along from home and 20.5 mm across" in page.inner_text("#plot-about")
+    before = plotter.moved
+    click("Outline")
+    assert plotter.moved > before + 200 and plotter.drawn == 0
+    desk.new_sheet()
+    for _ in range(2):
+        do(room, "go")
+    placed = wanted(room).with_points(wanted(room).points + np.array([30, 20.5]))
+    desk.check(placed)
+    page.get_by_role("button", name="Plot the next copy").wait_for()
+    assert page.is_hidden("#origin-along")
+    page.fill("#again-minutes", "0.05")
+    click("Again")
+    do(room, "go")
+    assert 50 < plotter.drawn - placed.lengths.sum() < 400
+    assert do(room, "restart")["origin"] == [30, 20.5]
+
+
+def test_no_pen_is_asked_for_until_the_plotter_answers(room, desk):
+    desk.plotter.unplug()
+    plot = room.post("plot/open", circles(50)).json()["plot"]
+    desk.plotter.plug()
+    assert "cable" in plot["trouble"] and not plot["instruction"] and "go" not in plot["choices"]
+    assert do(room, "up")["instruction"].startswith("Fit this pen")
