@@ -7,6 +7,7 @@ copied to docs/images/ if the page shows a picture of that name.
 import contextlib
 import copy
 import inspect
+import os
 import re
 import shlex
 import shutil
@@ -14,6 +15,7 @@ import sys
 import tempfile
 from collections.abc import Iterator
 from pathlib import Path
+from unittest import mock
 
 import click
 import vpype
@@ -49,6 +51,8 @@ def run_page(page: Path) -> int:
     for language, text in examples(page.read_text(encoding="utf-8")):
         words = shlex.split(text, comments=True) if language == "sh" else []
         vpype.config_manager._config = copy.deepcopy(config)  # each is a new process to the user
+        if Path(".vpype.toml").exists():
+            vpype.config_manager.load_config_file(".vpype.toml")
         if language == "python" and (name := re.match(r"# (\S+\.py)\n", text)):
             Path(name[1]).write_text(text, encoding="utf-8")
         elif language == "python":
@@ -59,6 +63,9 @@ def run_page(page: Path) -> int:
             assert not vpype_cli.cli.main(words[1:], standalone_mode=False), text
         elif words[:2] in (["plotart", "render"], ["plotart", "edition"], ["plotart", "new"]):
             assert not cli.main(words[1:], standalone_mode=False), text
+        elif words[:2] == ["plotart", "pens"]:  # here, and not in the real home folder
+            with mock.patch.dict(os.environ, HOME=str(Path.cwd()), USERPROFILE=str(Path.cwd())):
+                assert not cli.main(words[1:], standalone_mode=False), text
         elif words[:2] == ["plotart", "plot"]:  # there is no plotter here
             assert not cli.main([*words[1:], "--dry-run"], standalone_mode=False), text
         elif words[:2] == ["plotart", "studio"]:  # it would never return; its own tests start it
@@ -107,13 +114,17 @@ def reference() -> str:
     lines.append(
         "It takes `--set KEY=VALUE`, and the options that [every sketch](sketches.md) has."
     )
-    for name, command in cli.main.commands.items():
+    pens = {f"pens {name}": command for name, command in cli.pens.commands.items()}
+    for name, command in (cli.main.commands | pens).items():
         arguments = [one for one in command.params if isinstance(one, click.Argument)]
         usage = " ".join(one.make_metavar(click.Context(command)) for one in arguments)
-        lines += ["", f"## plotart {name} {usage}", "", inspect.cleandoc(command.help)]
+        title = f"## plotart {name} {usage}".rstrip()
+        lines += ["", title, "", inspect.cleandoc(command.help)]
         lines += ["", "| option | meaning |", "|---|---|"]
         for option in (one for one in command.params if one not in arguments):
-            lines.append(f"| {' / '.join(f'`{word}`' for word in option.opts)} | {option.help} |")
+            lines.append(
+                f"| {' / '.join(f'`{word}`' for word in option.opts + option.secondary_opts)} | {option.help} |"
+            )
     return "\n".join([*lines, ""])
 
 

@@ -38,8 +38,8 @@ def test_a_layer_takes_other_lines_by_either_name():
 @pytest.mark.parametrize("line", RELEASED, ids=lambda line: line[0])
 def test_released_options_exist(line):
     name, *options = line
-    if name in cli.main.commands:
-        present = {parameter.opts[-1].lstrip("-") for parameter in cli.main.commands[name].params}
+    if command := cli.main.commands.get(name) or cli.pens.commands.get(name.removeprefix("pens-")):
+        present = {parameter.opts[-1].lstrip("-") for parameter in command.params}
     elif name == "sketch":
         present = {parameter.opts[-1].lstrip("-") for parameter in click_command(name).params}
     else:

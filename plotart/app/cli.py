@@ -2,30 +2,25 @@
 
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import click
-import vpype
 
 from plotart.app import recipe as recipes
 from plotart.app.new import new_sketch
+from plotart.app.options import FOLDER, C, config_option, options_of, output_option
+from plotart.app.pens.cli import pens
 from plotart.app.render import Rendering
 from plotart.app.shell import shell_line
-from plotart.disk import read_toml, slug
-from plotart.drawing import pensets
+from plotart.disk import slug
 from plotart.errors import PlotartError
 from plotart.files.writepens import PenFiles
-from plotart.plotting import own_machine
 from plotart.plotting.driver import Driver
 from plotart.plotting.machine import clock
 from plotart.plotting.preflight import stop_for
-from plotart.plugin.commands import parameter
 from plotart.progress import forgiving_output, log, speak_up, working
-from plotart.settings import Count, Settings
+from plotart.settings import Count
 from plotart.version import __version__
-
-C = TypeVar("C", bound=click.Command)
-FOLDER = click.Path(path_type=Path)
 
 
 class _Group(click.Group):
@@ -38,42 +33,14 @@ class _Group(click.Group):
             raise click.ClickException(str(error)) from None
 
 
-def _options_of(kind: type[Settings], *but: str) -> Callable[[C], C]:
-    def add(command: C) -> C:
-        wanted = [one for name, one in kind.declared.items() if name not in but]
-        command.params += [parameter(setting, click.STRING) for setting in wanted]
-        return command
-
-    return add
-
-
 def _rendering_options(*but: str) -> Callable[[C], C]:
     def add(command: C) -> C:
-        _options_of(PenFiles, "model", *but)(command)
+        options_of(PenFiles, "model", *but)(command)
         about = f"{PenFiles.model.help} Unset, the smallest usual one that reaches the ink."
         command.params.append(click.Option(["--model"], metavar="INTEGER", help=about))
         return command
 
     return add
-
-
-def _load_config(_: click.Context, __: click.Parameter, path: Path | None) -> None:
-    if path:
-        given, config = read_toml(path), vpype.config_manager.config
-        config["pen_config"] = config.get("pen_config", {}) | pensets.tables(given, path)
-        machine = own_machine.table() | own_machine.table(given)
-        config["plotart"] = {"machine": machine}
-
-
-_config_option = click.option(
-    "-c",
-    "--config",
-    type=FOLDER,
-    metavar="FILE",
-    expose_value=False,
-    callback=_load_config,
-    help="A config file of vpype's, with your pen sets and machine.",
-)
 
 
 _sketch_option = click.option(
@@ -86,7 +53,7 @@ _sketch_option = click.option(
 
 def _from_recipe(command: Callable[..., None]) -> Callable[..., None]:
     for decorate in (
-        _config_option,
+        config_option,
         _sketch_option,
         click.option(
             "--set",
@@ -95,14 +62,7 @@ def _from_recipe(command: Callable[..., None]) -> Callable[..., None]:
             metavar="[STEP.]KEY=VALUE",
             help="Override a setting.",
         ),
-        click.option(
-            "-o",
-            "--output",
-            type=FOLDER,
-            default="output",
-            metavar="DIR",
-            help="The folder to write into. [default output]",
-        ),
+        output_option,
         click.argument("recipe"),
     ):
         command = decorate(command)
@@ -179,10 +139,13 @@ def new(name: str) -> None:
     log.info(f"new: wrote {path}; see it with: {shell_line(['plotart', 'studio', str(path)])}")
 
 
-@_options_of(Driver)
+main.add_command(pens)
+
+
+@options_of(Driver)
 @main.command()
 @click.argument("file", type=FOLDER)
-@_config_option
+@config_option
 @click.option("--dry-run", is_flag=True, help="Print the driver's commands, and plot nothing.")
 @click.option("--outline", is_flag=True, help="Only go round the ink's bounds, with the pen up.")
 @click.option("--again", metavar="PEN", help="Draw this pen again, by its number or its name.")
@@ -204,7 +167,7 @@ def plot(file: Path, **options: Any) -> None:
 
 @main.command()
 @click.argument("recipe", required=False)
-@_config_option
+@config_option
 @_sketch_option
 @click.option("--port", metavar="INTEGER", help="Unset, 8377, or any free one if that is taken.")
 @click.option("--no-browser", is_flag=True, help="Only print the address.")

@@ -54,7 +54,7 @@ def recorded(recipe: Recipe, machine: Model | None = None) -> tuple[Drawing, Rec
 
 
 def _drawn(recipe: Recipe, machine: Model | None) -> Drawing:
-    tables = {"pen_config": vpype.config_manager.config.get("pen_config", {}) | recipe.pen_sets}
+    tables = _pen_sets(recipe)
     if machine:
         tables["plotart"] = {"machine": machine.stated}
     state = vpype_cli.State()
@@ -70,6 +70,17 @@ def _drawn(recipe: Recipe, machine: Model | None) -> Drawing:
         except click.ClickException as error:  # blocks that do not pair up
             raise PlotartError(error.format_message()) from None
     return to_drawing(state.document)
+
+
+@contextmanager
+def with_its_pens(recipe: Recipe) -> Iterator[None]:
+    """Make a recipe's own pen sets known, as they are while it runs."""
+    with _ONE_AT_A_TIME, _configured(_pen_sets(recipe)):
+        yield
+
+
+def _pen_sets(recipe: Recipe) -> dict[str, Any]:
+    return {"pen_config": vpype.config_manager.config.get("pen_config", {}) | recipe.pen_sets}
 
 
 def command_line(recipe: Recipe) -> str:

@@ -153,10 +153,17 @@ class Recipe:
         steps, sets = [], dict(self.pen_sets)
         for step in self.steps:
             for key in step.options.keys() & {"pens", "pen-config"}:
-                name = step.options[key]
-                if isinstance(name, str) and name not in sets and (table := pensets.find(name)):
-                    name = f"{Path(name).stem} set" if pensets.is_file(name) else name
-                    sets[name], step = table, replace(step, options=step.options | {key: name})
+                value = step.options[key]
+                text = ",".join(map(str, value)) if isinstance(value, list) else str(value)
+                name, some = pensets.split(text, [*sets, *pensets.known()])
+                if name not in sets and (table := pensets.find(name)):
+                    name = (
+                        f"{Path(name).stem.replace(':', ' ')} set"
+                        if pensets.is_file(name)
+                        else name
+                    )
+                    sets[name] = table
+                    step = replace(step, options=step.options | {key: name + some})
             steps.append(step)
         seed = fresh_seed() if self.seed is None else self.seed
         paths = [path for step in steps for path in step.files().values()]

@@ -97,16 +97,18 @@ class Step:
         if self._names_a_file(key, items):
             if folder is None:
                 raise self.error(key, f"{key} names a file, which only a recipe on disk can do")
-            path = found(folder, ",".join(map(str, items)))
+            name, some = _split(key, ",".join(map(str, items)))
+            path = found(folder, name)
             # Version 0.2.0 stored the word as a way to it, such as ../sample.
             is_word = key == "image" and path.name == SAMPLE.name and not path.is_file()
-            value = str(SAMPLE if is_word else path)
+            value = str(SAMPLE if is_word else path) + some
         return replace(self, options=self.options | {key: value})
 
     def files(self) -> dict[str, Path]:
         """The files that it names, by their keys."""
         named = (option for option in self.options.items() if option != ("image", str(SAMPLE)))
-        return {key: Path(value) for key, value in named if self._names_a_file(key, [value])}
+        files = [(key, value) for key, value in named if self._names_a_file(key, [value])]
+        return {key: Path(_split(key, value)[0]) for key, value in files}
 
     def warn_of_bare_lengths(self) -> None:
         """In vpype's own commands; plotart's warn for themselves. Pixels suit a font's size."""
@@ -184,10 +186,15 @@ class Step:
 
     def _names_a_file(self, key: str, items: list[Any]) -> bool:
         if key in ("pens", "pen-config"):
-            return pensets.is_file(",".join(map(str, items)).strip())
+            return pensets.is_file(pensets.split(",".join(map(str, items)))[0])
         if self.command in OURS:
             return isinstance(catalogue.load(self.command).declared[python_name(key)], File)
         return key == "file"
+
+
+def _split(key: str, value: str) -> tuple[str, str]:
+    """The file that a value names, and which of its pens, if it is a pen set."""
+    return pensets.split(value) if key == "pens" else (value, "")
 
 
 def _command(name: str) -> click.Command:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 from typing import Any, Self
 
 import shapely
 
-from plotart.drawing.color import contrast
+from plotart.drawing.box import StandIns
+from plotart.drawing.color import INKS, contrast
 from plotart.drawing.command import Command, Seeded
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.options import Outline, Paper, Pens
@@ -23,6 +24,8 @@ from plotart.geometry.strokes import BOLD, letter_height, thickened
 from plotart.progress import log
 from plotart.settings import Count, Length
 
+InkChooser = Callable[[int, Sequence[str]], list[str]]  # takes so many of these colours
+PALETTES_FOR_A_BOX = 3  # the seed offers these, since no box of pens does all palettes well
 USUAL_SIZE = 180  # mm: the shorter side of A4 inside its margins, for which sizes were tuned
 
 
@@ -80,14 +83,41 @@ class Artwork(Seeded, Command):
         if drawing.paper and "paper" not in self.given:
             art = art.replace(paper=_paper_named(drawing.paper, art.palette))
 
+        if art.pens and art.pens.box and "palette" not in (*self.given, *drawing.traits):
+            others = art.random("palettes for a box").choice(CHOSEN, PALETTES_FOR_A_BOX - 1)
+            best = min((art.palette, *others.tolist()), key=lambda one: art._from_box(one).cost)
+            art = art.replace(palette=best)
+
         inks = palette(art.palette, art.paper)
-        if art.pens and art.pens.table:
-            pens = art.pens.listed(art.pen_width)
-        else:
-            colors = inks.inks[: art.pens.count] if art.pens else art.default_inks(inks)
-            pens = {number: Pen(color, art.pen_width) for number, color in enumerate(colors, 1)}
+        pens = art._pens(inks)
         sheet = Sheet(page, frame, art.area(drawing, frame), inks.paper, tuple(pens.values()))
         return art, sheet, list(pens)
+
+    def _pens(self, inks: Palette) -> dict[int, Pen]:
+        if self.pens and self.pens.table:
+            return self.pens.listed(self.pen_width)
+        if self.pens and self.pens.box:
+            return self.pens.taking(self._from_box(self.palette).numbers).listed(self.pen_width)
+        colors = inks.inks[: self.pens.count] if self.pens else self.default_inks(inks)
+        return {number: Pen(color, self.pen_width) for number, color in enumerate(colors, 1)}
+
+    def _from_box(self, seed: int) -> StandIns:
+        """The user's pens that are most like those that it would take with this palette."""
+        assert self.pens
+        inks = palette(seed, self.paper)
+        own = self.replace(palette=seed).default_inks(inks)
+        return self.pens.like([*own, *inks.inks[len(own) :]], inks.paper)
+
+    def with_inks(self, sheet: Sheet, choose: InkChooser) -> tuple[Sheet, list[int]]:
+        """The sheet with the pens that suit a picture, and their layers' numbers."""
+        count = len(sheet.pens)
+        if self.pens and self.pens.box:
+            owned = [pen.color for pen in self.pens.in_box(self.pen_width).values()]
+            pens = self.pens.taking_colors(choose(count, owned)).listed(self.pen_width)
+        else:
+            inks = choose(count, list(INKS.values()))
+            pens = {number: Pen(ink, self.pen_width) for number, ink in enumerate(inks, 1)}
+        return replace(sheet, pens=tuple(pens.values())), list(pens)
 
     def area(self, drawing: Drawing, frame: Bounds) -> Geometry:
         return shapely.box(*frame)

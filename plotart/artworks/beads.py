@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from plotart.drawing.box import best_few
 from plotart.drawing.color import lab, rgb
 from plotart.drawing.pen import Pen
 from plotart.geometry.arrays import Floats, Ints, spread
@@ -102,15 +103,9 @@ def _matches(colors: Floats, inks: Sequence[str], paper: str) -> tuple[Floats, F
     return shares, (missed**2).sum(axis=2) + EMPTINESS * (1 - shares)
 
 
-def bead_inks(picture: Picture, count: int) -> list[str]:
-    """The common pens that match the picture best, one to a bead."""
-    among, colors = picture.candidates()
+def bead_inks(picture: Picture, count: int, inks: Sequence[str]) -> list[str]:
+    """Those of the inks that match the picture best, one to a bead."""
+    among, colors = picture.candidates(inks)
     colors = colors[np.linspace(0, len(colors) - 1, SAMPLES).astype(int)]
     costs = np.sqrt(_matches(colors, among, picture.paper)[1])
-    chosen: list[int] = []
-    for _ in range(3 * count):  # once all are chosen, each is chosen again, twice
-        kept = chosen[len(chosen) == count :]
-        totals = np.minimum(costs, costs[kept].min(axis=0, initial=np.inf)).sum(axis=1)
-        totals[kept] = np.inf
-        chosen = [*kept, int(totals.argmin())]
-    return [among[index] for index in chosen]
+    return [among[index] for index in best_few(costs, min(count, len(among)))]

@@ -6,6 +6,7 @@ This reads the picture and says where beads must shrink. `beads` then inks them.
 import math
 from collections.abc import Sequence
 from dataclasses import replace
+from functools import partial
 from typing import Any, Self
 
 import numpy as np
@@ -13,7 +14,7 @@ from scipy import ndimage
 
 from plotart.artworks.artwork import USUAL_SIZE, Filling, Sheet
 from plotart.artworks.beads import bead_inks
-from plotart.artworks.pictures import refuse_blank, with_inks
+from plotart.artworks.pictures import refuse_blank
 from plotart.drawing.color import lab
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.palette import Palette
@@ -69,7 +70,7 @@ class Mosaic(Filling):
             picture = tuned(picture, len(sheet.pens) > 1, MIDDLE)
             art.picture, sheet = picture, replace(sheet, area=picture.area)
             if not (art.pens and art.pens.table):
-                sheet = with_inks(sheet, bead_inks(picture, len(sheet.pens)))
+                sheet, numbers = art.with_inks(sheet, partial(bead_inks, picture))
             refuse_blank(art.image, picture, picture.coverages([sheet.pens[0].color]))
         return art, sheet, numbers
 

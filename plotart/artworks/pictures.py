@@ -1,23 +1,15 @@
 """What the artworks that draw pictures share."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from pathlib import Path
 
-from plotart.artworks.artwork import Sheet
 from plotart.drawing.color import INKS, is_dark
-from plotart.drawing.pen import Pen
 from plotart.errors import PlotartError
 from plotart.tone.picture import Picture
 from plotart.tone.raster import Raster
 
 GLIMPSE = 150  # pixels a side: enough of a picture to choose its pens by
 FAINTEST = 0.02  # a picture that asks for less ink than this everywhere is blank
-
-
-def with_inks(sheet: Sheet, inks: Sequence[str]) -> Sheet:
-    """With pens of the same widths, in these colours."""
-    return replace(sheet, pens=tuple(Pen(ink, pen.width) for ink, pen in zip(inks, sheet.pens)))
 
 
 def refuse_blank(path: Path, picture: Picture, coverages: Sequence[Raster]) -> None:

@@ -74,7 +74,7 @@ def hex_of(channels: ArrayLike) -> str:
 
 def lab(channels: Floats) -> Floats:
     """CIELAB, where a distance of about 2.3 is just noticeable. Works on rows of colours."""
-    xyz = _linear(channels) @ _XYZ.T / _XYZ.sum(axis=1)
+    xyz = linear(channels) @ _XYZ.T / _XYZ.sum(axis=1)
     x, y, z = np.moveaxis(np.where(xyz > 0.008856, np.cbrt(xyz), 7.787 * xyz + 16 / 116), -1, 0)
     return np.stack([116 * y - 16, 500 * (x - y), 200 * (y - z)], axis=-1)
 
@@ -114,12 +114,18 @@ def difference(a: str, b: str) -> float:
     return float(np.linalg.norm(lab(rgb(a)) - lab(rgb(b))))
 
 
+def oklabs(colors: Sequence[str]) -> Floats:
+    """A row of Oklab for each colour."""
+    light = linear(np.array([rgb(color) for color in colors]))
+    return np.asarray(np.cbrt(light @ _CONES.T) @ _OK.T)
+
+
 def distances(color: str, others: Sequence[str], hue: float = 2) -> Floats:
     """How far a colour is from each of others, in Oklab. CIELAB would match blue to violet.
 
     `hue` is how much hue and chroma count against lightness.
     """
-    places = np.cbrt(_linear(np.array([rgb(one) for one in (color, *others)])) @ _CONES.T) @ _OK.T
+    places = oklabs([color, *others])
     return np.asarray(np.linalg.norm((places[1:] - places[0]) * [1, hue, hue], axis=1))
 
 
@@ -131,5 +137,10 @@ def name_of(color: str) -> str:
     return next(exact, None) or list(INKS)[int(distances(color, list(INKS.values())).argmin())]
 
 
-def _linear(channels: Floats) -> Floats:
+def linear(channels: Floats) -> Floats:
+    """Amounts of light, from sRGB."""
     return np.where(channels > 0.04045, ((channels + 0.055) / 1.055) ** 2.4, channels / 12.92)
+
+
+def from_linear(light: Floats) -> Floats:
+    return np.where(light > 0.0031308, 1.055 * light ** (1 / 2.4) - 0.055, light * 12.92)

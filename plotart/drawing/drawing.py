@@ -50,7 +50,15 @@ class Layer:
     @property
     def name(self) -> str:
         """The number comes first, or the AxiDraw cannot select the layer."""
-        return Label.of(self.label)._replace(text=self.pen.name).numbered(self.number)
+        label = Label.of(self.label)._replace(text=self.pen.name)
+        if self.pen.speed and not label.code("S"):
+            label = label._replace(codes=f"{label.codes}+S{self.pen.speed}")
+        return label.numbered(self.number)
+
+    @property
+    def title(self) -> str:
+        """Its name for people, without the driver's codes."""
+        return f"{self.number} {self.pen.name}"
 
     def with_paths(self, paths: Paths) -> Layer:
         """The same number and pen, with other lines."""

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+SPEEDS = range(1, 111)  # the driver ignores any other
 _CODES = r"(?:\+[HSD][0-9]{1,9})"
 _AS_THE_DRIVER_READS = re.compile(rf"\s*(!?)([0-9]{{0,9}})({_CODES}*)", re.I)
 # What parts a number from the text: not the point of 0.5mm, nor nothing, as in 4B.
@@ -32,6 +33,10 @@ class Label(NamedTuple):
         """H is the pen's height, S its speed, and D a wait in ms. 0 if not given."""
         found = re.search(rf"\+{letter}(\d+)", self.codes.upper())
         return int(found[1]) if found else 0
+
+    @property
+    def speed(self) -> int | None:
+        return self.code("S") if self.code("S") in SPEEDS else None
 
     def numbered(self, number: int) -> str:
         """The name for a layer of this number."""

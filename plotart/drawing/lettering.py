@@ -12,6 +12,7 @@ from plotart.progress import log
 
 Strokes = list[list[tuple[float, float]]]
 
+CAPITALS = 21 / 32  # their height, as a share of a font's size
 BASELINE = 9 / 32  # of the size, below where vpype puts y = 0
 _LIKE = dict(zip("‘’“”–—−×·øØłŁđÐ", "''\"\"---x.oOlLdD"))
 _LIKE |= dict(zip("‐‑‒―⁄∕′″•∙⋅∗«»‹›‚„", '----//\'"...*""<>,"'))
@@ -51,7 +52,7 @@ _BARS: dict[str, Strokes] = {
     "Đ": [[(-0.3, -0.33), (-0.02, -0.33)]],
 }
 _BARS["Ð"] = _BARS["Đ"]  # Icelandic's, and Croatian's
-_ASCENDERS = "bdfhklt"
+_ASCENDERS, _SMALL_LETTERS = "bdfhklt", 14 / 32
 
 
 def unwritable(text: str) -> str:
@@ -105,7 +106,7 @@ def width_of(text: str, size: float, font: str = "futural") -> float:
 def _marks(char: str) -> list[Floats]:
     """What the font's plain letter lacks: strokes in sizes, from the middle of its foot."""
     base, *marks = [" ", _RING] if char == "°" else list(unicodedata.normalize("NFD", char))
-    top = [0, -(21 if base.isupper() or base in _ASCENDERS else 14) / 32]
+    top = [0, -(CAPITALS if base.isupper() or base in _ASCENDERS else _SMALL_LETTERS)]
     above = [np.add(stroke, top) for mark in sorted(marks) for stroke in _ACCENTS.get(mark, [])]
     below = [stroke for mark in marks for stroke in _TAILS.get(mark, [])]
     return [*above, *map(np.array, [*below, *_BARS.get(base, [])])]

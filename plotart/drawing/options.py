@@ -1,16 +1,19 @@
 """The kinds of setting that speak of pens, paper and layers."""
 
 import re
+import unicodedata
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from itertools import cycle, islice
 from typing import Any
 
 import shapely
 
 from plotart.drawing import color, pensets
+from plotart.drawing.box import StandIns, standing_in
 from plotart.drawing.palette import MOST_COLORS, PAPERS
 from plotart.drawing.pen import WIDTH, Pen
-from plotart.errors import nearest
+from plotart.errors import PlotartError, nearest
 from plotart.settings import Count, Setting
 
 _LAYER = Count("", 1, 1_000_000)
@@ -18,11 +21,30 @@ _LAYER = Count("", 1, 1_000_000)
 
 @dataclass(frozen=True)
 class PenChoice:
-    """A number of pens, or the pens themselves as a pen set's table."""
+    """The pens themselves, as a pen set's `table`; or a number, perhaps to take from a `box`."""
 
     text: str
     count: int
     table: Any = None
+    box: Any = None
+
+    def in_box(self, width: float) -> dict[int, Pen]:
+        """Those to choose from, by their numbers. `width` is for any that states none."""
+        return pensets.pens_of(self.box, width)
+
+    def taking(self, numbers: Sequence[int]) -> "PenChoice":
+        """These pens of the box."""
+        return PenChoice(self.text, len(numbers), pensets.only(self.box, numbers))
+
+    def like(self, colors: Sequence[str], paper: str) -> StandIns:
+        """The pens of the box that stand in for the first few of a palette's colours."""
+        wanted = list(islice(cycle(colors), self.count))
+        return standing_in(wanted, self.in_box(WIDTH), paper)
+
+    def taking_colors(self, colors: Sequence[str]) -> "PenChoice":
+        """The first pen in the box of each of these colours."""
+        numbers = {pen.color: number for number, pen in reversed(self.in_box(WIDTH).items())}
+        return self.taking([numbers[color] for color in dict.fromkeys(colors)])
 
     def listed(self, width: float) -> dict[int, Pen]:
         return pensets.pens_of(self.table, width)
@@ -30,7 +52,10 @@ class PenChoice:
 
 class Pens(Setting[PenChoice | None]):
     kind = "pens"
-    allowed = f"a number from 1 to {MOST_COLORS}, colours like navy,#e5502a, or a pen set"
+    allowed = (
+        f"a number from 1 to {MOST_COLORS}, colours like navy,#e5502a, a pen set,"
+        " or some of one, like mine:3 or mine:indigo,rust"
+    )
 
     def convert(self, value: Any) -> PenChoice:
         if isinstance(value, PenChoice):
@@ -40,10 +65,13 @@ class Pens(Setting[PenChoice | None]):
         text = str(value).strip()
         if re.fullmatch(r"[-+.\d]{0,5}", text):
             return PenChoice(text, Count("", 1, MOST_COLORS).convert(text))
-        if (table := pensets.find(text)) is not None:
+        name, some = pensets.split(text, pensets.known())
+        if (table := pensets.find(name)) is not None:
             pens = pensets.pens_of(table, WIDTH)
             pensets.warn_of_bare_widths(table)
-            return PenChoice(text, len(pens), table)
+            return _some_of(text, table, some[1:]) if some else PenChoice(text, len(pens), table)
+        if some:
+            raise PlotartError(f"there is no pen set {name}; {nearest(name, pensets.known())}")
         try:
             return _listed(_colors_in(text))
         except ValueError as error:
@@ -54,6 +82,25 @@ class Pens(Setting[PenChoice | None]):
 
     def show(self, value: PenChoice | None) -> str:
         return value.text if value else ""
+
+
+def _some_of(text: str, table: Any, some: str) -> PenChoice:
+    """`some` is a number of pens, or their names. A maker's number may be a pen's name."""
+    pens, box = pensets.pens_of(table, WIDTH), PenChoice(text, 0, box=table)
+    numbers = {_folded(pen.name): number for number, pen in reversed(pens.items())}
+    count = int(some) if re.fullmatch(r"\s*[1-9][0-9]{0,5}\s*", some) else None
+    if count and count <= len(pens):
+        return replace(box, count=count)
+    names = [_folded(name) for name in re.split("[,;]", some) if name.strip()]
+    for name in [name for name in names if name not in numbers] if names else [""]:
+        if name.isdecimal() or not name:
+            raise PlotartError(f"after the colon, give up to {len(pens)} pens, or their names")
+        raise PlotartError(f"the set has no pen {name}; {nearest(name, numbers)}")
+    return box.taking([numbers[name] for name in dict.fromkeys(names)])
+
+
+def _folded(name: str) -> str:
+    return " ".join(re.split(r"[\s_-]+", unicodedata.normalize("NFC", name).strip().casefold()))
 
 
 def _colors_in(text: str) -> list[str]:
@@ -72,7 +119,7 @@ def _listed(pens: Sequence[Any]) -> PenChoice:
     if not 1 <= len(pens) <= 100:
         raise ValueError
     layers = [
-        {"name": pen.name, "color": pen.color, "pen_width": f"{pen.width}mm"}
+        pensets.entry_of(pen)
         if isinstance(pen, Pen)
         else {"name": pen if _is_name(str(pen)) else "", "color": color.parse(str(pen))}
         for pen in pens

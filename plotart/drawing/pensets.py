@@ -1,18 +1,22 @@
 """Pen sets: vpype's `[pen_config.NAME]` tables, from its config, a file, or those shipped."""
 
 import functools
-from collections.abc import Mapping
+import re
+from collections.abc import Container, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
 from plotart.disk import CONFIGS, read_toml
+from plotart.drawing.label import SPEEDS
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError, nearest
+from plotart.settings import Count, Flag, Setting
 from plotart.settings.keys import by_python_names, our_spelling
 from plotart.settings.kinds import LIKELY_TIMES_DEFAULT
 from plotart.settings.units import LENGTHS, bare_number, quantity, warn_of_pixels
 
-KEYS = ("layer_id", "name", "color", "pen_width")
+KEYS = ("layer_id", "name", "color", "pen_width", "speed", "see_through")
+SPEED = Count("", SPEEDS[0], SPEEDS[-1])
 
 
 @functools.cache
@@ -29,6 +33,16 @@ def known() -> dict[str, Any]:
 
 def is_file(name: str) -> bool:
     return name.lower().endswith(".toml")
+
+
+def split(text: str, names: Container[str] = ()) -> tuple[str, str]:
+    """A set's name or file, and what follows it, such as `:3`. A set in `names` stays whole."""
+    text = text.strip()
+    if is_file(text) or text in names:
+        return text, ""
+    # A file's path may have a colon of its own, after a Windows drive.
+    parts = re.fullmatch(r"(.*?\.toml|[^:]*)(:.*)", text, re.I | re.S)
+    return (parts[1].strip(), parts[2]) if parts else (text, "")
 
 
 def find(name: str) -> Any:
@@ -80,5 +94,31 @@ def pens_of(table: Any, width: float) -> dict[int, Pen]:
         except ValueError as error:
             cause = str(error) or "use a length like 0.3mm"
             raise PlotartError(f"pen {place} has pen_width {stated}: {cause}") from None
-        pens[int(number)] = Pen(str(entry.get("color", "black")), size, str(entry.get("name", "")))
+        pens[int(number)] = Pen(
+            str(entry.get("color", "black")),
+            size,
+            str(entry.get("name", "")),
+            speed=_stated(entry, "speed", SPEED, place),
+            see_through=bool(_stated(entry, "see_through", Flag(""), place)),
+        )
     return pens
+
+
+def entry_of(pen: Pen) -> dict[str, Any]:
+    """A pen as a set holds it, but for its `layer_id`."""
+    entry = {"name": pen.name, "color": pen.color, "pen_width": f"{pen.width:g}mm"}
+    measured = {"speed": pen.speed, "see_through": pen.see_through}
+    return entry | {key: value for key, value in measured.items() if value}
+
+
+def only(table: Any, numbers: Sequence[int]) -> dict[str, Any]:
+    """The set with only these of its pens, in this order. They keep their numbers."""
+    entries = dict(zip(pens_of(table, WIDTH), table["layers"]))
+    return {"layers": [_plain(entries[number]) | {"layer_id": number} for number in numbers]}
+
+
+def _stated(entry: Mapping[str, Any], key: str, setting: Setting[Any], place: int) -> Any:
+    try:
+        return setting.convert(entry[key]) if key in entry else None
+    except ValueError:
+        raise PlotartError(f"pen {place} has {key} {entry[key]}: use {setting.allowed}") from None

@@ -9,6 +9,7 @@ import svgwrite
 from svgwrite.extensions import Inkscape
 
 from plotart.drawing.drawing import Drawing, Layer
+from plotart.drawing.label import Label
 from plotart.drawing.pen import SEE_THROUGH
 from plotart.errors import PlotartError
 from plotart.files.svgtree import PLOTART
@@ -35,7 +36,8 @@ class Writer:
         self.page, self.paper, self.origin = drawing.page, drawing.paper, origin
         self.lines = {layer: _elements(layer.paths) for layer in drawing.plot_order()}
 
-    def svg(self, layers: Iterable[Layer]) -> bytes:
+    def svg(self, layers: Iterable[Layer], as_pen: int | None = None) -> bytes:
+        """With `as_pen`, every layer's name starts with that number, so one pen draws them all."""
         width, height = (f"{side:.10g}" for side in (self.page.width, self.page.height))
         page = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), debug=False)
         page["viewBox"] = f"0 0 {width} {height}"
@@ -50,6 +52,7 @@ class Writer:
         for layer in layers:
             # A pause before a file's only layer would stop the plot before it draws anything.
             name = layer.name.removeprefix("!") if len(layers) == 1 else layer.name
+            name = Label.of(name).numbered(as_pen) if as_pen else name
             group = inkscape.layer(label=name, id=f"layer{layer.number}", fill="none")
             group.stroke(layer.pen.color, layer.pen.width, linecap="round", linejoin="round")
             if layer.pen.see_through:

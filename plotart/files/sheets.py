@@ -13,9 +13,10 @@ from plotart.drawing.lettering import lettering
 from plotart.drawing.page import Page
 from plotart.files.plotsvg import as_written
 from plotart.geometry.paths import Paths
-from plotart.plotting.machine import Machine
+from plotart.plotting.machine import Machine, clock
 from plotart.plotting.plottime import estimate, figures
 from plotart.plotting.reliance import covers_of
+from plotart.plotting.savings import savings
 from plotart.stages.hatch import Hatch
 
 CELL = np.array([36.0, 44.0])  # mm for each pen on the test sheet
@@ -32,6 +33,9 @@ def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine
     facts += [f"Paper: {drawing.paper}"] if drawing.paper else []
     facts += [f"Seed: {drawing.seed}"] if drawing.seed is not None else []
     facts.append(f"Times for: {_settings(machine)}")
+    for layer in files:
+        if layer.pen.remarks:
+            facts.append(f"Pen {_as_text(layer.title)}: {layer.pen.remarks}")
     if machine.turns(drawing.page):
         facts.append("Load the sheet sideways, with its top edge on the left")
     table = [
@@ -49,6 +53,7 @@ def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine
             "\nPlot from light to dark: a pale nib is spoilt by crossing dark ink.\n",
             *(f"| {' | '.join(row)} |" for row in table),
             *_reliances(list(files)),
+            *_savings(drawing.with_layers(written), machine, times["seconds"]),
             "",
         ]
     )
@@ -56,14 +61,19 @@ def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine
 
 def _reliances(layers: list[Layer]) -> list[str]:
     lines = [
-        f"- Pen {_as_text(layer.name)} relies on pen {' and '.join(names)} being drawn over it."
+        f"- Pen {_as_text(layer.title)} relies on pen {' and '.join(names)} being drawn over it."
         for layer in layers
-        if (names := [_as_text(cover.name) for cover in covers_of(layer, layers)])
+        if (names := [_as_text(cover.title) for cover in covers_of(layer, layers)])
     ]
     if not any(layer.routed_for for layer in layers):
         return []
     advice = "It is routed with --under-ink, so use opaque pens of these colours and widths."
     return [f"\n{advice}\n" if lines else f"\n{advice}", *lines]
+
+
+def _savings(drawing: Drawing, machine: Machine, seconds: float) -> list[str]:
+    lines = [f"- {clock(saved)}: {advice}." for saved, advice in savings(drawing, machine, seconds)]
+    return ["\nWhat would save time:\n", *lines] if lines else []
 
 
 def _settings(machine: Machine) -> str:
@@ -112,7 +122,7 @@ def pen_test(drawing: Drawing, machine: Machine) -> Drawing:
 
 
 def _swatch(layer: Layer) -> Paths:
-    name = lettering(layer.name[:16], 3.2)
+    name = lettering(layer.title[:16], 3.2)
     parts = [name.with_points(name.points + np.array([1, 4]))]
     for x, tone in ((1, 1), (12, 0.5), (23, 0.2)):
         parts.append(

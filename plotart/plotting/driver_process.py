@@ -69,7 +69,12 @@ class DriverProcess:
 
     def find_home(self) -> bool:
         """False if the user has turned the NextDraw's homing off."""
-        return not reports.NO_HOMING.search(self._errand("find home"))
+        try:
+            return not reports.NO_HOMING.search(self._errand("find home"))
+        except PlotartError as error:
+            # A search that was cut off leaves the board watching its switch, which fails the next.
+            reset = "; unplug both its cable and its power for a moment"
+            raise type(error)(f"{error}{reset * (reports.NO_SWITCH in str(error))}") from None
 
     def clear(self, state: Path, keep: Path) -> None:
         """Remove what earlier runs left, so that none of it can be taken for this one's."""

@@ -12,6 +12,7 @@ from typing import NamedTuple
 from plotart.plotting.models import Model
 
 MOVING = "Estimated print time"  # printed after the simulation, and before the first move
+NO_SWITCH = "Limit switch"
 NO_PLOTTER = "Failed to connect"
 NO_POWER = re.compile("Low voltage detected|homing failed with an apparent power issue")
 NO_HOMING = re.compile("homing is disabled|not support automatic homing")

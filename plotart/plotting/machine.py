@@ -68,8 +68,8 @@ class Machine(Model):
 
     def motion(self, layer: Layer, page: Page | None) -> Motion:
         """How a layer is drawn. The +S and +H codes in its name overrule the settings."""
-        label, (up, down) = Label.of(layer.label), self.heights()
-        speed = label.code("S") if 1 <= label.code("S") <= 110 else self.speed_pendown
+        label, (up, down) = Label.of(layer.name), self.heights()
+        speed = label.speed or self.speed_pendown
         if "+H" in label.codes.upper() and label.code("H") <= 100:
             down = label.code("H")
         servo, height = SERVOS[self.lifter], abs(up - down)

@@ -5,17 +5,19 @@ from dataclasses import replace
 
 import numpy as np
 
+from plotart.drawing.box import best_few
 from plotart.drawing.color import distances, labs
 from plotart.drawing.command import Stage
 from plotart.drawing.drawing import Drawing, Layer, is_note
 from plotart.drawing.options import PenChoice, Pens
-from plotart.drawing.pen import Pen
+from plotart.drawing.pen import WIDTH, Pen
 from plotart.geometry.arrays import Floats, Ints
 from plotart.geometry.paths import Paths
 from plotart.progress import log
 
 ALIKE = 2.3  # in CIELAB: the least difference that the eye can tell
 MOST_GROUPS = 256
+HUE = 6  # the right hue matters most: black is the stand-in for grey, not an equally light green
 
 
 def assign(
@@ -25,6 +27,8 @@ def assign(
 
     Of pens that merge, the one highest in `favour` stays: by default, the one that draws most.
     """
+    if choice and choice.box:
+        choice = nearest_few([pen.color for pen in pens], amounts, choice)
     if choice and choice.table:
         owned = {width: choice.listed(width) for width in {pen.width for pen in pens}}
         return [nearest_pen(pen, owned[pen.width]) for pen in pens]
@@ -39,10 +43,18 @@ def assign(
 
 def nearest_pen(pen: Pen, owned: Mapping[int, Pen]) -> tuple[int, Pen]:
     """The one of `owned` that best stands in for `pen`, with its number."""
-    # The right hue matters most: black is the stand-in for grey, not an equally light green.
-    apart = distances(pen.color, [one.color for one in owned.values()], hue=6)
+    apart = distances(pen.color, [one.color for one in owned.values()], hue=HUE)
     apart += [abs(one.width - pen.width) / 1000 for one in owned.values()]  # only to break a tie
     return list(owned.items())[int(apart.argmin())]
+
+
+def nearest_few(colors: Sequence[str], amounts: Floats, choice: PenChoice) -> PenChoice:
+    """The pens of a box that best stand in for these colours, given how much each draws."""
+    box = choice.in_box(WIDTH)
+    owned = [pen.color for pen in box.values()]
+    costs = np.array([distances(color, owned, HUE) for color in colors]).reshape(-1, len(owned))
+    chosen = best_few((costs * np.sqrt(amounts)[:, None]).T, choice.count)
+    return choice.taking([list(box)[index] for index in chosen])
 
 
 def _alike(colors: Floats, amounts: Floats) -> Ints:

@@ -19,6 +19,7 @@ from plotart.settings.units import PLAIN, PX, quantity
 
 # For layers that have no colour: ones that tell them apart.
 STAND_INS = ("#000000", "#d21f26", "#2450c8", "#229444", "#f08020", "#7a3490", "#14868a")
+PEN = "plotart_pen"  # a layer's property: its pen's speed, and whether that is see-through
 
 
 def to_drawing(document: Any) -> Drawing:
@@ -35,11 +36,15 @@ def to_drawing(document: Any) -> Drawing:
             style["stroke-opacity"] = "0"
         elif style.get("stroke") == "none" and not lines.property("svg_stroke"):
             del style["stroke"]  # that of a file's root, which does not bind lines added since
+        named = Label.of(label)
+        # A recolouring in the studio leaves only the number in the name, and is of the same pen.
+        speed, see_through = (not named.text and lines.property(PEN)) or (None, False)
         pen = Pen(
             color.as_rgb_hex() if color else next(stand_ins),
             width if width > 0 else WIDTH,
-            Label.of(label).text,
-            see_through=bool(color and color.alpha < 255) or _is_faded(style),
+            named.text,
+            speed=named.speed or speed,
+            see_through=see_through or bool(color and color.alpha < 255) or _is_faded(style),
         )
         routed_for = RoutedFor.of(known.get(ROUTED_FOR))
         paths = _paths(lines, number)
@@ -78,6 +83,8 @@ def update(document: Any, before: Drawing, after: Drawing) -> Any:
             lines.set_property(vpype.METADATA_FIELD_NAME, layer.label or layer.name)
             lines.set_property(vpype.METADATA_FIELD_COLOR, _color_of(layer.pen))
             lines.set_property(vpype.METADATA_FIELD_PEN_WIDTH, layer.pen.width / PX)
+            measured = (layer.pen.speed, layer.pen.see_through)
+            lines.set_property(PEN, measured if any(measured) else None)
         lines.set_property(ROUTED_FOR, layer.routed_for.text() if layer.routed_for else None)
         document.layers[layer.number] = lines
     return document

@@ -104,7 +104,10 @@ class Analog(Seeded, Stage):
         if self.pens.table:
             return self.pens.listed(nib)
         seed = int(drawing.traits.get("palette", CHOSEN[(self.seed or 0) % len(CHOSEN)]))
-        colors = palette(seed, drawing.paper or "light").inks[: self.pens.count]
+        inks = palette(seed, drawing.paper or "light")
+        if self.pens.box:
+            return self.pens.taking(self.pens.like(inks.inks, inks.paper).numbers).listed(nib)
+        colors = inks.inks[: self.pens.count]
         return {number: Pen(color, nib) for number, color in enumerate(colors, 1)}
 
     def apply(self, layers: Sequence[Paths], nibs: Sequence[float]) -> list[Paths]:

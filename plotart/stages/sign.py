@@ -5,13 +5,12 @@ import numpy as np
 from plotart.drawing.color import difference
 from plotart.drawing.command import Command
 from plotart.drawing.drawing import WHITE, Drawing, Layer
-from plotart.drawing.lettering import lettering, warn_of_missing_letters
+from plotart.drawing.lettering import CAPITALS, lettering, warn_of_missing_letters
 from plotart.errors import PlotartError
 from plotart.geometry.chance import SEEDS
 from plotart.geometry.paths import Paths
 from plotart.settings import Count, Length, Text
 
-CAPITALS = 21 / 32  # their height, as a share of a font's size
 # In heights of a capital:
 ABOVE = 1.5  # between the picture and the top of the letters, where there is room
 LEAST_ROOM = 2.4  # under the picture

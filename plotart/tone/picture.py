@@ -10,13 +10,13 @@ from pathlib import Path
 import numpy as np
 import shapely
 
-from plotart.drawing.color import INKS, is_dark, is_grey, lightness, rgb
+from plotart.drawing.color import INKS, contrast, is_dark, is_grey, lightness, rgb
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Bounds, Floats, Geometry
 from plotart.tone.mixing import mixed
 from plotart.tone.photo import LONGEST, read_colors
 from plotart.tone.raster import Raster
-from plotart.tone.separation import choose_inks, separate
+from plotart.tone.separation import KEY, choose_inks, separate
 
 LUMA = np.array([0.299, 0.587, 0.114], np.float32)  # each channel's share of a grey
 WHOLE = (0.0, 0.0, 100.0, 100.0)
@@ -96,19 +96,22 @@ class Picture:
             black = mixed(np.ones(len(darker)), darker, self.paper)
         return np.asarray(black + (white - black) * self.colors.values, np.float32)
 
-    def candidates(self) -> tuple[list[str], Floats]:
-        """The common inks that show on the paper, and rows of the colours to match."""
-        ground = lightness(self.paper)
-        among = [ink for ink in INKS.values() if abs(lightness(ink) - ground) > HIGHLIGHT]
+    def candidates(self, inks: Sequence[str]) -> tuple[list[str], Floats]:
+        """Those of the inks that show on the paper, and rows of the colours to match."""
+        inks = list(dict.fromkeys(inks))
+        among = [ink for ink in inks if contrast(ink, self.paper) > HIGHLIGHT] or inks
         colors = self.within_reach([INKS["black"], INKS["white"]])
         return among, colors[self.opacity > min(0.5, self.opacity.max() - 0.01)]
 
-    def suited_inks(self, count: int) -> list[str]:
-        """The common inks that mix best into this picture."""
-        among, colors = self.candidates()
+    def suited_inks(self, count: int, inks: Sequence[str]) -> list[str]:
+        """Those of the inks that mix best into this picture."""
+        among, colors = self.candidates(inks)
         if np.ptp(self.colors.values, axis=2).max() < GREY_PICTURE:
             # Any pen helps to deepen the shadows, and one with a hue would tint them.
-            among = [ink for ink in among if is_grey(ink)]
+            greys = [ink for ink in among if is_grey(ink)]
+            strongest = max(contrast(ink, self.paper) for ink in among)
+            has_key = any(contrast(ink, self.paper) > strongest - KEY for ink in greys)
+            among = greys if has_key else among
         return choose_inks(colors, count, self.paper, among, keyed=True)
 
 

@@ -72,6 +72,9 @@ class Desk:
         self.plotter.plug()
         self.plotter.restore_power()
         result = self.plot(options)
+        if "unplug both" in result.stderr:
+            self.plotter.reboot()
+            result = self.plot(options)
         assert "Finished" in result.stdout, result.output
         return result
 

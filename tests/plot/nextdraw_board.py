@@ -14,6 +14,7 @@ TICK = 40e-6  # s between the board's decisions to step
 WHOLE_STEP = 2**31  # what a motor's accumulator gains in one step
 ROUND_TRIP = 0.001  # s for a command and its answer
 WAITING = 16
+HOMED = 12  # the variable in which the driver notes that
 
 
 @dataclass
@@ -173,4 +174,7 @@ class NextDrawBoard(Plotter):
             self.steps[motor] += steps * (self.powered and self._enabled[motor])
         if self.place[1] < 0 and not self._enabled[1]:  # against the stop, the free motor turns too
             self.steps[1] += round(self.place[1] / STEP)
+        overrun = self.overrun
         self._mark(before)
+        if not self._variables[HOMED]:  # the driver's own search may push against the switch
+            self.overrun = overrun

@@ -230,3 +230,10 @@ def test_the_prompts_say_which_pen_relies_on_which(stand_in):
     said = stand_in.plot(answers=["s", "s"])
     assert "relies on pen 1 black" in said.stdout and "tracks of pen 2 silver" in said.stdout
     assert said.stderr.count("pen 2 silver was routed with --under-ink") == 1
+
+
+def test_a_pens_speed_reaches_the_driver(stand_in):
+    Path("set.toml").write_text('[pen_config.a]\nlayers = [{name="sky", color="blue", speed=60}]')
+    stand_in.draw_up("pagesize 6x5cm flower --seed 1 --count 3 --pens set.toml")
+    assert "Pen 1 sky (" in stand_in.finish().stdout
+    assert 'label="1+S60 sky"' in Path("drawing.svg.progress/pen-1.svg").read_text()

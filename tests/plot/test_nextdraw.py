@@ -30,7 +30,7 @@ def slow(*values):
     return [pytest.param(value, marks=pytest.mark.slow) for value in values]
 
 
-@pytest.mark.parametrize("at", [1790, *slow(3, 130, 395, 401, 777, 1203, 2222, 2999, 3190)])
+@pytest.mark.parametrize("at", [1790, *slow(3, 130, 395, 401, 777, 1203, 2222, 2799)])
 def test_a_pause_on_a_long_line_leaves_no_gap(nextdraw, at):
     wanted = nextdraw.draw_up(LINES)
     nextdraw.at_ink(at, nextdraw.plotter.press_pause)

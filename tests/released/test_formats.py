@@ -46,3 +46,11 @@ def test_a_stored_layer_remembers_what_it_was_routed_for():
     stored = f"read '{FORMATS}/routed-for-1.svg'"
     assert "--under-ink" not in invoke(f"{stored} preflight").stderr
     assert "black pen that covers it" in invoke(f"{stored} ldelete 1 preflight").stderr
+
+
+def test_a_stored_pen_keeps_its_speed_and_its_see_through_ink():
+    drawing = vpype(f"pagesize a6 fit --seed 1 --pens '{FORMATS}/pens-1-measured.toml'")
+    assert [layer.pen for layer in drawing.layers] == [
+        Pen("#26306b", 0.25, "indigo", speed=50),
+        Pen("#e0a030", 0.35, "ochre", see_through=True),
+    ]

@@ -191,15 +191,20 @@ def test_pens_hide_and_recolour_and_the_plot_plays_back(page):
     until(lambda: inked_pixels(page) == 0, page)
 
 
-@pytest.mark.parametrize("paper", ["#f0e0c0", "#202030"])
-def test_ink_over_ink_is_as_in_the_preview(blank_page, paper):
+@pytest.mark.parametrize(
+    ("paper", "see_through"), [("#f0e0c0", False), ("#202030", False), ("#f0e0c0", True)]
+)
+def test_ink_over_ink_is_as_in_the_preview(blank_page, paper, see_through):
     """Three pens cross each other, and each goes over one of its own strokes."""
 
     def bars(at):
-        return Paths.of([[(5, at), (35, at)], [(at, 5), (at, 35)]])
+        return Paths.of([[(5, at), (37, at), (37, 37), (at, 37), (at, 5)]])
 
     colors = ("#ffffff", "#ffd000", "#00a0e0")
-    layers = [Layer(n, Pen(color, 5), bars(10 * n)) for n, color in enumerate(colors, 1)]
+    layers = [
+        Layer(n, Pen(color, 5, see_through=see_through), bars(10 * n))
+        for n, color in enumerate(colors, 1)
+    ]
     drawing = Drawing("40x40mm", tuple(layers), paper)
     body = packed(drawing, drawing.plot_order(), {})
     blank_page.route("**/api/crossing", lambda route: route.fulfill(body=body), times=1)

@@ -117,7 +117,8 @@ def _flattened(tree: SvgTree, text: str) -> Drawing:
 
 def _labelled(layer: Layer, part: _Part) -> Layer:
     color = layer.pen.color if "stroke" in layer.style else "black"
-    pen = replace(layer.pen, color=color, name=Label.of(part.label).text)
+    label = Label.of(part.label)
+    pen = replace(layer.pen, color=color, name=label.text, speed=label.speed)
     layer = replace(layer, routed_for=RoutedFor.of(part.elements[0].get(ROUTED_FOR)))
     return replace(layer, label=part.label, pen=pen, paths=as_written(layer.paths))
 

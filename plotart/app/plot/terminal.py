@@ -52,7 +52,7 @@ def plot(file: Path, options: dict[str, Any], request: Request) -> None:
         _prepared(plot, request)
         for pen in plot.job.pens:
             if pen not in plot.waiting():
-                click.echo(f"Pen {pen.whole.name} is done.")
+                click.echo(f"Pen {pen.whole.title} is done.")
         if plot.need() not in (None, Need.PUSH_HOME) or request.outline:
             plot.raise_pen()
         if not plot.progress.has_begun:
@@ -81,10 +81,10 @@ def _prepared(plot: Plot, request: Request) -> Plot:
 
 def _pen_called(name: str, plot: Plot) -> PenJob:
     for pen in plot.job.pens:
-        names = (str(pen.number), pen.whole.name.lower(), pen.whole.pen.name.lower())
+        names = (str(pen.number), pen.whole.title.lower(), pen.whole.pen.name.lower())
         if name.strip().lower() in names:
             return pen
-    pens = ", ".join(pen.whole.name for pen in plot.job.pens)
+    pens = ", ".join(pen.whole.title for pen in plot.job.pens)
     raise SettingError("again", name, f"there is no such pen; the pens are {pens}")
 
 

@@ -18,11 +18,11 @@ ACTIONS = {
 def heading(plot: Plot) -> str:
     """The present pen, and the time that is left."""
     if plot.pen is None:
-        waiting = ", ".join(pen.whole.name for pen in plot.waiting())
+        waiting = ", ".join(pen.whole.title for pen in plot.waiting())
         return f"Still to plot: {waiting}." if waiting else "Finished."
     layer, left = plot.pen.whole, {pen: plot.seconds_left(pen) for pen in plot.coming()}
     return (
-        f"Pen {layer.name} ({layer.pen.color}, {layer.pen.width:g} mm):"
+        f"Pen {layer.title} ({layer.pen.color}, {layer.pen.width:g} mm):"
         f" {clock(left[plot.pen])}; {clock(sum(left.values()))} left in all."
     )
 
@@ -72,7 +72,7 @@ def doubt_about_skipping(plot: Plot) -> str:
 def _reliances(plot: Plot) -> str:
     layers = [pen.whole for pen in plot.job.pens]
     covers = covers_of(plot.pen.whole, layers) if plot.pen else []
-    over, beneath = " and ".join(cover.name for cover in covers), _covered(plot)
+    over, beneath = " and ".join(cover.title for cover in covers), _covered(plot)
     sentences = [f"It relies on pen {over} to hide its tracks."] if over else []
     sentences += [f"It hides the tracks of pen {beneath}, so it must be opaque."] if beneath else []
     return " ".join(sentences)
@@ -81,7 +81,7 @@ def _reliances(plot: Plot) -> str:
 def _covered(plot: Plot) -> str:
     """The names of the pens that rely on the present one."""
     present = [plot.pen.whole] if plot.pen else []
-    return " and ".join(pen.whole.name for pen in plot.job.pens if covers_of(pen.whole, present))
+    return " and ".join(pen.whole.title for pen in plot.job.pens if covers_of(pen.whole, present))
 
 
 def placing(plot: Plot) -> str:

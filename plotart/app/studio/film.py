@@ -17,7 +17,6 @@ from plotart.app.steps import Step
 from plotart.app.studio.packing import packed
 from plotart.artworks.life import Life
 from plotart.drawing.drawing import Drawing, Layer
-from plotart.drawing.options import PenChoice
 from plotart.errors import PlotartError
 from plotart.geometry.arrays import Floats
 from plotart.progress import collected
@@ -73,15 +72,13 @@ def _life_in(recipe: Recipe) -> tuple[Life, Drawing]:
     opening = replace(step, options=step.options | {"steps": 1})
     seed = pipeline.run(replace(recipe, steps=(*earlier, opening))).seed
     before = pipeline.run(replace(recipe, steps=earlier))
-    return Life(**_options(step, recipe) | {"seed": seed}), before
+    with pipeline.with_its_pens(recipe):
+        return Life(**_options(step) | {"seed": seed}), before
 
 
-def _options(step: Step, recipe: Recipe) -> dict[str, Any]:
+def _options(step: Step) -> dict[str, Any]:
     """As the command line gives them: in text, where a bare number is in pixels."""
-    options: dict[str, Any] = {
+    return {
         python_name(key): ",".join(map(str, value)) if isinstance(value, list) else str(value)
         for key, value in step.options.items()
     }
-    if table := recipe.pen_sets.get(options.get("pens", "")):
-        options["pens"] = PenChoice(options["pens"], len(table["layers"]), table)
-    return options

@@ -17,7 +17,7 @@ def choices(plot: Plot, is_released: bool, is_checked: bool) -> dict[str, str]:
     elif need and need != Need.PUSH_HOME and not is_checked:
         return {"up": "Try the plotter again"}
     elif need == Need.FIT_PEN and plot.pen:
-        offered["go"] = f"Plot pen {plot.pen.whole.name}"
+        offered["go"] = f"Plot pen {plot.pen.whole.title}"
     elif need:
         offered["go"] = wording.ACTIONS[need].capitalize()
     if need not in (None, *HOMING, Need.FIT_PEN):

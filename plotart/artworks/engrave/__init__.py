@@ -12,7 +12,7 @@ from plotart.artworks.engrave.courses import Courses
 from plotart.artworks.engrave.plate import Plate, spared
 from plotart.artworks.engrave.subject import subject
 from plotart.artworks.engrave.traits import EngraveTraits
-from plotart.artworks.pictures import GLIMPSE, refuse_blank, with_inks
+from plotart.artworks.pictures import GLIMPSE, refuse_blank
 from plotart.drawing.color import INKS, is_dark
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.palette import Palette
@@ -51,7 +51,7 @@ class Engrave(EngraveTraits):
             art.warn_if_given(["angle"], "on a spiral")
         if art.pens and not art.pens.table:
             glimpse = subject(art, sheet, math.sqrt(sheet.area.envelope.area) / GLIMPSE)
-            sheet = with_inks(sheet, glimpse.suited_inks(len(sheet.pens)))
+            sheet, numbers = art.with_inks(sheet, glimpse.suited_inks)
         return art, sheet, numbers
 
     def detail(self, sheet: Sheet, coarseness: float) -> dict[str, float]:

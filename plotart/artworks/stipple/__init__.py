@@ -12,7 +12,6 @@ from typing import Self
 import numpy as np
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.pictures import with_inks
 from plotart.artworks.stipple.grain import DARKEST_DOT, Grain, finest_radius
 from plotart.artworks.stipple.marks import choose_pens, ink
 from plotart.artworks.stipple.tones import in_color, separated, subject
@@ -39,7 +38,7 @@ class Stipple(StippleTraits):
     def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
         art, sheet, numbers = super().prepare(drawing)
         if art.true_color and not (art.pens and art.pens.table):
-            sheet = with_inks(sheet, in_color(art, sheet).suited_inks(len(sheet.pens)))
+            sheet, numbers = art.with_inks(sheet, in_color(art, sheet).suited_inks)
         return art, sheet, numbers
 
     def detail(self, sheet: Sheet, coarseness: float) -> dict[str, float]:

@@ -15,14 +15,14 @@ from plotart.files.readart.artboard import Artboard
 from plotart.files.readart.inking import inked
 from plotart.files.readart.layers import kept_layers
 from plotart.files.readart.marks import Mark, rectangle
-from plotart.files.readart.pens import pens_by_color
+from plotart.files.readart.pens import from_box, pens_by_color
 from plotart.files.readart.scene import Plot, Scene
 from plotart.files.readart.shadedlines import recolored, unveiled
 from plotart.files.readart.shading import sorted_out
 from plotart.files.readart.sheet import background, off_far_edges, page_round
 from plotart.files.readart.size import pixel_of, stated_size
 from plotart.files.readart.values import fitting, placing
-from plotart.files.readart.visibility import cropped, what_shows
+from plotart.files.readart.visibility import Areas, Lines, cropped, what_shows
 from plotart.files.svgtree import SvgTree, read_tree
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.progress import log
@@ -79,7 +79,15 @@ class ReadArt(Command):
         scene, marks = self._read(tree, matrix)
         root = scene.cascade.declared(tree.root)
         paper = self.paper or background(root, marks, frame) or drawing.paper or WHITE
-        layers = self._layers(scene, marks, frame, paper)
+        reader = self
+        if self.pens and self.pens.box:
+            lines, areas = self._seen(scene, marks, frame, paper)
+            artboard = Artboard(
+                marks, lines, *sorted_out(marks, areas, self.pen_width, paper), paper
+            )
+            reader = self.replace(pens=from_box(artboard, self.pens, self.pen_width))
+            scene, marks = reader._read(tree, matrix)  # again, for those pens' widths
+        layers = reader._layers(scene, marks, frame, paper)
         scene.notes.report()
         if not layers:
             log.warning(f"{tree.path} shows nothing to draw")
@@ -116,7 +124,9 @@ class ReadArt(Command):
         room = page.width - 2 * self.margin, page.height - 2 * self.margin
         return placing(self.margin, self.margin) @ fitting(box, *room, None)
 
-    def _layers(self, scene: Scene, marks: list[Mark], frame: Geometry, paper: str) -> list[Layer]:
+    def _seen(
+        self, scene: Scene, marks: list[Mark], frame: Geometry, paper: str
+    ) -> tuple[Lines, Areas]:
         nib, _, has_tone = scene.plot
         lines, areas = what_shows(marks, self.draw, nib, paper)
         if frame is not None:
@@ -124,6 +134,11 @@ class ReadArt(Command):
             scene.notes.left_out["part beyond the page"] += int(is_lost)
         if has_tone:
             lines = recolored(marks, unveiled(marks, lines, areas), paper)
+        return lines, areas
+
+    def _layers(self, scene: Scene, marks: list[Mark], frame: Geometry, paper: str) -> list[Layer]:
+        nib, _, has_tone = scene.plot
+        lines, areas = self._seen(scene, marks, frame, paper)
         hatch = Hatch(pattern=self.pattern, angle=self.angle, outline=False, seed=0)
         if self.keep_layers:
             layers = kept_layers(scene, marks, (lines, areas), hatch, paper)

@@ -45,7 +45,7 @@ def kept_layers(
         left_out["layer of several colours (drawn with one pen)"] += len(colors) > 1 and any(
             best_mix(np.array([rgb(color) for color in colors]), [strongest], paper)[1] > OFF
         )
-        pen = (number, Pen(strongest, nib, label.text))
+        pen = (number, Pen(strongest, nib, label.text, speed=label.speed))
         own = areas.take(np.isin(areas.marks, members))
         artboard = Artboard(
             marks,

@@ -21,7 +21,7 @@ from plotart.files.readart.inks import more_inks
 from plotart.files.readart.marks import Mark
 from plotart.files.readart.mixes import Swatches, seen_color
 from plotart.geometry.arrays import Floats
-from plotart.plotting.penmap import assign, nearest_pen
+from plotart.plotting.penmap import assign, nearest_few, nearest_pen
 
 Numbered = tuple[int, Pen]  # a pen with the number of its layer
 
@@ -73,6 +73,19 @@ def pens_by_color(artboard: Artboard, choice: PenChoice | None, nib: float, has_
     return Pens(
         own, sorted(set(pens), key=lambda one: one[0]), bool(choice), has_tone and bool(choice)
     )
+
+
+def from_box(artboard: Artboard, choice: PenChoice, nib: float) -> PenChoice:
+    """The pens of a box that suit a picture. Only fills can be mixed; a line takes the nearest."""
+    if len(artboard.plain.marks) or len(artboard.mixed.faces) or artboard.mixed.shaded:
+        owned = [pen.color for pen in choice.in_box(nib).values()]
+        chosen = artboard.swatches(nib).choose(choice.count, artboard.paper, owned)
+        return choice.taking_colors(chosen)
+    paths, owners = artboard.lines
+    colors, color = np.unique(
+        [artboard.marks[at].paint.color for at in owners], return_inverse=True
+    )
+    return nearest_few(colors.tolist(), np.bincount(color, paths.lengths) * 1.0, choice)
 
 
 def _pen_colors(

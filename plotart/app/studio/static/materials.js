@@ -4,6 +4,9 @@ import { isArtwork } from "./state.js";
 
 const SETTINGS = ["pens", "pen-width", "paper", "palette"]; // which every artwork has
 
+// The pen set that an artwork names, as in mine or mine:3.
+const setOf = (artwork) => String(artwork?.pens).split(":")[0].trim();
+
 export function pageOf({ steps: [first] }) {
   return first.command === "pagesize" ? first : null;
 }
@@ -17,7 +20,7 @@ export function setPage(recipe, page) {
 export function materialsOf({ recipe, colors = {} }) {
   const artwork = recipe.steps.findLast(isArtwork);
   const settings = artwork && Object.fromEntries(Object.entries(artwork).filter(([key]) => SETTINGS.includes(key)));
-  const penSet = recipe.pen_config?.[artwork?.pens];
+  const penSet = recipe.pen_config?.[setOf(artwork)];
   return structuredClone({ page: pageOf(recipe), ...(artwork && { pens: { settings, colors, penSet } }) });
 }
 
@@ -28,7 +31,7 @@ export function withMaterials(original, { page, pens }) {
   if (artwork && pens) {
     for (const key of SETTINGS) delete artwork[key];
     Object.assign(artwork, pens.settings);
-    if (pens.penSet) drawing.recipe.pen_config = { ...drawing.recipe.pen_config, [artwork.pens]: pens.penSet };
+    if (pens.penSet) drawing.recipe.pen_config = { ...drawing.recipe.pen_config, [setOf(artwork)]: pens.penSet };
     drawing.colors = pens.colors;
   }
   return drawing;

@@ -1,9 +1,9 @@
 // Ink on paper, as pixels. The rule is that of drawing/picture.py: where pens cross on light paper
-// they multiply, a pen that is lighter than its paper covers, and no pen darkens its own strokes.
+// they multiply, a pen that is lighter than its paper covers, and only see-through ink darkens itself.
 // So a pen that multiplies draws on a clear "wet" canvas, which then dries onto the rest.
 
 import { nextFrame } from "./dom.js";
-import { batches, stroke, travel } from "./ink.js";
+import { batches, stroke, strokeInCoats, travel } from "./ink.js";
 
 export const THIN = 1.6; // pixels: lines below this come out pale unless they are drawn finer
 const THUMBNAIL = { drawn: 1100, kept: 440, quality: 0.75 }; // pixels along the longer side
@@ -89,7 +89,8 @@ export class Picture {
     // A line of one pixel is far quicker to draw, and a finer picture puts its width right.
     const { scale } = this.camera;
     const isRough = this.fineness === 1 && width * scale < THIN;
-    stroke(context, batch, color, isRough ? Math.min(width, 0.999 / scale) : width);
+    const draw = batch.layer.see_through && context === this.#wet ? strokeInCoats : stroke;
+    draw(context, batch, color, isRough ? Math.min(width, 0.999 / scale) : width);
   }
 
   #lay(source, target, blend) {
