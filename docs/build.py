@@ -122,9 +122,8 @@ def reference() -> str:
         lines += ["", title, "", inspect.cleandoc(command.help)]
         lines += ["", "| option | meaning |", "|---|---|"]
         for option in (one for one in command.params if one not in arguments):
-            lines.append(
-                f"| {' / '.join(f'`{word}`' for word in option.opts + option.secondary_opts)} | {option.help} |"
-            )
+            words = " / ".join(f"`{word}`" for word in option.opts + option.secondary_opts)
+            lines.append(f"| {words} | {option.help} |")
     return "\n".join([*lines, ""])
 
 

@@ -15,6 +15,7 @@ from plotart.settings import Settings
 
 C = TypeVar("C", bound=click.Command)
 FOLDER = click.Path(path_type=Path)
+CONFIG = "plotart.config"  # in click's `meta`: the file that -c named
 
 
 def options_of(kind: type[Settings], *but: str) -> Callable[[C], C]:
@@ -26,8 +27,9 @@ def options_of(kind: type[Settings], *but: str) -> Callable[[C], C]:
     return add
 
 
-def _load_config(_: click.Context, __: click.Parameter, path: Path | None) -> None:
+def _load_config(context: click.Context, _: click.Parameter, path: Path | None) -> None:
     if path:
+        context.meta[CONFIG] = path
         given, config = read_toml(path), vpype.config_manager.config
         config["pen_config"] = config.get("pen_config", {}) | pensets.tables(given, path)
         machine = own_machine.table() | own_machine.table(given)

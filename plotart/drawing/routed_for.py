@@ -60,6 +60,8 @@ def _stored(inking: Inking) -> dict[str, Any]:
 def _read(stored: dict[str, Any]) -> Inking:
     pen = Pen(stored["color"], float(stored["width"]), stored["name"])
     landmarks = tuple(Landmark(*map(_finite, one)) for one in stored["landmarks"])
+    if not landmarks:
+        raise ValueError
     return Inking(pen, _finite(stored["length"]), landmarks)
 
 

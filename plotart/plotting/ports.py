@@ -1,7 +1,6 @@
 """Why a plotter may not answer. The drivers say only that they cannot connect."""
 
 import os
-import sys
 from pathlib import Path
 
 DEVICES = Path("/dev")
@@ -9,8 +8,7 @@ DEVICES = Path("/dev")
 
 def why_no_answer() -> str:
     """What to do about it. On Linux, only one group may use a port."""
-    ports = sorted(DEVICES.glob("ttyACM*")) if sys.platform == "linux" else []
-    for port in ports:
+    for port in sorted(DEVICES.glob("ttyACM*")):
         if not os.access(port, os.R_OK | os.W_OK):
             return (
                 f"you may not use {port}. Join its group with"

@@ -106,3 +106,9 @@ def test_vpype_reads_the_set_and_the_list_shows_it():
     listed = " ".join(plotart_cli("pens -c own.toml").stdout.split())
     assert "drawer 1 ██ rust #b0502a 0.4 mm speed 50, see-through" in listed
     assert "earth ██ sepia" in listed and "broken cannot be used: pen 1 has speed 0" in listed
+
+
+def test_a_file_may_be_named_before_the_word_add(config):
+    Path("own.toml").touch()
+    plotart_cli(f"pens -c own.toml add {RUST}")
+    assert stored(Path("own.toml")) and not config.exists()

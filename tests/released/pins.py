@@ -31,6 +31,7 @@ PIPELINES = {
     "fit-33": "fit --seed 33",
     "fit-48": "pagesize a6 fit --seed 48",
     "fit-dark": "pagesize a6 fit --seed 52 --paper dark --pens gel",
+    "fit-box": "pagesize a6 fit --seed 4 --pens fineliners:3",
     "fit-inside": f"{CLOSED} fit --seed 7 --inside 1 --rendering nested",
     "pack-104": "pack --seed 104",
     "pack-polygons": "pagesize a6 pack --seed 19 --shape polygon --rendering mixed",

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, TypeVar
 
 import click
 
-from plotart.app.options import FOLDER, config_option, options_of, output_option
+from plotart.app.options import CONFIG, FOLDER, config_option, options_of, output_option
 from plotart.app.shell import shell_line
 from plotart.drawing import color as colors
 from plotart.drawing.label import SPEEDS
@@ -81,6 +81,7 @@ def add(name: str | None, config: Path | None, **options: Any) -> None:
         raise readings.refuse("photo", "it gives the colour, so leave out --color")
     if not readings.set.strip() or readings.set in VPYPES_OWN or not _is_plain(readings.set):
         raise readings.refuse("set", "use a word of your own, like mine")
+    config = config or click.get_current_context().meta.get(CONFIG)  # as in `pens -c FILE add`
     store = PenStore(config or usual_file(), readings.set.strip())
     is_asking = name is None
     name = _checked_name(name) if name else _ask("The pen's name, like indigo", _checked_name)
