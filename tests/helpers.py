@@ -6,6 +6,7 @@ import sys
 from pathlib import Path
 
 import numpy as np
+import pytest
 import shapely
 import vpype_cli
 from click.testing import CliRunner
@@ -93,3 +94,8 @@ def inked(lines, width=0.3):
     ends = np.flatnonzero(paths.strides > 0)
     segments = shapely.linestrings(np.stack([paths.points[ends - 1], paths.points[ends]], axis=1))
     return shapely.union_all(shapely.buffer(segments, width / 2, quad_segs=4))
+
+
+def slow(*values):
+    """Parameters for which a test runs only in `make slow`."""
+    return [pytest.param(value, marks=pytest.mark.slow) for value in values]

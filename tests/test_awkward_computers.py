@@ -81,6 +81,7 @@ def test_commands_are_quoted_for_windows(monkeypatch):
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
 def test_a_config_file_as_notepad_saves_it(encoding):
     home = {"env": os.environ | {"HOME": str(Path.cwd())}}

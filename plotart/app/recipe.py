@@ -157,11 +157,8 @@ class Recipe:
                 text = ",".join(map(str, value)) if isinstance(value, list) else str(value)
                 name, some = pensets.split(text, [*sets, *pensets.known()])
                 if name not in sets and (table := pensets.find(name)):
-                    name = (
-                        f"{Path(name).stem.replace(':', ' ')} set"
-                        if pensets.is_file(name)
-                        else name
-                    )
+                    if pensets.is_file(name):
+                        name = f"{Path(name).stem.replace(':', ' ')} set"
                     sets[name] = table
                     step = replace(step, options=step.options | {key: name + some})
             steps.append(step)
@@ -194,11 +191,9 @@ class Recipe:
         return {"seed": self.seed, "steps": steps, "pen_config": self.pen_sets} | chosen
 
     def toml(self) -> str:
-        head: dict[str, Any] = {"format": FORMAT} | (
-            {} if self.seed is None else {"seed": self.seed}
-        )
-        # Before the steps, since a short one is written as a plain key.
-        head |= {"chosen": [one._asdict() for one in self.chosen]} if self.chosen else {}
+        # `chosen` goes before the steps, since a short one is written as a plain key.
+        head = {"format": FORMAT, "seed": self.seed, "chosen": self.table().get("chosen")}
+        head = {key: value for key, value in head.items() if value is not None}
         steps = [f"[[steps]]\n{tomli_w.dumps(step.table())}" for step in self.steps]
         tails = {"pen_config": self.pen_sets, "files": self.digests}
         tables = [tomli_w.dumps({key: table}) for key, table in tails.items() if table]
@@ -277,10 +272,7 @@ def _in_file(path: Path, sketch: Path | None, any_svg: bool) -> Recipe:
         )
     table = parse_toml(carried.text or "", f"the recipe in {path}")
     recipe = Recipe.of(table, carried.get("name", path.stem), path.parent, sketch=sketch)
-    if not recipe.chosen and any(
-        "minutes" in step.options for step in recipe.steps if step.command != SKETCH
-    ):
-        log.warning(
-            f"{path} does not say what --minutes chose, so on another machine it will differ"
-        )
+    is_timed = any("minutes" in step.options for step in recipe.steps if step.command != SKETCH)
+    if is_timed and not recipe.chosen:
+        log.warning(f"{path} does not say what --minutes chose, so another machine will change it")
     return recipe

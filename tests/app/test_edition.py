@@ -84,6 +84,7 @@ def test_a_rerun_never_mixes_plot_sheets(options, version, words, monkeypatch):
     assert contents("out") == before
 
 
+@pytest.mark.slow
 def test_a_workers_death_costs_only_its_seed():
     # Each "seed" is a signal for the worker to send itself. The first is fatal, the rest do nothing.
     fatal, harmless = signal.SIGKILL, [signal.SIGCONT, signal.SIGWINCH, signal.SIGURG]

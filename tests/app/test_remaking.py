@@ -75,6 +75,7 @@ def test_routing_for_another_machine_keeps_the_picture():
     assert same_ink(*rendered_twice(PAGE, steps), 0.15)
 
 
+@pytest.mark.slow
 def test_the_studio_keeps_the_choice_and_a_change_chooses_again():
     first, _ = rendered_twice(PAGE, '{command="engrave", minutes=3}')
     table = table_for_page(recipe.load("output/r-1.svg"))

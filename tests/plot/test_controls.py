@@ -43,6 +43,7 @@ def test_heights_can_be_tried_and_are_kept(either):
         assert "--pen_pos_up 52 --pen_pos_down 20" in Path("calls").read_text().splitlines()[-1]
 
 
+@pytest.mark.slow
 def test_the_carriage_can_be_sent_home_or_freed_in_a_pause(either):
     wanted, plotter = either.draw_up(), either.plotter
     either.at_ink(200, plotter.press_pause)
@@ -56,6 +57,7 @@ def test_the_carriage_can_be_sent_home_or_freed_in_a_pause(either):
     either.check(wanted, doubled=40)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("page", "origin", "bounds"),
     [
@@ -78,6 +80,7 @@ def test_an_outline_goes_round_the_ink_and_draws_nothing(either, page, origin, b
     assert [*drawn.min(axis=0), *drawn.max(axis=0)] == pytest.approx(bounds, abs=0.3)
 
 
+@pytest.mark.slow
 def test_an_outline_that_is_stopped_leaves_the_place_unknown(either):
     wanted = either.draw_up(BOX)
     either.plotter.when(lambda: either.plotter.place[0] > 50, either.ctrl_c)
@@ -86,6 +89,7 @@ def test_an_outline_that_is_stopped_leaves_the_place_unknown(either):
     either.check(wanted)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("page", "options", "placed"),
     [

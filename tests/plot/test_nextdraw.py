@@ -8,6 +8,7 @@ import pytest
 
 from plotart.app.plot import handover
 from plotart.plotting import driver_config
+from tests.helpers import slow
 
 # Eight lines of 400 mm, to and fro.
 LINES = "pagesize -l a3 repeat 4 line 1cm %(1+2*_i)*cm% 41cm %(1+2*_i)*cm% line 41cm %(2+2*_i)*cm% 1cm %(2+2*_i)*cm% end"
@@ -26,10 +27,6 @@ def in_the_corner(paths):
     return paths.with_points(paths.points + np.array(CORNER))
 
 
-def slow(*values):
-    return [pytest.param(value, marks=pytest.mark.slow) for value in values]
-
-
 @pytest.mark.parametrize("at", [1790, *slow(3, 130, 395, 401, 777, 1203, 2222, 2799)])
 def test_a_pause_on_a_long_line_leaves_no_gap(nextdraw, at):
     wanted = nextdraw.draw_up(LINES)
@@ -41,6 +38,7 @@ def test_a_pause_on_a_long_line_leaves_no_gap(nextdraw, at):
     assert nextdraw.plotter.homings == 1
 
 
+@pytest.mark.slow
 def test_without_the_pieces_a_pause_would_leave_a_gap(nextdraw, monkeypatch):
     """Were the driver to join the pieces again, the rest of a whole line would count as drawn."""
     monkeypatch.setattr(driver_config, "KEEPS_POINTS", "")
@@ -71,7 +69,7 @@ def test_a_pause_among_dots_loses_none(nextdraw):
     nextdraw.check(wanted, doubled=5)
 
 
-@pytest.mark.parametrize("stop", ["cable", "crash", "afresh"])
+@pytest.mark.parametrize("stop", ["cable", *slow("crash", "afresh")])
 def test_an_origin_that_the_owner_walked_to_holds(nextdraw, stop):
     wanted, plotter = nextdraw.draw_up(), nextdraw.plotter
     walk_to_the_corner(nextdraw)
@@ -83,6 +81,7 @@ def test_an_origin_that_the_owner_walked_to_holds(nextdraw, stop):
     nextdraw.check(in_the_corner(wanted), doubled=350, home=CORNER)
 
 
+@pytest.mark.slow
 def test_after_a_power_cut_the_owner_can_walk_to_the_origin_again(nextdraw):
     wanted = nextdraw.draw_up()
     walk_to_the_corner(nextdraw)
@@ -97,8 +96,8 @@ def test_after_a_power_cut_the_owner_can_walk_to_the_origin_again(nextdraw):
     nextdraw.check(in_the_corner(wanted), doubled=A_SECOND, home=CORNER)
 
 
-@pytest.mark.parametrize("homing", [True, False])
-@pytest.mark.parametrize("accident", ["cut_power", "reboot"])
+@pytest.mark.parametrize("homing", [False, *slow(True)])
+@pytest.mark.parametrize("accident", ["cut_power", *slow("reboot")])
 def test_power_that_was_off_during_a_pause_is_found_out(nextdraw, accident, homing):
     Path("conf.py").write_text(f"homing = {homing}")
     wanted = nextdraw.draw_up()

@@ -14,7 +14,7 @@ import pytest
 
 from plotart.app.plot.handover import LONGEST_MOVE
 from plotart.geometry.paths import Paths
-from tests.helpers import BIN, DATA, ink, vpype
+from tests.helpers import BIN, DATA, ink, slow, vpype
 from tests.plot.plotter import STEP
 
 A_FEW_SECONDS = 450  # mm of ink
@@ -43,7 +43,7 @@ def test_pen_by_pen_from_light_to_dark_and_only_once(desk):
     desk.check(wanted)
 
 
-@pytest.mark.parametrize("at", [0, 100, 420, 532, 700])
+@pytest.mark.parametrize("at", [420, *slow(0, 100, 532, 700)])
 def test_a_pause_loses_and_doubles_nothing(desk, at):
     wanted = desk.draw_up()
     desk.plotter.when(
@@ -84,7 +84,7 @@ def test_ctrl_c_while_a_resume_is_starting(desk, monkeypatch):
     assert desk.pushes == 0
 
 
-@pytest.mark.parametrize("at", [300, 500, 1080])
+@pytest.mark.parametrize("at", [500, *slow(300, 1080)])
 @pytest.mark.parametrize("accident", ["cable", "crash"])
 def test_a_lost_place_costs_a_few_seconds(desk, accident, at):
     wanted = desk.draw_up()
@@ -152,6 +152,7 @@ def test_power_lost_on_the_way_is_found_out(desk):
     desk.check(wanted, doubled=100)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("accident", "words"), [("unplug", "cable"), ("cut_power", "no power")])
 def test_nobody_is_told_to_push_a_pen_that_could_not_be_lifted(desk, accident, words):
     wanted = desk.draw_up()
@@ -193,6 +194,7 @@ def test_a_closed_terminal_lifts_the_pen_and_keeps_the_place(desk):
     assert desk.pushes == 0
 
 
+@pytest.mark.slow
 def test_a_power_cut_to_the_computer(desk):
     wanted = desk.draw_up()
 
@@ -224,9 +226,7 @@ def test_no_second_run_starts_even_if_only_the_driver_is_left(desk):
     desk.check(wanted)
 
 
-@pytest.mark.parametrize(
-    "seed", [*range(1, 3), *(pytest.param(one, marks=pytest.mark.slow) for one in range(3, 41))]
-)
+@pytest.mark.parametrize("seed", [2, *slow(0, 1, *range(3, 40))])
 def test_any_sequence_of_stops(either, seed):
     desk, rng = either, np.random.default_rng(seed)
     plotter, wanted = desk.plotter, desk.draw_up()

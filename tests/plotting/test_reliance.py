@@ -108,6 +108,7 @@ def test_it_holds_in_a_grid_and_through_a_pens_offset():
     )
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("artwork", ["structure", "ammonite", "flower", "engrave --pens 3 sample"])
 def test_an_artwork_is_known_again_in_its_file(artwork):
     vpype(f"pagesize 8x8cm {artwork} route --under-ink writepens .", "-s 1")

@@ -103,6 +103,7 @@ def test_each_frame_of_a_reel_is_the_drawing_of_that_step():
     assert not film.outline(recipe(shoots=0, spores=0))["sendings"]
 
 
+@pytest.mark.slow
 def test_life_plays_and_scrubs_and_keeps_the_moment_and_is_silent_until_asked(page):
     def kept():
         settle(page)

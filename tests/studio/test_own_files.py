@@ -80,6 +80,7 @@ def test_saving_a_recipe_keeps_what_was_changed_in_the_studio(page, room):
     assert commands == ["rings.py", "analog", "occlude", "route"]
 
 
+@pytest.mark.slow
 def test_a_dropped_photograph_is_engraved_and_its_recipe_works_elsewhere(page, room):
     photograph = io.BytesIO()
     Image.radial_gradient("L").resize((60, 40)).save(photograph, "JPEG")

@@ -90,6 +90,7 @@ def test_two_pens_plot_through_a_reload_and_a_pause(page, room, desk):
     assert "--speed_pendown 60" in (room.folder / "calls").read_text()
 
 
+@pytest.mark.slow
 def test_stopping_the_studio_pauses_and_the_next_one_carries_on(blank_page, room, desk):
     asked = circles(50) | {"model": 5, "port": "other", "driver_config": "rings.py"}
     plot = room.post("plot/open", asked).json()["plot"]
@@ -144,6 +145,7 @@ def test_what_preflight_objects_to_cannot_be_plotted(room, desk):
     assert not desk.plotter.strokes
 
 
+@pytest.mark.slow
 def test_the_panel_tries_heights_lines_up_the_paper_and_repeats_a_pen(page, room, desk):
     def click(name):
         ticket = status(room)["ticket"]

@@ -12,7 +12,7 @@ import click
 
 from plotart.app.plot import wording
 from plotart.app.plot.pen_job import PenJob
-from plotart.app.plot.prompt import Answer, ask
+from plotart.app.plot.prompt import AGREEING, Answer, ask
 from plotart.app.plot.session import HOMING, Need, Plot
 from plotart.app.plot.verdict import Carriage
 from plotart.app.shell import shell_line
@@ -111,12 +111,7 @@ def _outline(plot: Plot) -> None:
         if not _step(plot, Need.PUSH_HOME if plot.need() == Need.PUSH_HOME else Need.SEND_HOME):
             return
     question = "With the carriage at home, Enter to go round the ink's bounds, q to quit"
-    if (
-        not click.prompt(question, default="", show_default=False)
-        .strip()
-        .lower()
-        .startswith(("q", "n"))
-    ):
+    if click.prompt(question, default="", show_default=False).strip().lower() in AGREEING:
         _watched(plot, plot.outline)
         click.echo("It is home again. Leave out --outline to plot.")
 
