@@ -92,10 +92,11 @@ def _some_of(text: str, table: Any, some: str) -> PenChoice:
     if count and count <= len(pens):
         return replace(box, count=count)
     names = [_folded(name) for name in re.split("[,;]", some) if name.strip()]
-    for name in [name for name in names if name not in numbers] if names else [""]:
-        if name.isdecimal() or not name:
-            raise PlotartError(f"after the colon, give up to {len(pens)} pens, or their names")
-        raise PlotartError(f"the set has no pen {name}; {nearest(name, numbers)}")
+    unknown = next((name for name in names if name not in numbers), None)
+    if unknown and not unknown.isdecimal():
+        raise PlotartError(f"the set has no pen {unknown}; {nearest(unknown, numbers)}")
+    if unknown or not names:
+        raise PlotartError(f"after the colon, give up to {len(pens)} pens, or their names")
     return box.taking([numbers[name] for name in dict.fromkeys(names)])
 
 

@@ -25,8 +25,8 @@ TICK, VERNIER = 1.4, 1.5  # mm between the reference's ticks, and between a pen'
 
 def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine: Machine) -> str:
     """In Markdown. `files` names each layer's file, in plotting order."""
-    written = [layer.with_paths(as_written(layer.paths)) for layer in files]
-    times = estimate(drawing.with_layers(written), machine)
+    written = drawing.with_layers([layer.with_paths(as_written(layer.paths)) for layer in files])
+    times = estimate(written, machine)
     rows = {row["layer"]: row for row in times["layers"]}
     _, _, width, height = drawing.sheet()
     facts = [f"Page: {width:g} × {height:g} mm"]
@@ -53,20 +53,20 @@ def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine
             "\nPlot from light to dark: a pale nib is spoilt by crossing dark ink.\n",
             *(f"| {' | '.join(row)} |" for row in table),
             *_reliances(list(files)),
-            *_savings(drawing.with_layers(written), machine, times["seconds"]),
+            *_savings(written, machine, times["seconds"]),
             "",
         ]
     )
 
 
 def _reliances(layers: list[Layer]) -> list[str]:
+    if not any(layer.routed_for for layer in layers):
+        return []
     lines = [
         f"- Pen {_as_text(layer.title)} relies on pen {' and '.join(names)} being drawn over it."
         for layer in layers
         if (names := [_as_text(cover.title) for cover in covers_of(layer, layers)])
     ]
-    if not any(layer.routed_for for layer in layers):
-        return []
     advice = "It is routed with --under-ink, so use opaque pens of these colours and widths."
     return [f"\n{advice}\n" if lines else f"\n{advice}", *lines]
 

@@ -14,7 +14,7 @@ from plotart.files.sheets import pen_test, plot_sheet
 from plotart.plotting.machine import Machine
 from plotart.progress import log
 from plotart.settings import File, Flag, Length, Setting, Text
-from plotart.settings.units import Computed, bare_number, warn_of_pixels
+from plotart.settings.units import warn_of_bare_parts
 
 Shifts = dict[int, tuple[float, float]]
 
@@ -31,9 +31,7 @@ class Offsets(Setting[Shifts | None]):
             if not (parts := re.fullmatch(r"(\d+)\s*[=:]([^,]+),([^,]+)", entry)):
                 raise ValueError
             shifts[int(parts[1])] = (length.convert(parts[2]), length.convert(parts[3]))
-            for number in filter(None, map(bare_number, parts.groups()[1:])):
-                if not isinstance(value, Computed):
-                    warn_of_pixels("the offset", number)
+            warn_of_bare_parts("the offset", value, parts.groups()[1:])
         return shifts
 
     def show(self, value: Shifts | None) -> str:

@@ -72,9 +72,11 @@ class DriverProcess:
         try:
             return not reports.NO_HOMING.search(self._errand("find home"))
         except PlotartError as error:
+            if reports.NO_SWITCH not in str(error):
+                raise
             # A search that was cut off leaves the board watching its switch, which fails the next.
-            reset = "; unplug both its cable and its power for a moment"
-            raise type(error)(f"{error}{reset * (reports.NO_SWITCH in str(error))}") from None
+            advice = "unplug both its cable and its power for a moment"
+            raise type(error)(f"{error}; {advice}") from None
 
     def clear(self, state: Path, keep: Path) -> None:
         """Remove what earlier runs left, so that none of it can be taken for this one's."""

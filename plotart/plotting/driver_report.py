@@ -16,8 +16,8 @@ NO_SWITCH = "Limit switch"
 NO_PLOTTER = "Failed to connect"
 NO_POWER = re.compile("Low voltage detected|homing failed with an apparent power issue")
 NO_HOMING = re.compile("homing is disabled|not support automatic homing")
-_LOST, _POWER_CUT = "USB connection.* lost", "loss of power detected"
-STOPPED = re.compile(f"Plot paused|{_LOST}|{_POWER_CUT}")
+_CABLE_LOST, _POWER_CUT = "USB connection.* lost", "loss of power detected"
+STOPPED = re.compile(f"Plot paused|{_CABLE_LOST}|{_POWER_CUT}")
 _MOVED = re.compile(r"Total distance moved: 0*\.?0*[1-9]")  # by 5 mm or more
 _COUNT = re.compile(r"Plot Progress[^\r\n]*\| *(\d+)/(\d+) ")
 
@@ -42,7 +42,6 @@ REASONS = {
         " so all that this run drew will be drawn again; check the power supply"
     ),
     Ending.POWER_CUT: "the motors lost their power; check the power supply",
-    Ending.LOST: "the plotter no longer knows where its carriage is",
     Ending.CLIPPED: "the driver left out ink that the plotter cannot reach; check --model",
 }
 
@@ -114,7 +113,7 @@ def _ending(printed: str, saved: State | None, status: int | None, goes_home: bo
         return Ending.UNPOWERED
     if _POWER_CUT in printed:
         return Ending.POWER_CUT
-    if re.search(_LOST, printed) or "No resume data" in printed:
+    if re.search(_CABLE_LOST, printed) or "No resume data" in printed:
         return Ending.CUT_OFF
     if goes_home:
         if "Plot paused" in printed:

@@ -5,7 +5,7 @@ from typing import Any
 
 from plotart.plotting.models import Model
 from plotart.settings import Length, Setting
-from plotart.settings.units import Computed, bare_number, warn_of_pixels
+from plotart.settings.units import warn_of_bare_parts
 
 FARTHEST = 1000  # mm
 
@@ -19,9 +19,7 @@ class Place(Setting[tuple[float, float] | None]):
         if len(lengths) != 2:
             raise ValueError
         along, across = (round(Length("", 0, FARTHEST).convert(one), 2) for one in lengths)
-        for number in filter(None, map(bare_number, lengths)):
-            if not isinstance(value, Computed):
-                warn_of_pixels(f"--{self.key}", number)
+        warn_of_bare_parts(f"--{self.key}", value, lengths)
         return along, across
 
     def show(self, value: tuple[float, float] | None) -> str:

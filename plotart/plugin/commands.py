@@ -112,8 +112,11 @@ def _run(name: str, command: Command, document: Any) -> Any:
 
 def _in_its_cell(drawing: Drawing) -> Drawing:
     """In a grid the page may be the whole sheet. A picture that fits its cell gets that instead."""
-    cell, ink = cells.size.get(), Paths.join(layer.paths for layer in drawing.plot_order())
-    if cell is None or not len(ink):
+    cell = cells.size.get()
+    if cell is None:
+        return drawing
+    ink = Paths.join(layer.paths for layer in drawing.plot_order())
+    if not len(ink):
         return drawing
     sides = zip(drawing.sheet()[2:] if drawing.page else (math.inf,) * 2, cell, ink.bounds[2:])
     sizes = [min(page, side * PX) if side * PX > far else page for page, side, far in sides]

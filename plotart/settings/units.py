@@ -3,7 +3,7 @@
 import math
 import numbers
 import re
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 
 from plotart.errors import PlotartError
 from plotart.progress import log
@@ -34,6 +34,13 @@ def warn_of_pixels(name: str, number: str) -> None:
         f"{name} {number}: a length with no unit is in pixels, so this is"
         f" {float(number) * PX:.3g} mm. Write {number}mm if you meant that, or else {number}px"
     )
+
+
+def warn_of_bare_parts(name: str, value: object, parts: Iterable[str]) -> None:
+    """For a value that holds several lengths, which are its `parts`."""
+    if not isinstance(value, Computed):
+        for number in filter(None, map(bare_number, parts)):
+            warn_of_pixels(name, number)
 
 
 def millimetres(value: object, name: str) -> float:

@@ -12,6 +12,7 @@ from plotart.drawing import color as colors
 from plotart.drawing.label import SPEEDS
 from plotart.drawing.options import Color
 from plotart.drawing.pen import WIDTH, Pen
+from plotart.drawing.pensets import is_file
 from plotart.errors import PlotartError, SettingError
 from plotart.progress import log
 from plotart.settings import Count, File, Flag, Length, Settings, Text
@@ -139,7 +140,7 @@ def _ask(question: str, read: Callable[[str], T]) -> T:
 
 def _is_plain(name: str) -> bool:
     """Whether --pens would take it for the name of a set."""
-    return not (":" in name or name.lower().endswith(".toml") or name.strip().isdecimal())
+    return not (":" in name or is_file(name) or name.strip().isdecimal())
 
 
 def _checked_name(name: str) -> str:

@@ -10,7 +10,7 @@ from plotart.drawing.page import Page
 from plotart.files.plotsvg import Writer, as_written
 from plotart.geometry.paths import Paths
 from plotart.plotting.models import Model
-from plotart.plotting.motion import NEXTDRAW_STRAIGHT, corners, only_points
+from plotart.plotting.motion import NEXTDRAW_STRAIGHT, corners, only_points, straightened
 
 # mm. A NextDraw makes one move of a straight line, however long. It hears no pause until that is
 # sent, and after any stop nobody can tell how much of a move was drawn.
@@ -27,7 +27,7 @@ class Handover:
     @cached_property
     def paths(self) -> Paths:
         """What the driver follows, on the drawing's own page."""
-        return Paths.join(self._as_followed(layer.paths) for layer in self.layers)
+        return Paths.join(self._followed)
 
     def own_length(self, followed: float) -> float:
         """The mm of the pen's ink that are down, once this many of `paths` have been drawn."""
@@ -52,16 +52,19 @@ class Handover:
             shift = (along, across)
             is_level = width >= height
             page = Page(max(width + along, (height + across) * is_level), height + across)
-        followed = (self._as_followed(layer.paths) for layer in self.layers)
         layers = [
             replace(layer, paths=paths.with_points(paths.points + shift))
-            for layer, paths in zip(self.layers, followed)
+            for layer, paths in zip(self.layers, self._followed)
         ]
         return Writer(Drawing(page, tuple(layers))).svg(layers)
+
+    @cached_property
+    def _followed(self) -> list[Paths]:
+        return [self._as_followed(layer.paths) for layer in self.layers]
 
     def _as_followed(self, paths: Paths) -> Paths:
         """The NextDraw's driver is told to drop no points, so this drops those that it would."""
         if not self.machine.plotter.is_nextdraw:
             return paths
-        straight = only_points(paths, corners(paths, NEXTDRAW_STRAIGHT))
+        straight = straightened(paths, NEXTDRAW_STRAIGHT)
         return as_written(straight.subdivided(LONGEST_MOVE)) if self.is_cut else straight

@@ -57,7 +57,7 @@ def _offered(plot: Plot, need: Need) -> list[str]:
     allowed = {
         "afresh": has_drawn,
         "back": has_drawn,
-        "moved": carriage in (Carriage.PAUSED, Carriage.COUNTED),
+        "moved": carriage.knows_the_way_home,
         "skip": at_a_pen,
         "down": need != Need.PUSH_HOME,  # it would be dragged
         "free": need != Need.PUSH_HOME,

@@ -27,7 +27,7 @@ class Runner:
         self._track: Track | None = None  # of the run under way
         if run := progress.running:  # plotart itself was cut off
             report = read_report(self._state(run), None, self.driver, goes_home=run.pen is None)
-            self._judge(run, report)
+            self._judge(run, report, Track(self._handover(run)))
         if progress.paused and progress.paused.plotter != self.driver.identity:
             progress.carriage, progress.paused = Carriage.UNKNOWN, None
 
@@ -53,10 +53,12 @@ class Runner:
             self.process.check()
             self.homes_itself = self.process.find_home()
             self.place(Carriage.HOME if self.homes_itself else Carriage.UNKNOWN)
-        elif paused and self.driver.plotter.is_nextdraw:
-            self._run(self._next_run(), self._written("home.svg", self._next_run()), "home")
         elif paused:
-            self._run(self._next_run(), self._state(paused), "home")
+            run = self._next_run()
+            no_ink = self._handover(run)
+            is_nextdraw = self.driver.plotter.is_nextdraw
+            source = self._written("home.svg", no_ink) if is_nextdraw else self._state(paused)
+            self._run(run, no_ink, source, "home")
 
     def draw(self, pen: PenJob, start: float, end: float) -> None:
         """Draw from one place in a pen's ink to another, if the carriage can be got home first."""
@@ -64,7 +66,8 @@ class Runner:
         self.go_home()
         if self.progress.carriage == Carriage.HOME:
             run = replace(self._next_run(), pen=pen.number, first=start, start=start, end=end)
-            self._run(run, self._written(f"pen-{pen.number}.svg", run), "plot")
+            ink = self._handover(run)
+            self._run(run, ink, self._written(f"pen-{pen.number}.svg", ink), "plot")
 
     def outline(self) -> None:
         """Go round the ink's bounds with the pen up, if the carriage can be got home first."""
@@ -86,25 +89,24 @@ class Runner:
         self.process.check()
         self.place(Carriage.HOME)
 
-    def _run(self, run: Run, source: Path, mode: str) -> None:
+    def _run(self, run: Run, handover: Handover, source: Path, mode: str) -> None:
         self.process.check()
         self.process.clear(self._state(run), keep=source)
-        self._track = Track(self._handover(run))
+        self._track = track = Track(handover)
         self.progress.running, self.progress.runs = run, self.progress.runs + 1
         self.progress.save(self.folder)
         report = self.process.run(source, self._state(run), mode)
-        self._judge(run, report)
+        self._judge(run, report, track)
         self.progress.save(self.folder)
         if report.ending not in (Ending.FINISHED, Ending.LOST):
             raise PlotartError(report.reason)
 
-    def _judge(self, run: Run, report: Report) -> None:
+    def _judge(self, run: Run, report: Report, track: Track) -> None:
         progress = self.progress
         progress.running = None
         progress.carriage = carriage_after(report.ending, progress.carriage, self.driver)
         if report.ending != Ending.UNMOVED:
-            is_away = progress.carriage in (Carriage.PAUSED, Carriage.COUNTED)
-            progress.paused = run if is_away else None
+            progress.paused = run if progress.carriage.knows_the_way_home else None
         if run.pen is None or report.ending == Ending.UNMOVED:
             return
         pen, standing = self._pen_of(run), progress.pens.setdefault(run.pen, PenProgress(None))
@@ -112,7 +114,7 @@ class Runner:
             standing.drawn = max(standing.drawn, HAIR)
             return
         end = pen.length if run.end is None else run.end
-        drawn = run.start + Track(self._handover(run)).certain_ink(report, run.start - run.first)
+        drawn = run.start + track.certain_ink(report, run.start - run.first)
         standing.drawn = end if drawn > end - 10 * HAIR else drawn
         standing.done = standing.drawn == pen.length
 
@@ -126,8 +128,8 @@ class Runner:
         layers = pen.stretch(run.start, pen.length if run.end is None else run.end) if pen else []
         return Handover(layers, self.driver, self.job.page, run.is_cut)
 
-    def _written(self, name: str, run: Run) -> Path:
-        write_whole({self.folder / name: self._handover(run).svg()})
+    def _written(self, name: str, handover: Handover) -> Path:
+        write_whole({self.folder / name: handover.svg()})
         return self.folder / name
 
     def _next_run(self) -> Run:

@@ -25,6 +25,11 @@ class Carriage(StrEnum):
     COUNTED = "counted"  # a NextDraw was cut off, but has gone on counting if it kept its power
     UNKNOWN = "unknown"
 
+    @property
+    def knows_the_way_home(self) -> bool:
+        """It is away from home, and can be sent there unless someone has moved it."""
+        return self in (Carriage.PAUSED, Carriage.COUNTED)
+
 
 def carriage_after(ending: Ending, before: Carriage, machine: Model) -> Carriage:
     """Where the carriage is after a run that ended like this."""

@@ -22,7 +22,7 @@ def choices(plot: Plot, is_released: bool, is_checked: bool) -> dict[str, str]:
         offered["go"] = wording.ACTIONS[need].capitalize()
     if need not in (None, *HOMING, Need.FIT_PEN):
         offered["afresh"] = "Start this pen afresh"
-    if plot.progress.carriage in (Carriage.PAUSED, Carriage.COUNTED):
+    if plot.progress.carriage.knows_the_way_home:
         offered["moved"] = "The carriage was moved"
     if need not in (None, *HOMING):
         offered["skip"] = "Skip this pen"
