@@ -15,6 +15,7 @@ from plotart.geometry.arrays import Bools, Floats
 from plotart.geometry.paths import Paths
 from plotart.plotting.ignored import ignored_style
 from plotart.plotting.models import MODELS, Model
+from plotart.plotting.origin import Placed
 from plotart.plotting.reliance import broken_reliances
 from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 
@@ -139,7 +140,10 @@ def _what_would_reach(paths: Paths, page: Page | None, machine: Model) -> str:
     if any(machine.corner) and not _beyond(paths, page, machine.replace(origin=None)).any():
         return "put the page nearer to home, with a smaller --origin"
     for model in sorted(MODELS, key=size):
-        if not _beyond(paths, page, Model(model=model, rotate=machine.rotate)).any():
+        other = Placed(
+            model=model, rotate=machine.rotate, origin=Placed.origin.show(machine.corner)
+        )
+        if not _beyond(paths, page, other).any():
             return f"use a smaller page, or --model {model} ({MODELS[model].name}) would reach"
     return "use a smaller page, since no --model would reach"
 

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from tests.helpers import invoke, svg
@@ -73,3 +75,9 @@ def test_any_travel_can_be_given_and_a_model_that_reaches_is_named():
 def test_lines_that_are_added_to_a_file_have_a_stroke():
     invoke("pagesize a6 line 1cm 1cm 2cm 2cm write a.svg")
     assert invoke("read a.svg line -l 2 1cm 9cm 2cm 9cm preflight").exit_code == 0
+
+
+def test_the_model_that_is_named_reaches_from_the_origin():
+    wide = "pagesize -l a2 line 1cm 1cm 40cm 20cm preflight --origin 5cm,0"
+    model = re.search(r"(--model \d+) \(.*\) would reach", invoke(wide).stderr)[1]
+    assert invoke(f"{wide} {model}").exit_code == 0
