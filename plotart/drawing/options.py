@@ -1,7 +1,6 @@
 """The kinds of setting that speak of pens, paper and layers."""
 
 import re
-import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import cycle, islice
@@ -87,21 +86,17 @@ class Pens(Setting[PenChoice | None]):
 def _some_of(text: str, table: Any, some: str) -> PenChoice:
     """`some` is a number of pens, or their names. A maker's number may be a pen's name."""
     pens, box = pensets.pens_of(table, WIDTH), PenChoice(text, 0, box=table)
-    numbers = {_folded(pen.name): number for number, pen in reversed(pens.items())}
+    numbers = {pensets.folded(pen.name): number for number, pen in reversed(pens.items())}
     count = int(some) if re.fullmatch(r"\s*[1-9][0-9]{0,5}\s*", some) else None
     if count and count <= len(pens):
         return replace(box, count=count)
-    names = [_folded(name) for name in re.split("[,;]", some) if name.strip()]
+    names = [pensets.folded(name) for name in re.split("[,;]", some) if name.strip()]
     unknown = next((name for name in names if name not in numbers), None)
     if unknown and not unknown.isdecimal():
         raise PlotartError(f"the set has no pen {unknown}; {nearest(unknown, numbers)}")
     if unknown or not names:
         raise PlotartError(f"after the colon, give up to {len(pens)} pens, or their names")
     return box.taking([numbers[name] for name in dict.fromkeys(names)])
-
-
-def _folded(name: str) -> str:
-    return " ".join(re.split(r"[\s_-]+", unicodedata.normalize("NFC", name).strip().casefold()))
 
 
 def _colors_in(text: str) -> list[str]:

@@ -2,6 +2,7 @@
 
 import functools
 import re
+import unicodedata
 from collections.abc import Container, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -29,6 +30,11 @@ def known() -> dict[str, Any]:
     import vpype
 
     return shipped() | dict(vpype.config_manager.config.get("pen_config", {}))
+
+
+def folded(name: str) -> str:
+    """A pen's name as it is matched, whatever its case, and whatever parts its words."""
+    return " ".join(re.split(r"[\s_-]+", unicodedata.normalize("NFC", name).strip().casefold()))
 
 
 def is_file(name: str) -> bool:

@@ -112,3 +112,9 @@ def test_a_file_may_be_named_before_the_word_add(config):
     Path("own.toml").touch()
     plotart_cli(f"pens -c own.toml add {RUST}")
     assert stored(Path("own.toml")) and not config.exists()
+
+
+def test_names_that_pens_cannot_tell_apart_are_one_pen(config):
+    assert plotart_cli("pens add 'dark grey' --pen-width 0.4mm --color 555555").exit_code == 0
+    assert plotart_cli("pens add Dark-Grey --pen-width 0.5mm --color 444444").exit_code == 0
+    assert stored(config) == {1: Pen("#444444", 0.5, "Dark-Grey")}

@@ -29,7 +29,8 @@ class PenStore:
 
     def number_of(self, name: str) -> int | None:
         """That of the pen with this name, if the set has one."""
-        named = (number for number, pen in self.pens.items() if pen.name.lower() == name.lower())
+        wanted = pensets.folded(name)
+        named = (number for number, pen in self.pens.items() if pensets.folded(pen.name) == wanted)
         return next(named, None)
 
     def put(self, pen: Pen) -> None:
