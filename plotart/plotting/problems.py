@@ -140,9 +140,7 @@ def _what_would_reach(paths: Paths, page: Page | None, machine: Model) -> str:
     if any(machine.corner) and not _beyond(paths, page, machine.replace(origin=None)).any():
         return "put the page nearer to home, with a smaller --origin"
     for model in sorted(MODELS, key=size):
-        other = Placed(
-            model=model, rotate=machine.rotate, origin=Placed.origin.show(machine.corner)
-        )
+        other = Placed(model=model, rotate=machine.rotate).replace(origin=machine.corner)
         if not _beyond(paths, page, other).any():
             return f"use a smaller page, or --model {model} ({MODELS[model].name}) would reach"
     return "use a smaller page, since no --model would reach"
