@@ -1,62 +1,124 @@
-"""The plot sheet to read, and the test sheet to plot first."""
+"""The plot sheet, to read at the plotter."""
 
-import math
 import re
-from collections.abc import Mapping, Sequence
-from dataclasses import replace
-
-import numpy as np
-import shapely
+from collections.abc import Container, Mapping
+from typing import Any, NamedTuple
 
 from plotart.drawing.drawing import Drawing, Layer
-from plotart.drawing.lettering import lettering
 from plotart.drawing.page import Page
 from plotart.files.plotsvg import as_written
-from plotart.geometry.paths import Paths
+from plotart.files.tiling import OVERLAP, Tiling
 from plotart.plotting.machine import Machine, clock
 from plotart.plotting.plottime import estimate, figures
 from plotart.plotting.reliance import covers_of
 from plotart.plotting.savings import savings
-from plotart.stages.hatch import Hatch
 
-CELL = np.array([36.0, 44.0])  # mm for each pen on the test sheet
-TICK, VERNIER = 1.4, 1.5  # mm between the reference's ticks, and between a pen's
+LIGHT_FIRST = "Plot from light to dark: a pale nib is spoilt by crossing dark ink."
+ASSEMBLY = f"""\
+The ink runs {OVERLAP:g} mm past every seam, so a cut that strays leaves no gap.
+
+1. Cut off each sheet's left and top edges, along the marks at its corners. Rule both cuts from
+   mark to mark before a strip comes away, since it takes a mark of the other cut with it.
+2. Cut the right edge of the last column too, and the bottom edge of the last row. Leave the other
+   edges on, as flaps.
+3. Glue each sheet onto the flaps of those before it, in the order of their numbers. Its cut edges
+   just hide the tips of the arrowheads, and the lines run on."""
 
 
 def plot_sheet(title: str, drawing: Drawing, files: Mapping[Layer, str], machine: Machine) -> str:
     """In Markdown. `files` names each layer's file, in plotting order."""
-    written = drawing.with_layers([layer.with_paths(as_written(layer.paths)) for layer in files])
+    written = _as_written(drawing)
     times = estimate(written, machine)
-    rows = {row["layer"]: row for row in times["layers"]}
-    _, _, width, height = drawing.sheet()
-    facts = [f"Page: {width:g} × {height:g} mm"]
-    facts += [f"Paper: {drawing.paper}"] if drawing.paper else []
-    facts += [f"Seed: {drawing.seed}"] if drawing.seed is not None else []
-    facts.append(f"Times for: {_settings(machine)}")
-    for layer in files:
-        if layer.pen.remarks:
-            facts.append(f"Pen {_as_text(layer.title)}: {layer.pen.remarks}")
-    if machine.turns(drawing.page):
-        facts.append("Load the sheet sideways, with its top edge on the left")
-    table = [
-        ["order", "pen", "colour", "width", "time", "ink", "travel", "lifts", "file"],
-        ["---"] * 9,
-    ]
-    for order, (layer, file) in enumerate(files.items(), 1):
-        pen = [_as_text(layer.name), layer.pen.color, f"{layer.pen.width:g} mm"]
-        table.append([str(order), *pen, *figures(rows[layer.number]), file])
-    table.append(["", "total", "", "", *figures(times), ""])
     return "\n".join(
         [
             f"# {title}\n",
-            *(f"- {fact}" for fact in facts),
-            "\nPlot from light to dark: a pale nib is spoilt by crossing dark ink.\n",
-            *(f"| {' | '.join(row)} |" for row in table),
+            *_facts(drawing, drawing.page, machine),
+            f"\n{LIGHT_FIRST}\n",
+            *_pen_table(files, times),
             *_reliances(list(files)),
             *_savings(written, machine, times["seconds"]),
             "",
         ]
     )
+
+
+class SheetFiles(NamedTuple):
+    """One sheet of a tiled drawing, and the names of its files."""
+
+    drawing: Drawing
+    layered: str
+    pens: Mapping[Layer, str]  # in plotting order
+
+
+def tiled_plot_sheet(
+    title: str, drawing: Drawing, tiling: Tiling, sheets: Mapping[int, SheetFiles], machine: Machine
+) -> str:
+    """In Markdown, with a map. `sheets` has those that are not blank, by their numbers."""
+    times = {number: estimate(_as_written(one.drawing), machine) for number, one in sheets.items()}
+    seconds = sum(one["seconds"] for one in times.values())
+    paper = f"{tiling.sheet.width:g} × {tiling.sheet.height:g} mm"
+    lines = [
+        f"# {title}\n",
+        *_facts(drawing, tiling.sheet, machine),
+        f"- Sheets to plot: {len(sheets)} of {paper}, in {clock(seconds)}",
+        f"\n{LIGHT_FIRST}",
+        *_reliances(drawing.plot_order()),
+        *_savings(drawing, machine, estimate(drawing, machine)["seconds"]),
+        "\n## Map\n",
+        *_map(tiling, sheets),
+        f"\n## Putting it together\n\n{ASSEMBLY}",
+    ]
+    for number, sheet in sheets.items():
+        lines += [f"\n## Sheet {number}\n", f"All its pens are in {sheet.layered}.\n"]
+        lines += _pen_table(sheet.pens, times[number])
+    return "\n".join([*lines, ""])
+
+
+def _as_written(drawing: Drawing) -> Drawing:
+    layers = drawing.plot_order()
+    return drawing.with_layers([layer.with_paths(as_written(layer.paths)) for layer in layers])
+
+
+def _facts(drawing: Drawing, sheet: Page | None, machine: Machine) -> list[str]:
+    """`sheet` is the paper that goes on the plotter."""
+    _, _, width, height = drawing.sheet()
+    facts = [f"Page: {width:g} × {height:g} mm"]
+    facts += [f"Paper: {drawing.paper}"] if drawing.paper else []
+    facts += [f"Seed: {drawing.seed}"] if drawing.seed is not None else []
+    facts.append(f"Times for: {_settings(machine)}")
+    for layer in drawing.plot_order():
+        if layer.pen.remarks:
+            facts.append(f"Pen {_as_text(layer.title)}: {layer.pen.remarks}")
+    if machine.turns(sheet):
+        facts.append("Load the sheet sideways, with its top edge on the left")
+    return [f"- {fact}" for fact in facts]
+
+
+def _pen_table(files: Mapping[Layer, str], times: Mapping[str, Any]) -> list[str]:
+    rows = {row["layer"]: row for row in times["layers"]}
+    table = [["order", "pen", "colour", "width", "time", "ink", "travel", "lifts", "file"]]
+    for order, (layer, file) in enumerate(files.items(), 1):
+        pen = [_as_text(layer.name), layer.pen.color, f"{layer.pen.width:g} mm"]
+        table.append([str(order), *pen, *figures(rows[layer.number]), file])
+    return _table([*table, ["", "total", "", "", *figures(dict(times)), ""]])
+
+
+def _map(tiling: Tiling, inked: Container[int]) -> list[str]:
+    """Which sheet goes where, and what to do about the blank ones."""
+    names = [f"sheet {one}" if one in inked else f"({one}: blank)" for one in tiling.numbers]
+    table = [["", *(f"column {column + 1}" for column in range(tiling.columns))]]
+    for row in range(tiling.rows):
+        table.append([f"row {row + 1}", *names[row * tiling.columns : (row + 1) * tiling.columns]])
+    width, height = tiling.size
+    words = f"Each shows {width:.1f} × {height:.1f} mm of the page."
+    if blank := [str(number) for number in tiling.numbers if number not in inked]:
+        words += f" Blank, and so without files: {', '.join(blank)}. Glue plain paper there."
+    return [*_table(table), f"\n{words}"]
+
+
+def _table(rows: list[list[str]]) -> list[str]:
+    """The first row is its heading."""
+    return [f"| {' | '.join(row)} |" for row in (rows[0], ["---"] * len(rows[0]), *rows[1:])]
 
 
 def _reliances(layers: list[Layer]) -> list[str]:
@@ -93,52 +155,3 @@ def _settings(machine: Machine) -> str:
 def _as_text(text: str) -> str:
     text = re.sub(r"([\\`*_{}\[\]()#!|~$])", r"\\\1", text)
     return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;")
-
-
-def pen_test(drawing: Drawing, machine: Machine) -> Drawing:
-    """For each pen: swatches, and a cross with scales against the darkest pen's."""
-    layers = drawing.plot_order()
-    columns = min(len(layers), 4)
-    width, height = CELL * [columns, math.ceil(len(layers) / columns)] + 10
-    # The driver must turn this page as it turns the drawing's, or the axes would swap.
-    width, height = (
-        (width, max(height, width + 1))
-        if machine.turns(drawing.page)
-        else (max(width, height), height)
-    )
-    parts: dict[Layer, list[Paths]] = {layer: [] for layer in layers}
-    for index, layer in enumerate(layers):
-        corner = 5 + CELL * [index % columns, index // columns]
-        for drawer, paths in (
-            (layer, _swatch(layer)),
-            (layer, _scales(VERNIER, 1)),
-            (layers[-1], _scales(TICK, -1)),
-        ):
-            parts[drawer].append(paths.with_points(paths.points + corner))
-    inked = tuple(
-        replace(layer, paths=Paths.join(some), routed_for=None) for layer, some in parts.items()
-    )
-    return Drawing(Page(width, height), inked, drawing.paper)
-
-
-def _swatch(layer: Layer) -> Paths:
-    name = lettering(layer.title[:16], 3.2)
-    parts = [name.with_points(name.points + np.array([1, 4]))]
-    for x, tone in ((1, 1), (12, 0.5), (23, 0.2)):
-        parts.append(
-            Hatch(tone=tone).fill(np.array([shapely.box(x, 7, x + 9, 13)]), layer.pen.width)
-        )
-    return Paths.join(parts)
-
-
-def _scales(pitch: float, side: int) -> Paths:
-    """Half a cross, and one side of a vernier for each axis."""
-    lines: list[Sequence[tuple[float, float]]] = [
-        [(13, 26), (13 + 5 * side, 26)],
-        [(13, 26), (13, 26 + 5 * side)],
-    ]
-    for tick in range(-5, 6):
-        reach = side * (2.5 if tick % 5 == 0 else 1.5)
-        lines.append([(13 + tick * pitch, 38), (13 + tick * pitch, 38 + reach)])
-        lines.append([(27, 26 + tick * pitch), (27 + reach, 26 + tick * pitch)])
-    return Paths.of(lines)
