@@ -26,7 +26,6 @@ from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError
 from plotart.files.plotsvg import Writer
 from plotart.files.preview import Preview
-from plotart.files.readart import ReadArt
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Geometry
 from plotart.geometry.chance import fresh_seed
@@ -46,6 +45,7 @@ from plotart.stages.analog import Analog
 from plotart.stages.hatch import Hatch
 from plotart.stages.occlude import Occlude
 from plotart.stages.suture import Suture
+from plotart.svgart.command import ReadArt
 
 __all__ = ["Drawing", "Layer", "Page", "Pen"]
 

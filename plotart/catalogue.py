@@ -29,7 +29,7 @@ PLOTTING = {
     "preflight": "plotting.preflight:Preflight",
 }
 FILES = {
-    "readart": "files.readart:ReadArt",
+    "readart": "svgart.command:ReadArt",
     "writepens": "files.writepens:WritePens",
     "preview": "files.preview:Preview",
 }

@@ -13,7 +13,7 @@ from docs import stub
 from plotart import catalogue
 from plotart.app import cli
 from plotart.app.new import STARTER
-from plotart.plugin.commands import click_command
+from plotart.plugin.lookup import click_command
 from tests.helpers import DATA, ROOT, in_new_process, ink, same_lines, svg
 
 RELEASED = [line.split() for line in (DATA / "formats/options.txt").read_text().splitlines()]

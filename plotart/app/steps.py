@@ -18,7 +18,7 @@ from plotart.drawing import pensets
 from plotart.drawing.page import warn_if_in_pixels
 from plotart.errors import PlotartError, nearest
 from plotart.plugin import SKETCH, register  # noqa: F401  (steps behave as they do in vpype)
-from plotart.plugin.commands import click_command
+from plotart.plugin.lookup import click_command
 from plotart.settings import File, Flag
 from plotart.settings.keys import our_spelling, plain, python_name
 from plotart.settings.units import ANGLES, LENGTHS, bare_number, quantity, warn_of_pixels

@@ -29,6 +29,7 @@ INKS = {
 HUES = ("red", "yellow", "green", "blue", "brown", "pink", "grey", "gray", "white", "black")
 SHADES = {"light": 1, "pale": 1, "dark": 0, "deep": 0}  # white or black, mixed into a colour
 SHADING = 0.4  # the share of it
+ALIKE = 2.3  # in CIELAB: the least difference that the eye can tell
 GREY = 5  # chroma in CIELAB, under which a colour is a grey
 
 _XYZ = np.array([[0.4124, 0.3576, 0.1805], [0.2126, 0.7152, 0.0722], [0.0193, 0.1192, 0.9505]])

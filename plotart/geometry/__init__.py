@@ -7,7 +7,7 @@ Lines and areas
     paths              Paths, the many polylines that everything passes around
     shapes, strokes    circles, polygons and spirals; areas from the strokes of letters
     areas, region      the areas that closed paths enclose; one area, as kernels see it
-    stretches          cutting lines where something changes along them
+    stretches, dashes  cutting lines where something changes along them; and into dashes
 
 Chance
     chance, noise      random streams; smooth noise

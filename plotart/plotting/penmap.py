@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from plotart.drawing.box import best_few
-from plotart.drawing.color import distances, labs
+from plotart.drawing.color import ALIKE, distances, labs
 from plotart.drawing.command import Stage
 from plotart.drawing.drawing import Drawing, Layer, is_note
 from plotart.drawing.options import PenChoice, Pens
@@ -15,7 +15,6 @@ from plotart.geometry.arrays import Floats, Ints
 from plotart.geometry.paths import Paths
 from plotart.progress import log
 
-ALIKE = 2.3  # in CIELAB: the least difference that the eye can tell
 MOST_GROUPS = 256
 HUE = 6  # the right hue matters most: black is the stand-in for grey, not an equally light green
 

@@ -1,6 +1,5 @@
 """A vpype command for each Command class: options in, one library call, layers out."""
 
-import functools
 import inspect
 import math
 import re
@@ -37,17 +36,6 @@ class Substituted(vpype_cli.TextType):  # type: ignore[misc]
             return Computed(text) if re.search(r"%[^%]*[^\W\d]|\{", self._text) else text
 
     _evaluator_class = _Evaluator
-
-
-@functools.cache
-def click_command(name: str) -> click.Command:
-    """The vpype command for a name in the catalogue, or for `sketch`."""
-    if name == SKETCH:
-        from plotart.plugin.sketch import sketch_command  # it builds on this module
-
-        return sketch_command()
-    kind = catalogue.load(name)
-    return adapted(name, kind, kind.__doc__, kind.declared.values())
 
 
 def adapted(

@@ -21,7 +21,7 @@ class _Deferred(click.Command):
 
     @cached_property
     def real(self) -> click.Command:
-        from plotart.plugin.commands import click_command
+        from plotart.plugin.lookup import click_command
 
         return click_command(str(self.name))
 

@@ -6,8 +6,8 @@ import shapely
 import svgelements
 
 from plotart.drawing.lettering import lettering, unwritable
-from plotart.files.readart.pathdata import traced
-from plotart.files.readart.strokes import Stroke, stroked
+from plotart.svgart.reading.pathdata import traced
+from plotart.svgart.reading.strokes import Stroke, stroked
 from tests.files.readings import (
     SMALL,
     THIN,
@@ -91,7 +91,7 @@ def test_an_area_with_many_holes_is_hatched_as_if_whole(monkeypatch):
     holes = "".join(f'<circle cx="{x}" cy="{y}" r="1" fill="white"/>' for x, y in centres)
     body = f'<rect x="3" y="3" width="30" height="30"/>{holes}'
     whole = inked(ink(read(body)).geometry())
-    monkeypatch.setattr("plotart.files.readart.tints.MOST_HOLES", 10)
+    monkeypatch.setattr("plotart.svgart.inking.hatching.MOST_HOLES", 10)
     assert inked(ink(read(body)).geometry()).symmetric_difference(whole).area < 0.5
 
 

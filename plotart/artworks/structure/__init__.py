@@ -6,6 +6,7 @@ what is left is inked.
     traits, pens              what the user may set, and which pen draws what
     site, depths              the scene's scale and ground, and what stands before what
     sketch, hand              the lines and shapes so far, and their wobble and weight
+    timber                    how beams are drawn
     between                   ranges for the seed to pick from
     rock/
       quarry, rock            its size and place, and its outline
@@ -15,7 +16,7 @@ what is left is inked.
       edges, weathering       clefts and creases; ledges, hairlines and pits
       crack                   the crack and its vein
     scaffold/
-      timber, framing         how beams are drawn, and how posts are joined and braced
+      framing                 how posts are joined and braced
       near, struts            the great frames, and the arches and shores round them
       backdrop                their backs, the shadow within them, and the far towers
       ropes                   ropes, buckets and bunting
@@ -60,11 +61,11 @@ from plotart.artworks.structure.rock.shading import tones
 from plotart.artworks.structure.scaffold import backdrop
 from plotart.artworks.structure.scaffold.near import near_layer
 from plotart.artworks.structure.scaffold.ropes import hang_ropes
-from plotart.artworks.structure.scaffold.timber import Beams, draw_near
 from plotart.artworks.structure.scenery import land, sky, village
 from plotart.artworks.structure.scenery.placing import Kind
 from plotart.artworks.structure.site import Site
 from plotart.artworks.structure.sketch import Sketch
+from plotart.artworks.structure.timber import Beams, draw_near
 from plotart.artworks.structure.traits import StructureTraits
 from plotart.artworks.structure.works.fittings import catwalks
 from plotart.artworks.structure.works.yard import HALO, Yard

@@ -7,7 +7,7 @@ from scipy.ndimage import uniform_filter
 from plotart.artworks.structure.rock.blocks import unit
 from plotart.artworks.structure.rock.relief import shadowed
 from plotart.artworks.structure.rock.rock import Rock
-from plotart.artworks.structure.scaffold.timber import Beams
+from plotart.artworks.structure.timber import Beams
 from plotart.geometry.arrays import Floats
 from plotart.geometry.noise import noise
 

@@ -7,9 +7,9 @@ from plotart.artworks.structure.depths import FAR, MIDDLE, SCREEN
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.scaffold.framing import Frame, erect, hide_behind, on_level, storeys
 from plotart.artworks.structure.scaffold.struts import bearing
-from plotart.artworks.structure.scaffold.timber import LEDGER, Member, Timber, draw_behind
 from plotart.artworks.structure.site import Rows, point
 from plotart.artworks.structure.sketch import Ink, Sketch
+from plotart.artworks.structure.timber import LEDGER, Member, Timber, draw_behind
 from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths

@@ -10,8 +10,8 @@ import numpy as np
 import shapely
 
 from plotart.artworks.structure.between import Between
-from plotart.artworks.structure.scaffold.timber import BRACE, LEDGER, POST, TINY, Member, Timber
 from plotart.artworks.structure.sketch import Sketch
+from plotart.artworks.structure.timber import BRACE, LEDGER, POST, TINY, Member, Timber
 from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import Rng
 

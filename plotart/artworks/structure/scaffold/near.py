@@ -10,8 +10,8 @@ from plotart.artworks.structure.depths import NEAR
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.scaffold.framing import Frame, erect, on_level, storeys
 from plotart.artworks.structure.scaffold.struts import SILL, bearing, raking_shores, span_between
-from plotart.artworks.structure.scaffold.timber import CRADLE, SHORE, Member, Timber
 from plotart.artworks.structure.site import Rows, Site, point, square_to
+from plotart.artworks.structure.timber import CRADLE, SHORE, Member, Timber
 from plotart.geometry.arrays import Floats, norm
 from plotart.geometry.chance import Rng
 

@@ -7,9 +7,9 @@ from scipy.spatial import KDTree
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import NEAR, ON_DECK
 from plotart.artworks.structure.rock.rock import Rock
-from plotart.artworks.structure.scaffold.timber import Beams
 from plotart.artworks.structure.site import point
 from plotart.artworks.structure.sketch import FILLED, Ink, Shade, Sketch
+from plotart.artworks.structure.timber import Beams
 from plotart.geometry.arrays import Floats, norm
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths

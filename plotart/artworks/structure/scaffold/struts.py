@@ -7,8 +7,8 @@ import numpy as np
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.scaffold.framing import Frame
-from plotart.artworks.structure.scaffold.timber import BRACE, CRADLE, LEDGER, SHORE, Member, Timber
 from plotart.artworks.structure.site import Rows, Site, point, square_to
+from plotart.artworks.structure.timber import BRACE, CRADLE, LEDGER, SHORE, Member, Timber
 from plotart.geometry.arrays import Floats, norm
 from plotart.geometry.chance import Rng
 

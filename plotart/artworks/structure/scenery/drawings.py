@@ -11,10 +11,10 @@ from plotart.artworks.structure.sketch import Sketch
 from plotart.disk import svgs_in
 from plotart.drawing.drawing import Drawing
 from plotart.errors import SettingError
-from plotart.files.readart import ReadArt
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
+from plotart.svgart.command import ReadArt
 
 MOST_FILES = 100
 MOST_POINTS = 20_000  # in one drawing, once it is simplified

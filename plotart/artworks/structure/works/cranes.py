@@ -4,9 +4,9 @@ import numpy as np
 
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import IN_FRONT, ON_DECK, WORKS
-from plotart.artworks.structure.scaffold.timber import BRACE, LEDGER, POST, SHORE, Member
 from plotart.artworks.structure.scenery.figures import stone
 from plotart.artworks.structure.site import point
+from plotart.artworks.structure.timber import BRACE, LEDGER, POST, SHORE, Member
 from plotart.artworks.structure.works.fittings import deck
 from plotart.artworks.structure.works.yard import Yard
 from plotart.geometry.arrays import Floats

@@ -8,10 +8,10 @@ import shapely
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import NEAR, ON_DECK, WORKS
 from plotart.artworks.structure.scaffold.framing import Frame
-from plotart.artworks.structure.scaffold.timber import CRADLE, ON_LEDGER, SHORE, Member
 from plotart.artworks.structure.scenery.figures import person
 from plotart.artworks.structure.site import point
 from plotart.artworks.structure.sketch import FILLED, Ink, Shade
+from plotart.artworks.structure.timber import CRADLE, ON_LEDGER, SHORE, Member
 from plotart.artworks.structure.works.yard import Yard
 from plotart.geometry.arrays import Floats, norm
 

@@ -4,9 +4,9 @@ import numpy as np
 import shapely
 
 from plotart.artworks.structure.between import Between
-from plotart.artworks.structure.scaffold.timber import BRACE, POST, Member
 from plotart.artworks.structure.site import point
 from plotart.artworks.structure.sketch import FILLED, Shade
+from plotart.artworks.structure.timber import BRACE, POST, Member
 from plotart.artworks.structure.works.fittings import OVER_DECK, Deck, deck, ladder
 from plotart.artworks.structure.works.yard import Yard
 from plotart.geometry.arrays import Floats

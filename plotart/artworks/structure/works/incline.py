@@ -5,9 +5,9 @@ import numpy as np
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import ON_DECK
 from plotart.artworks.structure.scaffold.framing import Frame, on_level, storeys
-from plotart.artworks.structure.scaffold.timber import BRACE, CRADLE, Member
 from plotart.artworks.structure.site import point, square_to
 from plotart.artworks.structure.sketch import FILLED, Shade
+from plotart.artworks.structure.timber import BRACE, CRADLE, Member
 from plotart.artworks.structure.works.fittings import OVER_DECK, UNDER_DECK, deck, ladder
 from plotart.artworks.structure.works.galleries import galleries
 from plotart.artworks.structure.works.yard import Yard

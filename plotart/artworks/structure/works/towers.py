@@ -8,10 +8,10 @@ import shapely
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import ON_DECK
 from plotart.artworks.structure.scaffold.framing import Frame, on_level, storeys
-from plotart.artworks.structure.scaffold.timber import POST, Member
 from plotart.artworks.structure.scenery.figures import person
 from plotart.artworks.structure.site import point
 from plotart.artworks.structure.sketch import Ink, Shade
+from plotart.artworks.structure.timber import POST, Member
 from plotart.artworks.structure.works.cranes import crane
 from plotart.artworks.structure.works.fittings import OVER_DECK, Deck, deck, flag, stairs
 from plotart.artworks.structure.works.galleries import galleries

@@ -3,9 +3,9 @@
 from plotart.artworks.structure.depths import SCREEN, WORKS
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.scaffold.framing import Frame, erect, hide_behind
-from plotart.artworks.structure.scaffold.timber import Timber
 from plotart.artworks.structure.site import Rows
 from plotart.artworks.structure.sketch import Sketch
+from plotart.artworks.structure.timber import Timber
 from plotart.geometry.chance import Rng
 
 HALO = 0.4  # of bare paper on each side of the works' timber

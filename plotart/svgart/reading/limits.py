@@ -1,0 +1,48 @@
+"""Refusing files whose references go round in circles, or multiply without end."""
+
+from xml.etree.ElementTree import Element
+
+from plotart.files.svgtree import DEEPEST, SvgTree
+from plotart.svgart.reading.styles import Cascade
+from plotart.svgart.reading.values import reference
+
+MOST_COPIES = 1_000_000  # elements that references may add
+SOURCES = {"mask", "pattern", "marker"}  # one that refers to itself is only left out there
+UNSEEN = {"defs", "symbol", "clipPath", *SOURCES}
+REFERRING = ("clip-path", "mask", "fill", "stroke", "marker-start", "marker-mid", "marker-end")
+
+
+def check_copies(tree: SvgTree, ids: dict[str, Element], cascade: Cascade) -> None:
+    """Before any work. A marker counts once here, and the scene counts it at each corner."""
+    if not any(element.tag in ("use", "clipPath", *SOURCES) for element in tree.lines):
+        return
+    sizes: dict[Element, tuple[int, int] | None] = {}
+
+    def parts_of(element: Element) -> list[Element]:
+        own = cascade.declared(element)
+        named = [ids.get(reference(own[name]) or "") for name in REFERRING if name in own]
+        parts = [one for one in named if one is not None and one.tag in UNSEEN]
+        if element.tag == "use" and (used := ids.get(own.get("href", "").strip())) is not None:
+            parts.append(used)
+        return parts + [child for child in element if child.tag not in UNSEEN]
+
+    def measure(element: Element, depth: int, in_source: bool) -> tuple[int, int]:
+        """How many elements this one stands for, and how many levels."""
+        in_source |= element.tag in SOURCES
+        if element in sizes:
+            if sizes[element] is None and not in_source:
+                raise tree.refuse(element, "a use or clip path refers to itself, in a cycle")
+            return sizes[element] or (0, 0)
+        sizes[element] = None
+        count, levels = 1, 1
+        for part in parts_of(element) if depth <= DEEPEST else ():
+            more, below = measure(part, depth + 1, in_source)
+            count, levels = count + more, max(levels, below + 1)
+        if max(depth, levels) > DEEPEST:
+            raise tree.refuse(element, f"references nest over the limit of {DEEPEST} deep")
+        if count > len(tree.lines) + MOST_COPIES:
+            raise tree.refuse(element, f"references make over the limit of {MOST_COPIES:,} copies")
+        sizes[element] = count, levels
+        return count, levels
+
+    measure(tree.root, 1, False)

@@ -1,0 +1,110 @@
+"""Scene: the file that is being read, as the painters of its elements see it."""
+
+from __future__ import annotations
+
+from abc import ABC, abstractmethod
+from collections.abc import Hashable, Iterable
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from plotart.files.svgtree import SvgTree
+from plotart.geometry.arrays import Floats, Geometry
+from plotart.svgart.reading import values
+from plotart.svgart.reading.limits import MOST_COPIES, check_copies
+from plotart.svgart.reading.marks import Mark
+from plotart.svgart.reading.matrices import moved, placing
+from plotart.svgart.reading.notes import Notes
+from plotart.svgart.reading.pathdata import Outline
+from plotart.svgart.reading.place import Place
+from plotart.svgart.reading.styles import Cascade, Style
+
+MOST_POINTS = 50_000_000
+
+
+class Plot(NamedTuple):
+    """What the walk must know of how the marks will be drawn."""
+
+    nib: float  # mm
+    widest_line: float  # mm: a wider stroke is an area
+    has_tone: bool  # areas are hatched, not only outlined
+
+
+class Scene(ABC):
+    """A mask, pattern or marker holds elements of its own, so painters ask the scene for those.
+
+    The three abstract methods are the way back into the walk.
+    """
+
+    def __init__(self, tree: SvgTree, plot: Plot, outer: Scene | None = None) -> None:
+        """`outer` is the scene of the file that this one is embedded in."""
+        self.tree, self.plot = tree, plot
+        self.top: Scene = outer.top if outer else self
+        self.notes: Notes = outer.notes if outer else Notes(tree)
+        self.ids = {f"#{one.get('id')}": one for one in reversed(list(tree.root.iter()))}
+        self.cascade = Cascade(tree.root, self.notes)
+        self.clips: dict[tuple[Element, bytes], Geometry] = {}
+        self.outlines: dict[Hashable, Outline] = {}
+        self.depth = self.copies = self.points = 0
+        check_copies(tree, self.ids, self.cascade)
+
+    @abstractmethod
+    def read(self, size: tuple[float, float], matrix: Floats, *sources: Element) -> list[Mark]:
+        """The whole file, at `size` in pixels. `matrix` takes pixels to the page's millimetres.
+
+        `sources` is the image element that holds the file, if it is embedded.
+        """
+
+    @abstractmethod
+    def visit(self, element: Element, place: Place, use: Style | None = None) -> list[Mark]:
+        """An element's marks. `use` is what the `use` element that asks for it declares."""
+
+    @abstractmethod
+    def content(self, element: Element, own: Style, place: Place, use: Style | None) -> list[Mark]:
+        """An element's marks before its effects. `place` has its style and transform already."""
+
+    def find(self, text: str | None, *tags: str) -> Element | None:
+        """The element with one of these tags that a `url(…)` names."""
+        found = self.ids.get(values.reference(text) or "")
+        return found if found is not None and found.tag in tags else None
+
+    def visit_all(self, elements: Iterable[Element], place: Place) -> list[Mark]:
+        return [mark for element in elements for mark in self.visit(element, place)]
+
+    def visit_source(self, source: Element, place: Place) -> list[Mark]:
+        """The children of a mask, pattern or marker. They inherit from it, not from its user."""
+        if source in place.sources:
+            self.notes.fault(source, "it refers to itself, and is left out there")
+            return []
+        style = self.cascade.in_place(source)[1]
+        return self.visit_all(source, place._replace(style=style, sources=(*place.sources, source)))
+
+    def count_copies(self, more: int) -> None:
+        self.top.copies += more
+        if self.top.copies > MOST_COPIES:
+            raise ValueError(f"references make over the limit of {MOST_COPIES:,} copies")
+
+    def count_points(self, more: int) -> None:
+        self.top.points += more
+        if self.top.points > MOST_POINTS:
+            raise ValueError(f"the file's points number over the limit of {MOST_POINTS:,}")
+
+    def bounding_box(self, element: Element, own: Style, place: Place) -> Floats:
+        """The matrix from the unit square to the box round an element, in its user units."""
+        marks = self.content(element, own, place._replace(purpose="measure"), None)
+        lines = [line for mark in marks for line in mark.paths()]
+        if not lines:
+            return placing(0, 0, 0)
+        points = moved(np.concatenate(lines), np.linalg.inv(place.matrix))
+        return placing(*points.min(axis=0), *np.ptp(points, axis=0))
+
+    def transform(self, element: Element, own: Style, place: Place) -> Floats:
+        """An element's own."""
+        is_root = element is self.tree.root  # which a browser turns about its centre
+        origin = own.get("transform-origin", "center" if is_root else "0 0")
+        frame = placing(0, 0, *place.viewport)
+        if own.get("transform-box", "view-box") != "view-box":
+            frame = self.bounding_box(element, own, place)
+        matrix = values.transform_about(own.get("transform"), origin, frame)
+        return matrix @ placing(*place.pair(own, "x", "y")) if element.tag == "use" else matrix
