@@ -28,6 +28,7 @@ __all__ = [
     "engrave_tone",
     "flow_lines",
     "hatch",
+    "letter",
     "life_moments",
     "noise",
     "occlude",

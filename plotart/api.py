@@ -43,6 +43,7 @@ from plotart.settings import (
 from plotart.settings.keys import by_python_names
 from plotart.stages.analog import Analog
 from plotart.stages.hatch import Hatch
+from plotart.stages.letter import Letter
 from plotart.stages.occlude import Occlude
 from plotart.stages.suture import Suture
 from plotart.svgart.command import ReadArt
@@ -194,6 +195,21 @@ def suture(lines: Geometry, pen_width: float | str = WIDTH, **settings: Any) -> 
     """Lines and outlines as the sutures of an ammonite, as a MultiLineString."""
     paths = Paths.from_geometry(geometries(lines))
     return Suture(**_without_layers(settings)).apply(paths, _nib(pen_width)).geometry()
+
+
+@takes(Letter, "halo", "pen", "layer")
+def letter(text: str, page: Page | str | None = None, **settings: Any) -> Geometry:
+    """Text as a MultiLineString, or with `draw="outlines"`, as a MultiPolygon.
+
+    With no `page` it is centred on (0, 0), or has there the corner or side that `at` names.
+    """
+    for name in sorted(settings.keys() & {"halo", "pen", "layer"}):
+        log.warning(f"{name} has no effect here, since shapely geometry has no pens or layers")
+    stage = Letter(text=text, **settings)
+    letters = stage.letters(Page.of(page), stage.pen_width, Drawing())
+    if letters.way == "outlines":
+        return shapely.MultiPolygon(list(simple_parts(letters.areas())[0]))
+    return letters.lines().geometry()
 
 
 @takes(ReadArt)

@@ -22,6 +22,7 @@ INK_STAGES = {
     "suture": "stages.suture:Suture",
 }
 PLOTTING = {
+    "letter": "stages.letter:Letter",
     "sign": "stages.sign:Sign",
     "route": "plotting.route:Route",
     "plottime": "plotting.plottime:PlotTime",

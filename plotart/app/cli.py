@@ -142,6 +142,19 @@ def new(name: str) -> None:
 main.add_command(pens)
 
 
+@main.command()
+@click.argument("word", default="")
+def fonts(word: str) -> None:
+    """List the fonts that letter and sign take by name, or those with WORD in their names."""
+    from plotart.fonts.choosing import families
+
+    found = families(word)
+    if not found:
+        raise PlotartError(f"no font has {word} in its name")
+    for family, styles in found.items():
+        click.echo(f"{family}: {', '.join(styles)}")
+
+
 @options_of(Driver)
 @main.command()
 @click.argument("file", type=FOLDER)

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from plotart.app.contact_sheet import contact_sheet
-from plotart.app.named_files import digest
+from plotart.app.named_files import digest, font_digest
 from plotart.app.recipe import Recipe
 from plotart.app.render import Rendering
 from plotart.app.workers import on_cluster, on_cores
@@ -58,6 +58,11 @@ class Edition:
             for path, recorded in self.recipe.digests.items():
                 if digest(Path(path)) != recorded:
                     raise PlotartError(f"{path} has changed since the edition was started")
+            for name, recorded in self.recipe.fonts.items():
+                if font_digest(name) != recorded:
+                    raise PlotartError(
+                        f"the font {name} is not the one that the edition began with"
+                    )
             files = rendering.files(rendering.name, self.place(seed))
             warnings += [problem.message for problem in rendering.problems()]
             summary = {"format": 1, "name": rendering.name, "files": list(files)}

@@ -4,6 +4,7 @@ import hashlib
 import os
 from pathlib import Path
 
+from plotart import fonts
 from plotart.disk import exists, svgs_in
 
 
@@ -29,6 +30,12 @@ def shared_name(path: Path, folder: Path | None) -> str:
 def files_of(path: Path) -> list[Path]:
     """A file itself, or the drawings in a folder."""
     return svgs_in(path) if path.is_dir() else [path]
+
+
+def font_digest(name: str) -> str | None:
+    """The SHA-256 of the installed font that has this name. None if there is none."""
+    path = fonts.file_of(name)
+    return digest(path) if path else None
 
 
 def digest(path: Path) -> str | None:

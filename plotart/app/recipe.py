@@ -22,7 +22,7 @@ from typing import Any
 import tomli_w
 
 from plotart import catalogue
-from plotart.app.named_files import digest, found, shared_name
+from plotart.app.named_files import digest, font_digest, found, shared_name
 from plotart.app.routed_steps import TIMED_UNDER_INK, timed_as_routed
 from plotart.app.sketch_step import SketchStep
 from plotart.app.steps import Options, Step
@@ -39,7 +39,7 @@ from plotart.settings.keys import by_python_names, plain
 from plotart.version import __version__
 
 FORMAT = 1
-KEYS = ("format", "seed", "steps", "pen_config", "files", "chosen")
+KEYS = ("format", "seed", "steps", "pen_config", "files", "fonts", "chosen")
 PAGE_KEYS = ("size", "landscape")  # of pagesize, which --set adds to a recipe that lacks it
 SVGS = (".svg", ".svgz")
 PHOTOGRAPHS = (
@@ -56,6 +56,7 @@ class Recipe:
     pen_sets: dict[str, Any] = field(default_factory=dict)
     digests: dict[str, str] = field(default_factory=dict)  # of the files that the steps name
     chosen: tuple[Chosen, ...] = ()  # by --minutes, when it was first drawn
+    fonts: dict[str, str] = field(default_factory=dict)  # the digests of installed ones, by name
     source: Path | None = field(default=None, compare=False)  # the file that `load` read
 
     @staticmethod
@@ -95,10 +96,12 @@ class Recipe:
         digests = {str(found(folder, file)): str(files[file]) for file in files} if folder else {}
         if sketch and sketches and sketches[0] in files:
             digests[str(sketch.absolute())] = str(files[sketches[0]])
+        if not isinstance(fonts := table.get("fonts", {}), dict):
+            raise PlotartError('write [fonts] as a table, with lines like "Arial" = "SHA-256"')
         chosen = table.get("chosen", [])
         chosen = tuple(map(Chosen.of, chosen if isinstance(chosen, list) else [chosen]))
         pen_sets = pensets.tables(table, name)
-        return Recipe(slug(name) or "drawing", seed, made, pen_sets, digests, chosen)
+        return Recipe(slug(name) or "drawing", seed, made, pen_sets, digests, chosen, fonts)
 
     @property
     def sketch(self) -> Path | None:
@@ -149,10 +152,10 @@ class Recipe:
         return replace(self, steps=tuple(steps), chosen=chosen)
 
     def resolved(self) -> Recipe:
-        """With a seed, a copy of each pen set that it names, and the digest of each other file."""
+        """With a seed, a copy of each pen set that it names, and the digests of files and fonts."""
         steps, sets = [], dict(self.pen_sets)
         for step in self.steps:
-            for key in step.options.keys() & {"pens", "pen-config"}:
+            for key in step.options.keys() & step.pen_keys:
                 value = step.options[key]
                 text = ",".join(map(str, value)) if isinstance(value, list) else str(value)
                 name, some = pensets.split(text, [*sets, *pensets.known()])
@@ -168,9 +171,13 @@ class Recipe:
         for path, now in digests.items():
             if self.digests.get(path, now) != now:
                 log.warning(f"{path} differs from the file that this drawing was made from")
-        return replace(
-            self, seed=seed, steps=timed_as_routed(steps), pen_sets=sets, digests=digests
-        )
+        names = dict.fromkeys(filter(None, (step.font_name() for step in steps)))
+        fonts = {name: now for name in names if (now := font_digest(name))}
+        for name, now in fonts.items():
+            if self.fonts.get(name, now) != now:
+                log.warning(f"the font {name} differs from the one that this drawing was made with")
+        made = replace(self, seed=seed, steps=timed_as_routed(steps), pen_sets=sets)
+        return replace(made, digests=digests, fonts=fonts)
 
     def shareable(self, folder: Path | None) -> Recipe:
         """To be stored in `folder`: its files go by relative names, or without one, bare names."""
@@ -195,7 +202,7 @@ class Recipe:
         head = {"format": FORMAT, "seed": self.seed, "chosen": self.table().get("chosen")}
         head = {key: value for key, value in head.items() if value is not None}
         steps = [f"[[steps]]\n{tomli_w.dumps(step.table())}" for step in self.steps]
-        tails = {"pen_config": self.pen_sets, "files": self.digests}
+        tails = {"pen_config": self.pen_sets, "files": self.digests, "fonts": self.fonts}
         tables = [tomli_w.dumps({key: table}) for key, table in tails.items() if table]
         return "\n".join([tomli_w.dumps(head), *steps, *tables])
 

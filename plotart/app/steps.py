@@ -12,7 +12,7 @@ from typing import Any, Self
 import click
 import vpype_cli
 
-from plotart import catalogue
+from plotart import catalogue, fonts
 from plotart.app.named_files import found
 from plotart.drawing import pensets
 from plotart.drawing.page import warn_if_in_pixels
@@ -77,6 +77,11 @@ class Step:
         return self.command in (*catalogue.ARTWORKS, SKETCH)
 
     @property
+    def pen_keys(self) -> tuple[str, ...]:
+        """The keys whose values may name a pen set. A sketch's `pen` is its author's own."""
+        return ("pen",) if self.command == "letter" else ("pens", "pen-config")
+
+    @property
     def runner(self) -> click.Command:
         return _command(self.command)
 
@@ -109,6 +114,12 @@ class Step:
         named = (option for option in self.options.items() if option != ("image", str(SAMPLE)))
         files = [(key, value) for key, value in named if self._names_a_file(key, [value])]
         return {key: Path(_split(key, value)[0]) for key, value in files}
+
+    def font_name(self) -> str | None:
+        """The font that it asks for by name, and not as a file."""
+        if self.command not in OURS or "font" not in self.options or "font" in self.files():
+            return None
+        return " ".join(str(self.options[key]) for key in ("font", "face") if key in self.options)
 
     def warn_of_bare_lengths(self) -> None:
         """In vpype's own commands; plotart's warn for themselves. Pixels suit a font's size."""
@@ -185,8 +196,10 @@ class Step:
         return texts
 
     def _names_a_file(self, key: str, items: list[Any]) -> bool:
-        if key in ("pens", "pen-config"):
+        if key in self.pen_keys:
             return pensets.is_file(pensets.split(",".join(map(str, items)))[0])
+        if self.command in OURS and key == "font":
+            return fonts.is_file(",".join(map(str, items)))
         if self.command in OURS:
             return isinstance(catalogue.load(self.command).declared[python_name(key)], File)
         return key == "file"
@@ -194,7 +207,7 @@ class Step:
 
 def _split(key: str, value: str) -> tuple[str, str]:
     """The file that a value names, and which of its pens, if it is a pen set."""
-    return pensets.split(value) if key == "pens" else (value, "")
+    return pensets.split(value) if key in ("pen", "pens") else (value, "")
 
 
 def _command(name: str) -> click.Command:

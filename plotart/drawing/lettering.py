@@ -52,12 +52,12 @@ _BARS: dict[str, Strokes] = {
     "Đ": [[(-0.3, -0.33), (-0.02, -0.33)]],
 }
 _BARS["Ð"] = _BARS["Đ"]  # Icelandic's, and Croatian's
-_ASCENDERS, _SMALL_LETTERS = "bdfhklt", 14 / 32
+_ASCENDERS, SMALL_LETTERS = "bdfhklt", 14 / 32
 
 
 def unwritable(text: str) -> str:
     """The characters that will come out as question marks."""
-    return "".join(sorted({char for char in text if char != "?" and _spelt(char) == "?"}))
+    return "".join(sorted({char for char in text if char != "?" and spelt(char) == "?"}))
 
 
 def respelt(text: str) -> dict[str, str]:
@@ -65,9 +65,9 @@ def respelt(text: str) -> dict[str, str]:
     letters = [char for char in composed(text) if char.isalpha() and char not in _BARS]
     undrawn = {char: list(unicodedata.normalize("NFD", char)) for char in letters}
     return {
-        char: _spelt(char)
-        for char, (base, *marks) in undrawn.items()
-        if _spelt(char) != "?" and (_spelt(base) != base or set(marks) - {*_ACCENTS, *_TAILS})
+        char: spelt(char)
+        for char, (base, *accents) in undrawn.items()
+        if spelt(char) != "?" and (spelt(base) != base or set(accents) - {*_ACCENTS, *_TAILS})
     }
 
 
@@ -87,9 +87,9 @@ def composed(text: str) -> str:
 def lettering(text: str, size: float, font: str = "futural") -> Paths:
     """One line of text from the origin, on its baseline. Capitals are two thirds of `size` high."""
     text = composed(text)
-    lines = [vpype.as_vector(line) for line in vpype.text_line(_spelt(text), font, size)]
+    lines = [vpype.as_vector(line) for line in vpype.text_line(spelt(text), font, size)]
     for index, char in enumerate(text):
-        if strokes := _marks(char):
+        if strokes := _placed_marks(char):
             before, after = (width_of(text[:end], size, font) for end in (index, index + 1))
             lines += [stroke * size + [(before + after) / 2, BASELINE * size] for stroke in strokes]
     paths = Paths.of(lines)
@@ -98,21 +98,31 @@ def lettering(text: str, size: float, font: str = "futural") -> Paths:
 
 def width_of(text: str, size: float, font: str = "futural") -> float:
     """How far along the line `text` moves the pen."""
-    spelt = _spelt(composed(text))
-    alone, after = (vpype.text_line(f"{one}|", font, size)[-1][0] for one in ("", spelt))
+    plain = spelt(composed(text))
+    alone, after = (vpype.text_line(f"{one}|", font, size)[-1][0] for one in ("", plain))
     return float(after.real - alone.real)
 
 
-def _marks(char: str) -> list[Floats]:
-    """What the font's plain letter lacks: strokes in sizes, from the middle of its foot."""
-    base, *marks = [" ", _RING] if char == "°" else list(unicodedata.normalize("NFD", char))
-    top = [0, -(CAPITALS if base.isupper() or base in _ASCENDERS else _SMALL_LETTERS)]
-    above = [np.add(stroke, top) for mark in sorted(marks) for stroke in _ACCENTS.get(mark, [])]
-    below = [stroke for mark in marks for stroke in _TAILS.get(mark, [])]
-    return [*above, *map(np.array, [*below, *_BARS.get(base, [])])]
+def marks(char: str) -> tuple[list[Floats], list[Floats]]:
+    """What the font's plain letter lacks, as strokes in sizes.
+
+    The first are from the top middle of the letter, and the others from the middle of its foot.
+    """
+    base, *accents = [" ", _RING] if char == "°" else list(unicodedata.normalize("NFD", char))
+    above = [stroke for accent in sorted(accents) for stroke in _ACCENTS.get(accent, [])]
+    below = [stroke for accent in accents for stroke in _TAILS.get(accent, [])]
+    return list(map(np.array, above)), list(map(np.array, [*below, *_BARS.get(base, [])]))
 
 
-def _spelt(text: str) -> str:
+def _placed_marks(char: str) -> list[Floats]:
+    """All of a letter's marks, from the middle of its foot."""
+    base, (above, others) = unicodedata.normalize("NFD", char)[0], marks(char)
+    top = [0, -(CAPITALS if base.isupper() or base in _ASCENDERS else SMALL_LETTERS)]
+    return [*(np.add(stroke, top) for stroke in above), *others]
+
+
+def spelt(text: str) -> str:
+    """In the ASCII letters that stand for it, without its accents."""
     letters = "".join(_LIKE.get(char, char) for char in unicodedata.normalize("NFKD", text))
     letters = "".join(char for char in letters if unicodedata.category(char) not in _UNSEEN)
     return "".join(" " if c.isspace() else c if " " <= c <= "~" else "?" for c in letters)

@@ -87,6 +87,8 @@ def _run(name: str, command: Command, document: Any) -> Any:
     before = documents.to_drawing(document)
     if name in (*catalogue.ARTWORKS, SKETCH):
         seeds.note_artwork(document, command.values["seed"], is_own="seed" in command.given)
+    elif name == "letter":
+        before = _in_its_cell(before)
     elif name == "sign":
         before = _in_its_cell(before)
         if "seed" not in command.given:
@@ -104,9 +106,8 @@ def _in_its_cell(drawing: Drawing) -> Drawing:
     if cell is None:
         return drawing
     ink = Paths.join(layer.paths for layer in drawing.plot_order())
-    if not len(ink):
-        return drawing
-    sides = zip(drawing.sheet()[2:] if drawing.page else (math.inf,) * 2, cell, ink.bounds[2:])
+    reach = ink.bounds[2:] if len(ink) else (0, 0)
+    sides = zip(drawing.sheet()[2:] if drawing.page else (math.inf,) * 2, cell, reach)
     sizes = [min(page, side * PX) if side * PX > far else page for page, side, far in sides]
     return replace(drawing, page=Page(*sizes)) if max(sizes) < math.inf else drawing
 

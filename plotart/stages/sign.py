@@ -2,14 +2,16 @@
 
 import numpy as np
 
-from plotart.drawing.color import difference
 from plotart.drawing.command import Command
-from plotart.drawing.drawing import WHITE, Drawing, Layer
+from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.lettering import CAPITALS, lettering, warn_of_missing_letters
+from plotart.drawing.options import TargetLayer
 from plotart.errors import PlotartError
 from plotart.geometry.chance import SEEDS
 from plotart.geometry.paths import Paths
-from plotart.settings import Count, Length, Text
+from plotart.settings import Count, Flag, Length, Text
+from plotart.stages.letter.drawn import one_line
+from plotart.stages.letter.options import FontName, boldest, font_for, on_layer
 
 # In heights of a capital:
 ABOVE = 1.5  # between the picture and the top of the letters, where there is room
@@ -31,29 +33,40 @@ class Sign(Command):
     text = Text("A title or your name. It goes in the middle.")
     seed = Count("The seed to write, on the right. Unset, the drawing's.", 0, SEEDS - 1)
     height = Length("The height of the capitals.", 1, 100, default=2.2)
-    layer = Count("The layer that writes it. Unset, the boldest pen.", 1, 1_000_000, short="l")
+    layer = TargetLayer("The layer that writes it. Unset, the boldest pen's.", short="l")
+    font = FontName("The font to write in. Unset, a plain single-line one.")
+    no_seed = Flag("Leave out the seed.")
 
     def run(self, drawing: Drawing) -> Drawing:
         if drawing.page is None or not drawing.plot_order():
             raise PlotartError("there is nothing to sign; it needs a page with a drawing on it")
         seed = drawing.seed if self.seed is None else self.seed
-        texts = [self.copy or "", self.text or "", "" if seed is None else f"seed {seed}"]
+        signed_seed = "" if seed is None or self.no_seed else f"seed {seed}"
+        texts = [self.copy or "", self.text or "", signed_seed]
         if not "".join(texts).strip():
-            raise PlotartError("the drawing has no seed to write; give --text or --copy")
-        warn_of_missing_letters("sign", "".join(texts))
+            cause = "there is nothing" if self.no_seed else "the drawing has no seed"
+            raise PlotartError(f"{cause} to write; give --text or --copy")
         layer = self._writer(drawing)
-        signed = Paths.join([layer.paths, *self._set(texts, drawing)])
-        return drawing.with_layers([layer.with_paths(signed)])
+        lines = self._set(self._written(texts, layer.pen.width), drawing)
+        return on_layer(drawing, layer, Paths.join(lines))
 
     def _writer(self, drawing: Drawing) -> Layer:
+        """A new layer gets the boldest pen too."""
+        usual = boldest(drawing.plot_order(), drawing.paper)
         if self.layer is None:
-            paper = drawing.paper or WHITE
-            return max(drawing.plot_order(), key=lambda one: difference(one.pen.color, paper))
-        if (layer := drawing.layer(self.layer)) is None:
-            raise self.refuse("layer", "there is no such layer")
-        return layer
+            return usual
+        number = self.layer if isinstance(self.layer, int) else drawing.free_number()
+        return drawing.layer(number) or Layer(number, usual.pen, Paths.empty())
 
-    def _set(self, texts: list[str], drawing: Drawing) -> list[Paths]:
+    def _written(self, texts: list[str], nib: float) -> list[Paths]:
+        """Each text, on a baseline through (0, 0)."""
+        if self.font is None:
+            warn_of_missing_letters("sign", "".join(texts))
+            return [lettering(text, self.height / CAPITALS) for text in texts]
+        font = font_for("sign", self.font, "".join(texts))
+        return [one_line(font, text, self.height / font.capitals, nib) for text in texts]
+
+    def _set(self, texts: list[Paths], drawing: Drawing) -> list[Paths]:
         """The texts at the left, middle and right of one line in the bottom margin."""
         _, _, width, height = drawing.sheet()
         left, top, right, bottom = Paths.join(one.paths for one in drawing.plot_order()).bounds
@@ -67,8 +80,8 @@ class Sign(Command):
         baseline += self.height
 
         placed, reached = [], -np.inf
-        for share, text in zip((0, 0.5, 1), texts):
-            if not len(letters := lettering(text, self.height / CAPITALS)):
+        for share, letters in zip((0, 0.5, 1), texts):
+            if not len(letters):
                 continue
             start, _, end, _ = letters.bounds
             spare = width - 2 * margin - (end - start)

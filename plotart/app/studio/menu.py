@@ -19,7 +19,15 @@ UPLOADED = {"image": PHOTOGRAPHS, "file": SVGS}
 
 
 def menu() -> dict[str, Any]:
-    commands = [*catalogue.ARTWORKS, *catalogue.INK_STAGES, "readart", "sign", "penmap", "route"]
+    commands = [
+        *catalogue.ARTWORKS,
+        *catalogue.INK_STAGES,
+        "readart",
+        "letter",
+        "sign",
+        "penmap",
+        "route",
+    ]
     own_sets = vpype.config_manager.config.get("pen_config", {})
     return {
         "commands": {name: described(catalogue.load(name)) for name in commands},
