@@ -38,6 +38,22 @@ class Substituted(vpype_cli.TextType):  # type: ignore[misc]
     _evaluator_class = _Evaluator
 
 
+class Wording(vpype_cli.TextType):  # type: ignore[misc]
+    """vpype's text, except that "100% love", which is no expression, stays as it is."""
+
+    class _Evaluator(vpype_cli.TextType._evaluator_class):  # type: ignore[misc]
+        def evaluate(self, state: Any) -> str:
+            try:
+                return str(super().evaluate(state))
+            except click.BadParameter:
+                if re.search(r"%\S.*%|\{.*\}", self._text):
+                    speak_up()
+                    log.warning("vpype cannot work out the text's %…% or {…}, so it stays as typed")
+                return str(self._text)
+
+    _evaluator_class = _Evaluator
+
+
 def adapted(
     name: str, make: Callable[..., Command], about: str, settings: Iterable[Setting[Any]]
 ) -> click.Command:
@@ -132,7 +148,7 @@ def option_names(setting: Setting[Any]) -> list[str]:
 
 def parameter(setting: Setting[Any], text: Any = None) -> click.Parameter:
     """Values stay text until the command runs, so that vpype's %expressions% work in them."""
-    text = text or Substituted()
+    text = text or (Wording() if setting.name == "text" else Substituted())
     if setting.positional:
         return click.Argument([setting.name], type=text, required=setting.default is None)
     names, facts = option_names(setting), describe(setting)

@@ -21,8 +21,10 @@ from plotart.stages.letter.placing import Placed
 
 WAYS = ("outlines", "painted", "centerlines")
 COARSEST = 0.002  # ems between a curve and its polyline, however small the letters
+QUARTER = 12  # steps in a quarter circle of a halo
 TOUCHING = 0.001  # ems: glyphs as near as this are joined
-POCKET = 1.0  # in halos: a nook of the drawing that is not twice this wide is cleared too
+# Scraps of the drawing between letters read as dirt. A halo clears those up to so many mm wide,
+SCRAP, SCRAP_SHARE = 7.0, 0.3  # or beside small letters, up to this share of their size
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +56,7 @@ class Letters:
 
     def __init__(self, font: Font, placed: Placed, way: str, thickness: float, nib: float) -> None:
         self.way, self.nib = way, nib
-        self._font, self._size, self._thickness = font, placed.size, thickness
+        self._font, self.size, self._thickness = font, placed.size, thickness
         self._error = min(CHORD_ERROR / placed.size, COARSEST)
         self._is_stroked = font.is_single_line and way == "centerlines"
         glyphs, which = np.unique(placed.glyphs, return_inverse=True)
@@ -78,7 +80,7 @@ class Letters:
             shapes, copies = np.array([one.geometry() for one in self._strokes()]), self._copies
         else:
             shapes, copies = self._shapes
-        return copies.of_areas(shapely.buffer(shapes, grown, quad_segs=6) if grown else shapes)
+        return copies.of_areas(shapely.buffer(shapes, grown, quad_segs=QUARTER) if grown else shapes)
 
     def paint(self) -> float:
         """About how many mm of line it takes to paint them."""
@@ -87,13 +89,13 @@ class Letters:
 
     def _strokes(self) -> list[Paths]:
         strokes = [self._font.lines(glyph, self._error) for glyph in self._glyphs]
-        return [one.with_points(one.points * self._size) for one in strokes]
+        return [one.with_points(one.points * self.size) for one in strokes]
 
     @functools.cached_property
     def _shapes(self) -> tuple[Geometry, Copies]:
         areas = [self._font.area(glyph, self._error, self._thickness) for glyph in self._glyphs]
-        scaled = shapely.transform(np.array(areas, object), lambda points: points * self._size)
-        return _joined(scaled, self._copies, TOUCHING * self._size)
+        scaled = shapely.transform(np.array(areas, object), lambda points: points * self.size)
+        return _joined(scaled, self._copies, TOUCHING * self.size)
 
 
 def usual_way(font: Font) -> str:
@@ -111,9 +113,9 @@ def one_line(font: Font, text: str, size: float, nib: float) -> Paths:
 
 
 def halo_round(letters: Letters, reach: float) -> Geometry:
-    """The areas within `reach` mm of the letters, and the small pockets between those."""
-    wider = united(letters.areas(reach * (1 + POCKET)))
-    return shapely.buffer(wider, -reach * POCKET, quad_segs=6)
+    """The areas within `reach` mm of the letters, and the scraps between those."""
+    more = min(SCRAP, SCRAP_SHARE * letters.size) / 2
+    return shapely.buffer(united(letters.areas(reach + more)), -more, quad_segs=QUARTER)
 
 
 def _joined(areas: Geometry, copies: Copies, near: float) -> tuple[Geometry, Copies]:

@@ -28,6 +28,7 @@ PLACES = {
 }
 WAIST = 0.25  # of a capital's height: on a curve, letters keep their spacing at this level
 EASING = 0.5  # ems before and after a letter, over which it takes the path's direction
+LEFTWARDS = 0.2  # of its length: a path that ends so far left of its start runs that way
 SAMPLES = 2000  # along a path
 LEAST_SIDE = 0.05  # ems: a lone full stop or dash is not fitted as if it had no width
 
@@ -96,8 +97,8 @@ def _indent(line: Line) -> float:
 class Guide:
     """A path for letters to stand on, or to hang under.
 
-    An open path is followed from its start. A closed one is followed so that the middle of the
-    text is upright, at its top or under its bottom.
+    The text is kept upright: an open path is followed from left to right, and a closed one so that
+    the middle of the text is at its top or under its bottom. A spiral is followed from its start.
     """
 
     def __init__(self, path: Geometry, is_under: bool) -> None:
@@ -110,6 +111,8 @@ class Guide:
             # On the page, where y runs down, what shapely calls anticlockwise is clockwise.
             path = path.reverse() if shapely.LinearRing(points).is_ccw == is_under else path
             self._middle = path.project(_crown(path, is_under))
+        elif points[0, 0] - points[-1, 0] > LEFTWARDS * self.length:
+            path = path.reverse()
         self._path = path
 
     def size_for(self, setter: Typesetter, lines: Sequence[Line], width: float | None) -> float:
