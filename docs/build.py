@@ -14,6 +14,7 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Iterator
+from itertools import pairwise
 from pathlib import Path
 from unittest import mock
 
@@ -25,7 +26,7 @@ from PIL import Image
 
 from benchmarks.harness import settle, studio_page
 from docs import stub
-from plotart import catalogue
+from plotart import catalogue, fonts
 from plotart.app import cli
 from plotart.plugin.commands import describe, option_names
 from plotart.plugin.sketch import ABOUT as ABOUT_SKETCH
@@ -59,6 +60,8 @@ def run_page(page: Path) -> int:
             exec(text, names)
         elif language == "toml" and (name := re.match(r"# (\S+\.toml)\n", text)):
             Path(name[1]).write_text(text, encoding="utf-8")
+        elif lacks_its_font(words):
+            continue
         elif words[:1] == ["vpype"]:
             assert not vpype_cli.cli.main(words[1:], standalone_mode=False), text
         elif words[:2] in (["plotart", "render"], ["plotart", "edition"], ["plotart", "new"]):
@@ -74,6 +77,12 @@ def run_page(page: Path) -> int:
             continue
         count += 1
     return count
+
+
+def lacks_its_font(words: list[str]) -> bool:
+    """Whether a command asks for a font that is not on this computer. Its picture then stays."""
+    names = [name for option, name in pairwise(words) if option == "--font"]
+    return any(name not in vpype.FONT_NAMES and not fonts.find(name) for name in names)
 
 
 def keep_pictures(page: Path) -> None:

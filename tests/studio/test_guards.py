@@ -3,6 +3,7 @@ import sys
 import httpx
 import pytest
 
+from plotart import fonts
 from plotart.app.studio.drawing_routes import Studio, drawing_routes
 from plotart.app.studio.plot_routes import PlotRoutes
 from plotart.app.studio.source import Source
@@ -40,11 +41,25 @@ def test_every_route_refuses_strangers_and_too_much(room):
         {"command": "stipple", "image": "uploads/0123456789ab/../../../a.png"},
         {"command": "fit", "pens": "config.TOML "},
         {"command": "pens", "pen_config": "config.toml"},
+        {"command": "letter", "text": "a", "font": "a.TTF "},
+        {"command": "letter", "text": "a", "pen": "config.toml:1"},
+        {"command": "sign", "font": ["a", "b.svg"]},
     ],
 )
 def test_no_file_that_a_request_names_is_read(room, step):
     for route in ("picture", "command", "archive", "recipe", "plot/open"):
         assert "names a file" in room.post(route, asking(step)).json()["message"]
+
+
+def test_a_font_can_be_asked_for_by_name(room):
+    def status(font):
+        return room.post(
+            "picture", asking({"command": "letter", "text": "a", "font": font})
+        ).status_code
+
+    assert status("scripts") == 200
+    assert status("DejaVu Serif") == (200 if fonts.find("DejaVu Serif") else 422)
+    assert status(str(room.folder / "rings.py")) == 422
 
 
 def test_no_sketch_that_a_request_names_is_run(room):

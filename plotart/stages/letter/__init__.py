@@ -175,17 +175,25 @@ class Letter(Command):
             return named
         # A path that is followed is often deleted afterwards, so its layer is left alone.
         others = [one for one in drawing.plot_order() if one.number != self.along]
-        usual = boldest(others, drawing.paper)
-        pen = usual.pen
-        if self.pen:
-            (pen,) = self.pen.listed(self.pen_width).values()
-        elif "pen_width" in self.given:
-            pen = Pen(pen.color, self.pen_width)
+        pen = self._pen(others, drawing.paper)
         same = next((one for one in others if one.pen == pen), None)
         if same and self.layer is None:
             return replace(same, has_color=same.has_color or bool(self.pen))
         number = self.layer if isinstance(self.layer, int) else drawing.free_number()
         return Layer(number, pen, Paths.empty())
+
+    def _pen(self, layers: list[Layer], paper: str | None) -> Pen:
+        """Where it can be, one that the drawing has already, which saves a change of pens."""
+        has_width = "pen_width" in self.given
+        if not self.pen:
+            usual = boldest(layers, paper).pen
+            return replace(usual, width=self.pen_width) if has_width else usual
+        for layer in layers:
+            (pen,) = self.pen.listed(self.pen_width if has_width else layer.pen.width).values()
+            if replace(pen, name=layer.pen.name) == layer.pen:
+                return layer.pen
+        (pen,) = self.pen.listed(self.pen_width).values()
+        return pen
 
     def _cleared(self, drawing: Drawing, letters: Letters) -> Drawing:
         """With no ink within the halo, whatever the width of its pen."""

@@ -80,7 +80,9 @@ class Letters:
             shapes, copies = np.array([one.geometry() for one in self._strokes()]), self._copies
         else:
             shapes, copies = self._shapes
-        return copies.of_areas(shapely.buffer(shapes, grown, quad_segs=QUARTER) if grown else shapes)
+        return copies.of_areas(
+            shapely.buffer(shapes, grown, quad_segs=QUARTER) if grown else shapes
+        )
 
     def paint(self) -> float:
         """About how many mm of line it takes to paint them."""
