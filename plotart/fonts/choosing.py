@@ -1,5 +1,6 @@
 """From a name or a file to a Font."""
 
+import contextlib
 import difflib
 import functools
 import unicodedata
@@ -84,8 +85,9 @@ def having(
     for family in dict.fromkeys([*usual, *others]):
         if family in by_family and _folded(family) not in _NO_LETTERS:
             face = _nearest(by_family[family], weight, italic)
-            if has_letters(face, wanted):
-                return _opened(face)
+            with contextlib.suppress(PlotartError):  # a damaged one
+                if has_letters(face, wanted) and not _opened(face).lacks(wanted):
+                    return _opened(face)
     return None
 
 

@@ -70,15 +70,16 @@ def check(path: Path, data: bytes) -> None:
         if data.startswith(b"ttcf"):
             count = min(struct.unpack_from(">I", data, 8)[0], MOST_FACES)
             starts = struct.unpack_from(f">{count}I", data, 12)
-        is_whole = all(
-            sum(struct.unpack_from(">II", data, start + 20 + 16 * table)) <= len(data)
+        tables = [
+            struct.unpack_from(">4s4xII", data, start + 12 + 16 * table)
             for start in starts
             for table in range(struct.unpack_from(">H", data, start + 4)[0])
-        )
+        ]
+        is_whole = all(tag.isascii() and at + length <= len(data) for tag, at, length in tables)
     except struct.error:
         is_whole = False
     if not is_whole:
-        raise PlotartError(f"{path} is damaged: part of the font is missing")
+        raise PlotartError(f"{path} is damaged: part of the font is missing or garbled")
 
 
 class OpenTypeFont(Font):
@@ -118,16 +119,15 @@ class OpenTypeFont(Font):
         return shaped
 
     def _has(self, char: str) -> bool:
-        # HarfBuzz can also build a letter from a plain one and an accent.
-        return (
-            bool(self._font.get_nominal_glyph(ord(char))) or MISSING not in self.shape(char).glyphs
-        )
+        # HarfBuzz can build a letter from a plain one and an accent. A damaged glyph is blank.
+        glyphs = self.shape(char).glyphs.tolist()
+        return MISSING not in glyphs and any(len(self._curves(one).starts) for one in glyphs)
 
     def _curves(self, glyph: int) -> Curves:
         if glyph not in self._drawn:
             pen = CurvePen()
             if glyph != MISSING:
-                self._font.draw_glyph_with_pen(glyph, pen)
+                self._font.draw_glyph_with_pen(int(glyph), pen)
             self._drawn[glyph] = pen.curves(self._em)
         return self._drawn[glyph]
 

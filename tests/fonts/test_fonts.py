@@ -163,6 +163,7 @@ def test_an_svg_font_of_closed_paths_has_areas():
         ("a.ttc", b"ttcf\0\1", "damaged"),
         ("a.ttf", BOXES.replace(b"cmap", b"cmaq"), "damaged"),
         ("a.ttf", BOXES.replace(b"glyf", b"glyg"), "no outlines"),
+        ("a.ttf", BOXES.replace(b"post", b"p\xf6st"), "damaged"),
         ("a.woff2", b"wOF2....", "TTF or OTF"),
         ("a.svg", "<svg><path/></svg>", "no SVG font"),
         ("a.svg", STROKES[:200], "not valid SVG"),

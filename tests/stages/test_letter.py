@@ -179,12 +179,15 @@ def test_warnings(options, warning):
         ("' '", "nothing to write"),
         ("--along 3 H", "no such layer"),
         ("--pen red,blue H", "one pen"),
-        ("--margin 3m H", "no room"),
-        ("--font Boxes --size 4m --pen-width 0.1mm H", "metres of line"),
+        ("--margin 9cm H", "no room"),
     ],
 )
 def test_refusals(options, cause):
-    assert cause in refusal(f"pagesize 5x5m letter {options}")
+    assert cause in refusal(f"pagesize a6 letter {options}")
+
+
+def test_too_much_paint_is_refused():
+    assert "metres of line" in refusal("pagesize 5x5m letter --font Boxes --size 4m H")
 
 
 @pytest.mark.parametrize(("font", "table"), [("Boxes", "fonts"), ("fonts/boxes.ttf", "files")])

@@ -28,7 +28,7 @@ from plotart.progress import log
 from plotart.settings import Choice, Flag, Length, Number, Text
 from plotart.stages.letter import placing
 from plotart.stages.letter.drawn import WAYS, Letters, halo_round, usual_way
-from plotart.stages.letter.lines import Typesetter
+from plotart.stages.letter.lines import Typesetter, paragraphs
 from plotart.stages.letter.options import (
     FontName,
     LongText,
@@ -81,7 +81,7 @@ class Letter(Command):
 
     def __init__(self, **values: Any) -> None:
         super().__init__(**values)
-        if not (self.text or "").replace("\\n", "").strip():
+        if not paragraphs(self.text or ""):
             raise self.refuse("text", "there is nothing to write")
         if self.fit:
             self.warn_if_given(["size"], "with --fit")
@@ -102,7 +102,7 @@ class Letter(Command):
 
     def letters(self, page: Page | None, nib: float, drawing: Drawing) -> Letters:
         """The text, set and placed. With no page, `--at` names its point that lies at (0, 0)."""
-        font = font_for("letter", self.font, self.text, self.face)
+        font = font_for("letter", self.font, " ".join(paragraphs(self.text)), self.face)
         way = self.draw or usual_way(font)
         is_thickened = font.is_single_line and way != "centerlines"
         if not is_thickened:

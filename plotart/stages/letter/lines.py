@@ -40,7 +40,7 @@ class Typesetter:
     def lines(self, text: str, width: float = np.inf, balanced: bool = False) -> list[Line]:
         """Each paragraph in lines of at most `width`; if `balanced`, of about equal lengths."""
         lines = []
-        for paragraph in _paragraphs(text):
+        for paragraph in paragraphs(text):
             leftwards = starts_rightmost(paragraph)
             for part in self._wrapped(paragraph, width, balanced):
                 run = self._shaped(part, leftwards)
@@ -89,7 +89,7 @@ class Typesetter:
         return (left, top, right, bottom) if left <= right else None
 
 
-def _paragraphs(text: str) -> list[str]:
+def paragraphs(text: str) -> list[str]:
     r"""A command line has no other way to break a line than \n. Doubled, its backslash stays."""
     text = re.sub(r"\\(\\?)n", lambda found: "\\n" if found[1] else "\n", text)
     return [line.rstrip() for line in text.expandtabs(4).rstrip().splitlines()]
