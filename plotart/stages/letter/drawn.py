@@ -14,9 +14,10 @@ from plotart.drawing.pen import SOLID
 from plotart.fonts import Font
 from plotart.geometry.areas import groups_of, united
 from plotart.geometry.arrays import Geometry, Ints, offsets_of, spread
-from plotart.geometry.paths import CHORD_ERROR, Paths, outlines
+from plotart.geometry.paths import CHORD_ERROR, Paths
 from plotart.geometry.plane import Complexes, plane, xy
-from plotart.stages.hatch import Hatch
+from plotart.progress import steps
+from plotart.stages.letter.paint import painted
 from plotart.stages.letter.placing import Placed
 
 WAYS = ("outlines", "painted", "centerlines")
@@ -35,12 +36,11 @@ class Copies:
     origins: Complexes
     turns: Complexes
 
-    def of_lines(self, lines: Paths, owners: Ints) -> Paths:
-        """From the lines of all shapes, each with the number of its shape."""
-        order = np.argsort(owners, kind="stable")
-        counts = np.bincount(owners, minlength=self.shapes.max(initial=-1) + 1)
+    def of_lines(self, lines: list[Paths]) -> Paths:
+        """From the lines of each shape."""
+        counts = np.array([len(one) for one in lines], np.int64)
         copy, place = spread(counts[self.shapes])
-        copied = lines.take(order[offsets_of(counts)[self.shapes[copy]] + place])
+        copied = Paths.join(lines).take(offsets_of(counts)[self.shapes[copy]] + place)
         copy = copy[copied.owners]
         return copied.with_points(xy(self.origins[copy] + self.turns[copy] * plane(copied.points)))
 
@@ -66,13 +66,11 @@ class Letters:
     def lines(self) -> Paths:
         """What the pen draws, in mm."""
         if self._is_stroked:
-            strokes = self._strokes()
-            owners = np.repeat(np.arange(len(strokes)), [len(one) for one in strokes])
-            return self._copies.of_lines(Paths.join(strokes), owners)
+            return self._copies.of_lines(self._strokes())
         areas, copies = self._shapes
         if self.way == "outlines":
-            return copies.of_lines(*outlines(areas))
-        return copies.of_lines(*_painted(areas, self.nib))
+            return copies.of_lines([Paths.from_geometry(area) for area in areas])
+        return copies.of_lines([painted(area, self.nib) for area in steps(areas)])
 
     def areas(self, grown: float = 0) -> Geometry:
         """An array of what the letters cover, and so many mm around. Single lines cover nothing."""
@@ -170,10 +168,3 @@ def _seen_from(copies: Copies, a: Ints, b: Ints) -> Geometry:
 
 def _copies_in(rows: Geometry) -> Copies:
     return Copies(rows[:, 0].astype(np.int64), plane(rows[:, 1:3]), plane(rows[:, 3:]))
-
-
-def _painted(areas: Geometry, nib: float) -> tuple[Paths, Ints]:
-    fills = [
-        Hatch(angle=90, outline=False).fill(areas[at : at + 1], nib) for at in range(len(areas))
-    ]
-    return Paths.join(fills), np.repeat(np.arange(len(fills)), [len(one) for one in fills])
