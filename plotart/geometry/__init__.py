@@ -19,6 +19,9 @@ Filling an area
     poisson            with points
     streamlines        with lines along a field; `alongside` measures and evens their spacing
 
+Finding lines
+    centerlines/       the strokes that a hand would make of a shape
+
 Changing lines
     occlusion, piles   hiding what lies behind
     analog             as a hand draws them

@@ -1,0 +1,76 @@
+"""Smooth curves between sharp corners."""
+
+import numpy as np
+
+from plotart.geometry.arrays import Bools, Floats, Ints, spread
+from plotart.geometry.centerlines.cover import Cover, is_inked
+from plotart.geometry.centerlines.tracks import Tracks, turn, unit
+from plotart.geometry.paths import Paths
+from plotart.geometry.plane import Complexes
+
+# In radii.
+ROUNDED = 1.2  # to each side of a corner, the ink's middle cuts across it
+LEG = 2.0  # beyond that, the stretch that gives each side's direction
+INK_OUTSIDE = 0.55  # a true corner has ink at least this far outside its tip; a tight bend has not
+CLOSE, BROAD = 1.3, 4.0  # the smoothing of tight curves, and of gentle ones
+DETAIL = 0.16  # what broad smoothing may take away
+WIDTH_BLUR = 2.0
+# In radians.
+CORNER, HAIRPIN = 0.6, 2.4  # the least turn; and one so sharp that its sides meet nowhere sure
+ABRUPT = 2.0  # a corner turns this many times as much as its two legs do
+
+
+def faired(strokes: Tracks, cover: Cover) -> tuple[Paths, Floats]:
+    """The strokes as a hand meant them, and the radius at each of their points."""
+    sigmas = WIDTH_BLUR * strokes.radii + 1
+    radii = np.maximum(strokes.blurred(strokes.radii + 0j, sigmas).real, 0.5)
+    points, pins = _sharpened(strokes.moved(strokes.points, radii), cover)
+    close, broad = (strokes.blurred(points, size * radii + 0.5, pins) for size in (CLOSE, BROAD))
+    lost = strokes.blurred(np.abs(broad - close) ** 2 + 0j, BROAD * radii, pins).real
+    kept = np.clip(lost / (DETAIL * radii) ** 2, 0, 1)
+    return strokes.moved(broad + kept * (close - broad)).lines, radii
+
+
+def _sharpened(strokes: Tracks, cover: Cover) -> tuple[Complexes, Bools]:
+    """The points with each corner drawn out to its tip, and which of them are those tips."""
+    corners, tips = _corners(strokes, cover)
+    points, pins = strokes.points.copy(), np.zeros(len(strokes.points), bool)
+    reach = np.rint(ROUNDED * strokes.radii[corners] + 0.5).astype(np.int64)
+    corner, step = spread(reach)
+    for side in (-1, 1):
+        feet = strokes.points[strokes.onward(side * reach, corners)]
+        straight = tips[corner] + (feet - tips)[corner] * step / reach[corner]
+        points[strokes.onward(side * step, corners[corner])] = straight
+    pins[corners] = True
+    return points, pins
+
+
+def _corners(strokes: Tracks, cover: Cover) -> tuple[Ints, Complexes]:
+    """The point at each corner, and where its two legs meet."""
+    points, rounded = strokes.points, ROUNDED * strokes.radii + 0.5
+    behind, ahead = (points[strokes.onward(side * 1.5 * rounded)] for side in (-1, 1))
+    sharpness = np.abs(turn(points - behind, ahead - points))
+    at = np.flatnonzero(sharpness > CORNER / 2)
+    for share in np.linspace(-1.5, 1.5, 12):
+        other = strokes.onward(np.copysign(np.ceil(abs(share) * rounded[at]), share), at)
+        is_sharper = sharpness[at] > sharpness[other]
+        at = at[is_sharper | ((sharpness[at] == sharpness[other]) & (at <= other))]
+
+    radii, leg = strokes.radii[at], LEG * strokes.radii[at] + 0.5
+    (foot_in, knee_in, far_in), (foot_out, knee_out, far_out) = (
+        [points[strokes.onward(side * (rounded[at] + legs * leg), at)] for legs in range(3)]
+        for side in (-1, 1)
+    )
+    way_in, way_out = unit(foot_in - knee_in), unit(knee_out - foot_out)
+    bend = turn(way_in, way_out)
+    beside = turn(knee_in - far_in, way_in) + turn(way_out, far_out - knee_out)
+    is_abrupt = np.abs(bend) > np.maximum(CORNER, ABRUPT * beside * np.sign(bend))
+
+    with np.errstate(all="ignore"):  # parallel legs never meet
+        onward = ((foot_out - foot_in) * way_out.conj()).imag / (way_in * way_out.conj()).imag
+        tips = foot_in + way_in * onward
+    is_hairpin = sharpness[at] > HAIRPIN
+    tips = np.where(is_hairpin | ~is_abrupt, points[at], tips)
+    outside = tips + unit(way_in - way_out) * INK_OUTSIDE * radii
+    is_corner = is_abrupt & is_inked(cover, outside) & (np.abs(tips - points[at]) < 3 * radii)
+    return at[is_corner | is_hairpin], tips[is_corner | is_hairpin]
