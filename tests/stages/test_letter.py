@@ -71,8 +71,8 @@ def test_spacing():
 
 def test_it_is_sized_to_the_width_or_the_page():
     assert rows(outlined("HO HO", fit=True, width=58)) == [(-29, 29)]
-    left, top, right, bottom = outlined("p\np\nH\np", fit=True, page="a4", margin=10).bounds
-    assert top >= 10 and bottom == pytest.approx(287) and left + right == pytest.approx(210)
+    left, top, right, bottom = outlined("H\np\nH", fit=True, page="a4", margin=10).bounds
+    assert (top, bottom, left + right) == pytest.approx((10, 287, 210))
 
 
 def test_letters_that_overlap_have_one_outline():

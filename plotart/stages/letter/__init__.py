@@ -128,7 +128,9 @@ class Letter(Command):
         across, down = PLACES[self.at]
         align = ALIGNMENTS[self.align] if self.align else across
         lines = setter.lines(self.text, np.inf if self.fit else width / size, align == 0.5)
-        block = Block.of(setter, lines, align)
+        # Captions at the bottom share a baseline, whether or not their letters have tails.
+        descent = setter.font.descent if down == 1 and not self.fit else 0
+        block = Block.of(setter, lines, align, descent)
         if self.fit:
             size = min(width / block.width, room[1] / block.height)
         elif block.width * size > width + SLACK or block.height * size > room[1] + SLACK:

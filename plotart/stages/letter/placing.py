@@ -54,7 +54,8 @@ class Block:
     middle: float  # as the eye judges it, which gives the tails of letters no weight
 
     @staticmethod
-    def of(setter: Typesetter, lines: Sequence[Line], align: float) -> Block:
+    def of(setter: Typesetter, lines: Sequence[Line], align: float, descent: float) -> Block:
+        """It keeps at least `descent` under the last line, even if no tail hangs there."""
         inks = np.array([line.ink or (0, 0, 0, 0) for line in lines])
         baselines = np.arange(len(lines)) * setter.line_spacing
         # Spaces at the start of a line indent it, so only the first letter's own gap is dropped.
@@ -62,8 +63,7 @@ class Block:
         widths = inks[:, 2] - lefts
         top = min(-setter.capitals, (baselines + inks[:, 1]).min())
         foot = baselines[-1] + setter.thickness / 2
-        # Room for tails whether or not there are any, so that two captions share their baseline.
-        bottom = max(foot + setter.font.descent, (baselines + inks[:, 3]).max())
+        bottom = max(foot + descent, (baselines + inks[:, 3]).max())
         starts = align * (widths.max() - widths) - lefts + 1j * (baselines - top)
         return Block(
             np.concatenate([line.run.glyphs for line in lines]),
