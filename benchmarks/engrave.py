@@ -21,6 +21,7 @@ from tests.likeness import likeness, photograph
 
 NAMES = ("astronaut", "camera", "coffee", "chelsea")
 PAGE = plotart.Page(210, 210)
+HEADS = {"astronaut": "29,2,59,38", "camera": "30,11,62,42", "chelsea": "27,24,78,95"}
 
 
 def engraved(name: str, pens: str | int) -> plotart.Drawing:
@@ -45,6 +46,7 @@ def run() -> Iterator[Row]:
             _, difference, minutes = scores(engraved(name, pens), name)
             measured = f"colour difference {difference:.1f} in {minutes:.0f} min"
             yield Row(f"{name}, `--pens {pens}`", measured, "at most 5")
+    yield from with_a_focus()
 
     portrait = photograph("astronaut")
     yield against_write("engrave", "at most 1×", range(1, 3), image=portrait, page=PAGE)
@@ -56,6 +58,20 @@ def run() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         yield from against_plotline(Path(folder))
         yield from large_photographs(Path(folder))
+
+
+def with_a_focus() -> Iterator[Row]:
+    def minutes(**settings: object) -> float:
+        with collected():
+            drawing = plotart.route(plotart.engrave(seed=1, page=PAGE, **settings))
+        return plotart.plottime(drawing)["seconds"] / 60
+
+    for name, pens in [*((name, "black") for name in HEADS), ("astronaut", 4)]:
+        focused, plain = (
+            minutes(image=photograph(name), pens=pens, focus=focus) for focus in (HEADS[name], None)
+        )
+        what = f"{name}, `--pens {pens}`: plot time with `--focus`, against without"
+        yield Row(what, f"{ratio(focused, plain)}; {focused:.0f} min", "under 1×")
 
 
 def against_plotline(folder: Path) -> Iterator[Row]:

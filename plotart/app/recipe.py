@@ -179,13 +179,21 @@ class Recipe:
         made = replace(self, seed=seed, steps=timed_as_routed(steps), pen_sets=sets)
         return replace(made, digests=digests, fonts=fonts)
 
+    def shared_names(self, folder: Path | None) -> dict[Path, str]:
+        """What `shareable` calls each file. A picture and its mask may have had the same name."""
+        names = {self.sketch: self.sketch.name} if self.sketch else {}
+        for path in dict.fromkeys(path for step in self.steps for path in step.files().values()):
+            name = shared_name(path, folder)
+            while name in names.values() and path not in names:
+                name = f"other-{name}"
+            names.setdefault(path, name)
+        return names
+
     def shareable(self, folder: Path | None) -> Recipe:
         """To be stored in `folder`: its files go by relative names, or without one, bare names."""
-        steps, digests = [], {}
+        steps, digests, shared = [], {}, self.shared_names(folder)
         for step in self.steps:
-            names = {key: shared_name(path, folder) for key, path in step.files().items()}
-            if isinstance(step, SketchStep):
-                names["file"] = step.path.name
+            names = {key: shared[path] for key, path in step.files().items()}
             steps.append(replace(step, options=step.options | names))
             for key, path in step.files().items():
                 if str(path) in self.digests:

@@ -200,6 +200,8 @@ class Step:
             return pensets.is_file(pensets.split(",".join(map(str, items)))[0])
         if self.command in OURS and key == "font":
             return fonts.is_file(",".join(map(str, items)))
+        if self.command == "engrave" and key == "focus":
+            return bool(catalogue.load("engrave").focus.names_a_mask(",".join(map(str, items))))
         if self.command in OURS:
             return isinstance(catalogue.load(self.command).declared[python_name(key)], File)
         return key == "file"

@@ -73,13 +73,19 @@ def directions(grey: Raster, angle: float, phase: float) -> Complexes:
 
 def detail(grey: Raster) -> Floats:
     """For each pixel of `small(grey)`, from 0 to 1: how closely the eye will look there."""
-    greys = small(grey).values
-    fine = np.minimum(np.abs(greys - _blurred(greys, DETAIL_SIZE)), STRONG_DETAIL)
-    busy = _blurred(ndimage.grey_opening(_blurred(fine, FORM_BLUR), EDGE_WIDTH), DETAIL_BLUR)
-    y, x = np.ix_(*(np.linspace(-0.5, 0.5, count) for count in greys.shape))
+    busy = busyness(grey)
+    y, x = np.ix_(*(np.linspace(-0.5, 0.5, count) for count in busy.shape))
     busy = busy * np.exp(-FOCUS * (x**2 + (y + FOCUS_HEIGHT) ** 2))
     low, high = np.percentile(busy, DETAILED)
     return np.asarray(np.clip((busy - low) / (high - low + LEAST_DETAIL), 0, 1))
+
+
+def busyness(grey: Raster) -> Floats:
+    """For each pixel of `small(grey)`: by how many greys the details near it stand out."""
+    greys = small(grey).values
+    fine = np.minimum(np.abs(greys - _blurred(greys, DETAIL_SIZE)), STRONG_DETAIL)
+    busy = ndimage.grey_opening(_blurred(fine, FORM_BLUR), EDGE_WIDTH)
+    return np.asarray(_blurred(busy, DETAIL_BLUR))
 
 
 def _slopes(values: Floats) -> Complexes:

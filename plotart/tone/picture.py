@@ -42,6 +42,7 @@ class Picture:
     opacity: Floats  # of each pixel
     area: Geometry  # where it is drawn
     paper: str
+    uncropped: Bounds  # where all of the file would lie on the page
 
     @staticmethod
     def read(
@@ -62,8 +63,10 @@ class Picture:
         if opacity.min() < 1:  # what is transparent has any colour, which must not show as a form
             bare = np.float32(not is_dark(paper))
             whole = whole.holding(np.dstack([np.where(opacity > 0, colors, bare), opacity]))
-        shown = whole.resampled(pixel, area.bounds)
-        return Picture(shown.holding(shown.values[..., :3]), shown.values[..., 3], area, paper)
+        shown = whole.resampled(pixel, area.bounds).values
+        origin = whole.bounds[:2] - whole.pixel * (left, top)
+        uncropped = (*origin, *(origin + whole.pixel * pixels.shape[1::-1]))
+        return Picture(Raster(shown[..., :3], area.bounds), shown[..., 3], area, paper, uncropped)
 
     @property
     def grey(self) -> Raster:

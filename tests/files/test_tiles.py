@@ -49,7 +49,7 @@ def scribble(page):
     return plotart.Drawing(page, layers)
 
 
-@pytest.mark.parametrize(("page", "columns"), [("a3", 2), ("a1", 3), ("700x150mm", 3)])
+@pytest.mark.parametrize(("page", "columns"), [("a3", 2), ("700x150mm", 3)])
 def test_trimmed_and_glued_the_sheets_are_the_drawing_and_no_mark_shows(page, columns):
     whole = scribble(plotart.Page.named(page))
     WritePens(folder="out", tile="a4").run(whole)

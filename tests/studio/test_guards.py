@@ -39,6 +39,8 @@ def test_every_route_refuses_strangers_and_too_much(room):
         {"command": "read", "file": "a.svg"},
         {"command": "stipple", "image": "a.png"},
         {"command": "stipple", "image": "uploads/0123456789ab/../../../a.png"},
+        {"command": "engrave", "focus": "a.PNG "},
+        {"command": "engrave", "focus": [1, 2, 3, "/a.png"]},
         {"command": "fit", "pens": "config.TOML "},
         {"command": "pens", "pen_config": "config.toml"},
         {"command": "letter", "text": "a", "font": "a.TTF "},

@@ -84,10 +84,10 @@ def _unrouted(recipe: Recipe) -> Recipe:
 
 def _named_files(recipe: Recipe) -> dict[str, bytes]:
     """Those that a recipe has used, by the bare names that it looks for beside itself."""
-    files = {}
+    files, names = {}, recipe.shared_names(None)
     for path in map(Path, recipe.digests):
         for file in files_of(path):
-            files[file.relative_to(path.parent).as_posix()] = read_bytes(file)
+            files[Path(names[path], file.relative_to(path)).as_posix()] = read_bytes(file)
     return files
 
 

@@ -1,14 +1,17 @@
 """Engrave: a photograph as a banknote's engraver would cut it.
 
 `subject` reads the picture and tunes it. `courses` lays out where each pen's lines run, and
-`plate` gives them their weight, their cross lines and the creases. The rest is in `plotart.tone`.
+`plate` gives them their weight, their cross lines and the creases. With --focus, `focus` says where
+the sitter is, and `pitch` how far apart the lines run. The rest is in `plotart.tone`.
 """
 
 import math
+from dataclasses import replace
 from typing import Self
 
 from plotart.artworks.artwork import Sheet, strongest_first
 from plotart.artworks.engrave.courses import Courses
+from plotart.artworks.engrave.pitch import Pitch
 from plotart.artworks.engrave.plate import Plate, spared
 from plotart.artworks.engrave.subject import subject
 from plotart.artworks.engrave.traits import EngraveTraits
@@ -40,6 +43,7 @@ class Engrave(EngraveTraits):
     Examples:
         vpype pagesize a6 engrave --vignette 0.4 sample route write pears.svg
         vpype pagesize a6 engrave --pens 3 --lines waves sample write colour.svg
+        vpype pagesize a6 engrave --focus 36,35,62,88 sample write one-pear.svg
     """
 
     def default_inks(self, palette: Palette) -> list[str]:
@@ -50,7 +54,8 @@ class Engrave(EngraveTraits):
         if art.lines == "spiral":
             art.warn_if_given(["angle"], "on a spiral")
         if art.pens and not art.pens.table:
-            glimpse = subject(art, sheet, math.sqrt(sheet.area.envelope.area) / GLIMPSE)
+            glimpse, focus = subject(art, sheet, math.sqrt(sheet.area.envelope.area) / GLIMPSE)
+            glimpse = focus.alone(glimpse) if focus else glimpse
             sheet, numbers = art.with_inks(sheet, glimpse.suited_inks)
         return art, sheet, numbers
 
@@ -60,40 +65,64 @@ class Engrave(EngraveTraits):
         return {"spacing": spacing, "ink": min(usual / spacing, 1) ** LIGHTENING}
 
     def draw(self, sheet: Sheet) -> list[Paths]:
-        spacing, usual = self._spacing(sheet), self._usual_spacing(sheet)
+        spacing, usual = self._spacing(sheet), self._own_spacing(sheet)
         # Wide lines spare the details: creases stay fine, and plain parts take most of the change.
         wider = max(spacing / usual, 1)
-        picture = subject(self, sheet, PIXEL * spacing / wider**CREASES_KEPT)
-        courses = Courses(self, picture.grey, spacing, min(PLAIN * wider, PLAINEST))
+        picture, focus = subject(self, sheet, PIXEL * spacing / wider**CREASES_KEPT)
         coverages = picture.coverages([pen.color for pen in sheet.pens])
         refuse_blank(self.image, picture, coverages)
+        order = strongest_first(sheet)
+        plates = []
+        for pen in order:
+            coverage = coverages[pen].holding(coverages[pen].values * self.ink)
+            plates.append(Plate(coverage, picture.area, sheet.pens[pen].width, self.ink, focus))
+        key, tints = plates[0], [plate.as_tint() for plate in plates[1:]]
+
+        grey, pitch = picture.grey, None
+        if focus:
+            tones = [plate.coverage for plate in (key.falling_away(), *tints)]
+            pitch = Pitch(focus, grey, tones, spacing, sheet.nib)
+            key = replace(key, greys=picture.coverages([sheet.pens[order[0]].color])[0])
+        courses = Courses(self, grey, spacing, min(PLAIN * wider, PLAINEST), pitch)
 
         lines = [Paths.empty()] * len(sheet.pens)
-        for rank, pen in enumerate(steps(strongest_first(sheet))):
-            coverage = coverages[pen].holding(coverages[pen].values * self.ink)
-            plate = Plate(coverage, picture.area, sheet.pens[pen].width)
+        for rank, pen in enumerate(steps(order)):
             if rank == 0:
-                lines[pen] = self._key(plate, courses, alone=len(sheet.pens) == 1)
+                lines[pen] = self._key(key, courses, alone=not tints)
             else:
-                lines[pen] = plate.as_tint().along(courses.of_pen(rank))
+                lines[pen] = tints[rank - 1].along(courses.of_pen(rank))
         return lines if len(lines) == 1 else spared(lines, sheet, picture.area.bounds)
 
     def _key(self, plate: Plate, courses: Courses, alone: bool) -> Paths:
         """The strongest pen. Its main lines make up the tone that its other lines leave."""
         creases = cross = Paths.empty()
         if self.lines == "forms":
-            creases, plate = plate.creased(self.ink)
-            if alone:  # otherwise the other pens cross it
-                cross, plate = plate.crossed(courses)
+            creases, plate = plate.creased()
+        plate = plate.falling_away()  # only now, so that the ground keeps its outlines
+        if self.lines == "forms" and alone:  # otherwise the other pens cross it
+            cross, plate = plate.crossed(courses)
         return Paths.join([plate.along(courses.of_pen(0)), cross, creases])
 
     def _usual_spacing(self, sheet: Sheet) -> float:
         return max(SPACING * sheet.nib, math.sqrt(sheet.area.envelope.area) / MOST_LINES)
 
+    def _own_spacing(self, sheet: Sheet) -> float:
+        """Where --spacing is not given. In a focus it is as fine as the pen allows."""
+        usual = self._usual_spacing(sheet)
+        if not self.focus:
+            return usual
+        within_limit = math.sqrt(_points(sheet, 1) / MOST_POINTS) + 0.001
+        return min(max(usual * CLOSEST / SPACING, within_limit), usual)
+
     def _spacing(self, sheet: Sheet) -> float:
-        spacing = self.spacing or self._usual_spacing(sheet)
+        spacing = self.spacing or self._own_spacing(sheet)
         if spacing < (least := round(CLOSEST * sheet.nib, 3)) * 0.99:
             raise self.refuse("spacing", f"leaves the lines no room; use {least:g}mm or more")
-        points = len(sheet.pens) * sheet.area.envelope.area / (STEP * spacing**2)
+        points = _points(sheet, spacing)
         self.replace(spacing=round(spacing, 3)).limit("spacing", points, MOST_POINTS, "points")
         return spacing
+
+
+def _points(sheet: Sheet, spacing: float) -> float:
+    """About how many there are along the lines of all the pens."""
+    return float(len(sheet.pens) * sheet.area.envelope.area / (STEP * spacing**2))

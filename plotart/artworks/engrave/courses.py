@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from plotart.artworks.engrave.pitch import CROSSING, Pitch
 from plotart.artworks.engrave.traits import EngraveTraits
 from plotart.geometry.alongside import Guides, evened
 from plotart.geometry.arrays import Bounds, Floats, norm
@@ -29,27 +30,35 @@ class Courses:
     grey: Raster
     spacing: float
     plain: float  # spacings between the lines where the picture has least detail
+    pitch: Pitch | None  # with a focus, this says how far apart they are instead
 
     def of_pen(self, rank: int) -> Guides:
         """The guides of the strongest pen, which has the rank 0, or of one that crosses it."""
         turn = math.radians(ANGLES[rank % len(ANGLES)] - ANGLES[0])
         spacing = self.spacing * TINT_SPACINGS[rank % len(TINT_SPACINGS)]
         angle = math.radians(self.engrave.angle) + turn
+        ruled = self.pitch.ruled if self.pitch else None
         if self.engrave.lines == "parallel":
-            return rulings.parallel(self._bounds, spacing, angle)
+            return rulings.parallel(self._bounds, spacing, angle, ruled)
         if self.engrave.lines == "waves":
             swell = rulings.Swell(angle - turn, WAVELENGTH * self.spacing, self._phase)
-            return rulings.waves(self._bounds, spacing, angle, swell)
+            return rulings.waves(self._bounds, spacing, angle, swell, ruled)
         if self.engrave.lines == "spiral" and rank == 0:
+            if self.pitch and ruled:
+                return rulings.opening_spiral(self._bounds, spacing, self.pitch.focus.middle, ruled)
             return rulings.spiral(self._bounds, spacing)
         field, apart = self._field
-        if rank:  # the first pen draws the details, so a tint need not be finer there
+        if self.pitch:
+            apart = self._padded(self.pitch.following(rank)).values
+        elif rank:  # the first pen draws the details, so a tint need not be finer there
             apart = np.full_like(apart, max(apart.mean() / TINT_SPACINGS[1], 1))
         return evened(self._traced(field.values * np.exp(2j * turn), apart, spacing), EVENING)
 
     def across(self, turn: float, shade: Raster, least: float) -> Guides:
         """Guides at `turn` radians to the first pen's, only where `shade` is above `least`."""
         field, apart = self._field
+        if self.pitch:
+            apart = np.maximum(self._padded(self.pitch.following(0)).values, CROSSING)
         shaded = shade.at(field.places()).reshape(apart.shape) > least
         return evened(
             self._traced(field.values * np.exp(2j * turn) * shaded, apart, self.spacing), 1
@@ -69,15 +78,22 @@ class Courses:
         """The direction of the first pen's lines, doubled, and how many spacings apart they are."""
         small = forms.small(self.grey)
         if self.engrave.lines == "spiral":
-            x, y = (axis - axis.mean() for axis in small.centres())
+            centres = small.centres()
+            middle = self.pitch.focus.middle if self.pitch else [axis.mean() for axis in centres]
+            x, y = (axis - at for axis, at in zip(centres, middle))
             doubled, apart = -np.exp(2j * np.arctan2(y, x)), np.ones(small.values.shape)
         else:
             doubled = forms.directions(self.grey, math.radians(self.engrave.angle), self._phase)
             apart = np.interp(forms.detail(self.grey), (0, 1), (self.plain, 1))
+        return self._padded(doubled), self._padded(apart).values
+
+    def _padded(self, values: Floats | Complexes) -> Raster:
+        """Values for the pixels of `forms.small`, carried on past the picture's edges."""
+        small = self.grey.holding(values)
         border = np.minimum(np.ceil(BLEED * self.spacing / small.pixel), forms.PIXELS)
         padding = [(int(border[1]),) * 2, (int(border[0]),) * 2]
         bounds = rulings.grown(small.bounds, *(border * small.pixel))
-        return Raster(np.pad(doubled, padding, "edge"), bounds), np.pad(apart, padding, "edge")
+        return Raster(np.pad(values, padding, "edge"), bounds)
 
     @property
     def _bounds(self) -> Bounds:

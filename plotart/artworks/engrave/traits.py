@@ -1,6 +1,8 @@
 """The settings of an Engrave."""
 
+import os
 import re
+from pathlib import Path
 from typing import Any
 
 from plotart.artworks.timed import Timed
@@ -26,6 +28,28 @@ class Crop(Setting[Bounds | None]):
         return ",".join(f"{side:g}" for side in value or ())
 
 
+class OvalOrMask(Setting[Bounds | Path | None]):
+    kind = "text"
+    python_type = "str | os.PathLike[str] | Sequence[float]"
+    allowed = (
+        "an oval's left, top, right and bottom in percent of the picture, like 30,5,60,45;"
+        " or a picture in which the subject is white, like mask.png"
+    )
+
+    @staticmethod
+    def names_a_mask(text: str) -> bool:
+        """By its ending. Recipes ask this too, to know whether the value is a file."""
+        return re.search(r"\.[a-z]\w*$", text.strip(), re.I) is not None
+
+    def convert(self, value: Any) -> Bounds | Path:
+        if isinstance(value, os.PathLike) or (isinstance(value, str) and self.names_a_mask(value)):
+            return File("").convert(value)
+        return Crop("").convert(value)
+
+    def show(self, value: Bounds | Path | None) -> str:
+        return str(value) if isinstance(value, Path) else Crop("").show(value)
+
+
 class EngraveTraits(Timed):
     image = File("The picture to engrave, or the word sample.", positional=True, default=SAMPLE)
     lines = Choice(
@@ -43,3 +67,4 @@ class EngraveTraits(Timed):
     vignette = Number(
         "Fade to bare paper in an oval, over this share of its radius.", 0, 1, default=0
     )
+    focus = OvalOrMask("Where the lines are finest. The rest is drawn lighter and sparser.")
