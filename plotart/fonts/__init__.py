@@ -5,12 +5,14 @@ Lengths are in ems, which are multiples of the font's size. The baseline is y = 
     font = find("serif", weight=700) or having("Zoë") or load("futural")
     run = font.shape("Zoë")
     areas = [translate(font.area(glyph), *place) for glyph, place in zip(run.glyphs, run.places)]
+    single_lines = font.strokes(run.glyphs)
 
 | file | holds |
 |---|---|
 | `font` | Font, which the three kinds share, and Run, its shaped text |
 | `opentype`, `svgfont`, `hershey` | the three kinds |
 | `curves` | a glyph's curves, as lines and as an area |
+| `strokes`, `stems` | single lines from a glyph's area, with its stems made straight |
 | `direction` | the order of text that runs both ways |
 | `installed` | the computer's fonts |
 | `choosing` | from a name or a file to a Font |

@@ -3,6 +3,7 @@
 import contextlib
 import difflib
 import functools
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from pathlib import Path
@@ -15,7 +16,7 @@ from plotart.fonts.installed import ENDINGS, installed
 from plotart.fonts.opentype import Face, OpenTypeFont, check, faces_in, has_letters
 from plotart.fonts.svgfont import SvgFont
 
-REGULAR = 400
+REGULAR, BOLD = 400, 700
 SVGS = (".svg", ".svgz")
 # The first that is installed stands for its kind.
 GENERIC = {
@@ -117,7 +118,16 @@ def _as_listed(face: Face) -> tuple[str, float, float, bool]:
 
 def _named(name: str) -> list[Face]:
     names = GENERIC.get(name.strip().lower(), [name])
-    return next(filter(None, (_among(installed(), one) for one in names)), [])
+    return next(filter(None, (_among(installed(), one) for one in names)), None) or _styled(name)
+
+
+def _styled(name: str) -> list[Face]:
+    """For a name like `serif bold`, or one whose family has another word for that style."""
+    found = re.fullmatch(r"(.+?)( bold)?( italic)?", name.strip(), re.I)
+    if not found or not (found[2] or found[3]) or not (faces := _named(found[1])):
+        return []
+    face = _nearest(faces, BOLD if found[2] else REGULAR, bool(found[3]))
+    return [face] if (face.weight > 500, face.italic) == (bool(found[2]), bool(found[3])) else []
 
 
 def _among(faces: Sequence[Face], name: str) -> list[Face]:

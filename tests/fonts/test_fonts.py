@@ -10,6 +10,7 @@ import vpype
 
 from plotart import PlotartError, fonts
 from plotart.fonts import direction, hershey, installed
+from plotart.fonts.strokes import strokes_of_letters
 from plotart.geometry.paths import Paths
 from tests.helpers import plotart_cli
 from tests.typefaces import (
@@ -80,6 +81,22 @@ def test_overlapping_contours_are_merged(char, size, holes):
     assert (shape.area, *shape.bounds) == pytest.approx((size, 0.05, -0.7, 0.55, 0))
 
 
+def test_a_slanting_stem_is_straight_to_its_ends():
+    stem = shapely.Polygon([(0, 0), (0.12, 0), (0.62, -0.7), (0.5, -0.7)])
+    nothing, (stroke,) = strokes_of_letters(np.array([shapely.Polygon(), stem]))
+    assert not len(nothing) and np.ptp(stroke[:, 1]) > 0.55
+    assert stroke[:, 0] == pytest.approx(0.06 - stroke[:, 1] * 5 / 7, abs=0.001)
+
+
+def test_a_glyph_has_the_same_strokes_among_others():
+    font = fonts.load("Boxes")
+    (alone,), together = (
+        font.strokes(font.shape("H").glyphs),
+        font.strokes(font.shape("O H").glyphs),
+    )
+    assert alone.geometry().hausdorff_distance(together[2].geometry()) < 0.002
+
+
 def test_a_face_is_found_by_family_weight_and_slant():
     styles = {"Light": 300, "Bold": 700, "Bold Italic": 700}
     for style, weight in styles.items():
@@ -97,6 +114,10 @@ def test_a_face_is_found_by_family_weight_and_slant():
 def test_generic_families_and_missing_letters_find_a_font():
     saved("fonts/sans.ttf", font_data("Liberation Sans", without="山"))
     assert fonts.find("sans-serif").name == fonts.having("H O").name == "Liberation Sans Regular"
+    saved("fonts/slanted.ttf", font_data("Liberation Sans", "Italic"))
+    forget()
+    assert fonts.find("sans-serif italic").name == "Liberation Sans Italic"
+    assert fonts.find("sans-serif bold") is None
     assert fonts.having("H山").name == "Boxes Regular"
     assert fonts.having("Ж") is fonts.find("monospace") is None
 

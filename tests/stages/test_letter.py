@@ -88,6 +88,14 @@ def test_paint_covers_the_letters_and_keeps_to_them(size):
     assert shapely.distance(shapely.points(Paths.from_geometry(area).points), paint).max() < 0.5
 
 
+def test_centre_lines_run_down_the_middle_of_each_letter():
+    strokes = plotart.letter("HiH mm", font="Boxes", draw="centerlines", size=100, at="top-left")
+    h = [[(5, 5), (5, 65)], [(45, 5), (45, 65)], [(5, 35), (45, 35)]]
+    others = [[(70, 25), (70, 65)], [(70, 4), (70, 6)], [(238, 65), (352, 65)]]
+    wanted = shapely.MultiLineString([*h, *np.add(h, [120, 0]), *others])
+    assert len(strokes.geoms) == 9 and strokes.hausdorff_distance(wanted) < 2
+
+
 def test_a_single_line_font_is_thickened():
     bar = plotart.letter("I", size=32, draw="outlines", thickness=0.125)
     assert bar.area == pytest.approx(21 * 4 + np.pi * 4, rel=0.01)

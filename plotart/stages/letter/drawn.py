@@ -12,6 +12,7 @@ import shapely
 
 from plotart.drawing.pen import SOLID
 from plotart.fonts import Font
+from plotart.fonts.strokes import FINE, strokes_of_letters
 from plotart.geometry.areas import groups_of, united
 from plotart.geometry.arrays import Geometry, Ints, offsets_of, spread
 from plotart.geometry.paths import CHORD_ERROR, Paths
@@ -57,8 +58,9 @@ class Letters:
     def __init__(self, font: Font, placed: Placed, way: str, thickness: float, nib: float) -> None:
         self.way, self.nib = way, nib
         self._font, self.size, self._thickness = font, placed.size, thickness
-        self._error = min(CHORD_ERROR / placed.size, COARSEST)
         self._is_stroked = font.is_single_line and way == "centerlines"
+        is_traced = way == "centerlines" and not font.is_single_line
+        self._error = FINE if is_traced else min(CHORD_ERROR / placed.size, COARSEST)
         glyphs, which = np.unique(placed.glyphs, return_inverse=True)
         self._glyphs: list[int] = glyphs.tolist()
         self._copies = Copies(which, placed.origins, placed.turns)
@@ -70,6 +72,8 @@ class Letters:
         areas, copies = self._shapes
         if self.way == "outlines":
             return copies.of_lines([Paths.from_geometry(area) for area in areas])
+        if self.way == "centerlines":
+            return copies.of_lines(strokes_of_letters(areas, self.size))
         return copies.of_lines([painted(area, self.nib) for area in steps(areas)])
 
     def areas(self, grown: float = 0) -> Geometry:
