@@ -71,7 +71,7 @@ def with_a_focus() -> Iterator[Row]:
             minutes(image=photograph(name), pens=pens, focus=focus) for focus in (HEADS[name], None)
         )
         what = f"{name}, `--pens {pens}`: plot time with `--focus`, against without"
-        yield Row(what, f"{ratio(focused, plain)}; {focused:.0f} min", "under 1×")
+        yield Row(what, f"{focused / plain:.2f}× ({focused:.0f} min, {plain:.0f} min)", "under 1×")
 
 
 def against_plotline(folder: Path) -> Iterator[Row]:

@@ -11,6 +11,7 @@ from plotart.geometry.paths import Paths
 from plotart.plotting.models import Model
 from plotart.plotting.problems import problems
 from tests.helpers import ink, invoke, plotart_cli, refusal, vpype
+from tests.plot.desk import Desk
 
 ROUNDING = 0.02  # mm
 
@@ -139,6 +140,19 @@ def test_each_sheet_knows_what_its_hidden_tracks_rely_on():
     # Cutting does not hush a warning that the whole drawing has earned.
     vpype(f"{routed} penwidth -l 2 0.1mm writepens --tile a6 thin")
     assert "finer" in invoke(f"read thin/drawing-sheet-{both}.svg preflight").stderr
+
+
+@pytest.mark.slow
+def test_a_plotter_draws_a_sheet(monkeypatch):
+    lines = "line -l 1 1cm 1cm 29cm 41cm circle -l 2 -q 1mm 15cm 21cm 3cm color -l 2 red"
+    vpype(f"pagesize a3 {lines} route writepens --tile 'a4 landscape' out")
+    desk = Desk(monkeypatch)
+    try:
+        Path("out/drawing-sheet-3.svg").rename("drawing.svg")
+        desk.finish()
+        desk.check(ink(vpype("read drawing.svg")))
+    finally:
+        desk.plotter.unplug()
 
 
 def test_offsets_move_a_pen_on_every_sheet_and_the_test_sheet_lies_as_they_do():
