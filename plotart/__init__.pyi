@@ -53,6 +53,7 @@ __all__ = [
     "flow_lines",
     "flower",
     "hatch",
+    "letter",
     "life",
     "life_moments",
     "noise",
@@ -191,6 +192,7 @@ def engrave(
     faithful: bool | None = False,
     crop: str | None = None,
     vignette: float | str | None = 0.0,
+    focus: str | os.PathLike[str] | Sequence[float] | None = None,
     minutes: float | str | None = None,
     minutes_under_ink: bool | None = False,
     inside: Any | None = None,
@@ -212,6 +214,7 @@ def engrave(
     faithful: Keep the picture's own tones: do not tune its levels and contrast. (true or false)
     crop: The part of the picture to draw. (left, top, right and bottom in percent of the picture, like 25,0,75,60)
     vignette: Fade to bare paper in an oval, over this share of its radius. (0 to 1)
+    focus: Where the lines are finest. The rest is drawn lighter and sparser. (an oval's left, top, right and bottom in percent of the picture, like 30,5,60,45; or a picture in which the subject is white, like mask.png)
     minutes: Choose the detail that plots in this many minutes, after route. (1 to 6000)
     minutes_under_ink: For --minutes: count on route --under-ink, and so draw more. (true or false)
     inside: Draw only within this layer's closed paths, or along its open strokes. (the number of a layer)
@@ -359,6 +362,45 @@ def hatch(
     holes: Leave a closed path inside another empty. Off, fill each alone. (true or false)
     tolerance: Ends this near each other close a path. (0mm to 100mm)
     seed: The same seed gives the same drawing. Unset, vpype's -s. (a whole number from 0 to 4294967295)
+    """
+
+def letter(
+    text: str,
+    page: Page | str | None = None,
+    *,
+    font: str | os.PathLike[str] | None = 'futural',
+    face: str | None = None,
+    size: float | str | None = 10.0,
+    fit: bool | None = False,
+    draw: Literal['outlines', 'painted', 'centerlines'] | str | None = None,
+    thickness: float | str | None = 0.08,
+    at: Literal['center', 'top', 'bottom', 'left', 'right', 'top-left', 'top-right', 'bottom-left', 'bottom-right'] | str | None = 'center',
+    margin: float | str | None = None,
+    width: float | str | None = None,
+    align: Literal['left', 'center', 'right'] | str | None = None,
+    line_spacing: float | str | None = 1.3,
+    letter_spacing: float | str | None = 0.0,
+    along: Any | None = None,
+    pen_width: float | str | None = 0.3,
+) -> Geometry:
+    r"""Text as a MultiLineString, or with `draw="outlines"`, as a MultiPolygon.
+
+    With no `page` it is centred on (0, 0), or has there the corner or side that `at` names.
+
+    font: The font to write in. (the name of an installed or Hershey font, or a TTF, OTF, TTC or SVG file)
+    face: Which of the font's faces, like Bold, if its file or family has several. (up to 500 characters of text)
+    size: The font's size. Capitals are about 0.7 of it. (0.5mm to 5000mm)
+    fit: In place of --size: as large as the width and the page allow. (true or false)
+    draw: How to draw the letters. Unset, painted, or a single-line font's strokes. (outlines, painted or centerlines)
+    thickness: For a single-line font, outlined or painted: its strokes' width, as a share of its size. (0.01 to 0.3)
+    at: Where it stands, within the margin. (center, top, bottom, left, right, top-left, top-right, bottom-left or bottom-right)
+    margin: Its distance from the page's edge. Unset, 15mm, or less if small. (0mm to 1000mm)
+    width: The width in which lines wrap. Unset, from margin to margin. (1mm to 100000mm)
+    align: How the lines line up. Unset, as suits --at. (left, center or right)
+    line_spacing: From one line to the next, in sizes. (0.3 to 10)
+    letter_spacing: More room between letters, in sizes. (-0.3 to 3)
+    along: Follow this layer's longest path. With --at bottom, hang under it. (the number of a layer)
+    pen_width: The width of a pen that states none. (0.03mm to 5mm)
     """
 
 def life(
@@ -572,6 +614,7 @@ def readart(
     angle: float | str | None = -45.0,
     pens: int | str | Sequence[str | Pen] | None = None,
     keep_layers: bool | None = False,
+    keep_widths: bool | None = False,
     pen_width: float | str | None = 0.3,
     paper: str | None = None,
     dpi: float | str | None = None,
@@ -585,6 +628,7 @@ def readart(
     angle: The direction of the hatching. (-360deg to 360deg)
     pens: Your pens, or how many to keep. Unset, one for each colour. (a number from 1 to 24, colours like navy,#e5502a, a pen set, or some of one, like mine:3 or mine:indigo,rust)
     keep_layers: One pen for each of the file's layers, in place of each colour. (true or false)
+    keep_widths: For --keep-layers: give each layer a pen as wide as its lines. (true or false)
     pen_width: The width of pens that state none. (0.03mm to 5mm)
     paper: Shapes of this colour hide and are not drawn. Unset, the file's, or white. (a colour like ivory or #fffff0)
     dpi: Units an inch, for a file with no physical size. Unset, 96 or 72. (1 to 10000)

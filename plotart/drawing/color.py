@@ -135,7 +135,9 @@ def name_of(color: str) -> str:
     """The colour's own name if it has one, or else that of the nearest ink."""
     names = (*INKS, "cyan", *ImageColor.colormap)  # in CSS, aqua would come before cyan
     exact = (name for name in names if parse(name) == color)
-    return next(exact, None) or list(INKS)[int(distances(color, list(INKS.values())).argmin())]
+    # A dark grey may be nearest to a dark green, and is a grey all the same.
+    inks = [name for name in INKS if is_grey(INKS[name])] if is_grey(color) else list(INKS)
+    return next(exact, None) or inks[int(distances(color, [INKS[name] for name in inks]).argmin())]
 
 
 def linear(channels: Floats) -> Floats:

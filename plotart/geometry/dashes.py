@@ -5,24 +5,23 @@ import numpy as np
 from plotart.geometry.arrays import Floats, norm, offsets_of, spread
 from plotart.geometry.paths import Paths
 
-MOST_DASHES = 1_000_000  # in one shape
 NEAR = 1e-9  # of a user unit: places this near along a line are the same
 STUB = 1e-6  # of the pattern: a dash of no length is this long, so that its caps know their way
+
+
+def dashes_in(lines: list[Floats], pattern: list[float]) -> float:
+    """About how many dashes `dashed` would make."""
+    return float(Paths.of(lines).strides.sum() / sum(pattern) * len(pattern) / 2)
 
 
 def dashed(
     lines: list[Floats], pattern: list[float], offset: float, has_caps: bool
 ) -> list[Floats]:
-    """The dashes of lines. `pattern` and `offset` are lengths in the units of the lines.
+    """The dashes of lines. `pattern` has a dash and a gap in turn.
 
-    A dash of no length shows only if it has caps.
+    It and `offset` are in the units of the lines. A dash of no length shows only if it has caps.
     """
-    if not pattern or min(pattern) < 0 or sum(pattern) <= 0:
-        return lines
-    edges = np.cumsum([0, *pattern * (1 + len(pattern) % 2)])
-    count = Paths.of(lines).strides.sum() / edges[-1] * (len(edges) // 2)
-    if not count <= MOST_DASHES:
-        raise ValueError(f"its {count:,.0f} dashes are over the limit of {MOST_DASHES:,}")
+    edges = np.cumsum([0, *pattern])
     return [dash for line in lines for dash in _dashes(line, edges, offset, has_caps)]
 
 

@@ -18,6 +18,7 @@ from plotart.progress import steps
 HAIR = 1e-7  # mm: a line this near an edge is on it, and hidden
 BATCH = 20_000  # paths in one call of the kernel
 TIERS = (256, 4096, 65_536)  # masks, from the nearest
+BUNDLES = (1024, 256, 64, 16, 4)  # masks in a row, which are joined for good
 AT_ONCE = 4  # masks that are simply joined and taken from an area
 ONE_BY_ONE = 8  # masks that are tried alone before the rest are joined
 
@@ -91,7 +92,7 @@ def visible_areas(shapes: Geometry, masks: Geometry, depths: Ints, mask_depths: 
     order = np.argsort(-np.asarray(mask_depths), kind="stable")
     # In a deep pile, the nearest masks hide most shapes before the others need be listed.
     tiers = np.split(order, TIERS) if meetings(masks) > PILED else [np.arange(len(masks))]
-    showing, boxes = shapes.copy(), shapely.bounds(masks)
+    showing, bundles = shapes.copy(), _Bundles(masks, order)
     for tier in (tier for tier in tiers if len(tier)):
         tree = shapely.STRtree(masks[tier])
         live = np.flatnonzero(~shapely.is_empty(showing) & (depths < mask_depths[tier].max()))
@@ -99,12 +100,39 @@ def visible_areas(shapes: Geometry, masks: Geometry, depths: Ints, mask_depths: 
             ahead = tier[tree.query(showing[index])]
             ahead = ahead[mask_depths[ahead] > depths[index]]
             if len(ahead):
-                showing[index] = _less(showing[index], masks[ahead], boxes[ahead])
+                showing[index] = _less(showing[index], bundles.covering(ahead))
     return polygonal(showing)
 
 
-def _less(shape: Geometry, masks: Geometry, boxes: Floats) -> Geometry:
-    """An area less some masks, which have these bounding boxes."""
+class _Bundles:
+    """Unions of masks that follow one another in a pile, made once for all that lies under them."""
+
+    def __init__(self, masks: Geometry, order: Ints) -> None:
+        self.masks, self.order, self.ranks = masks, order, np.argsort(order)
+        self.unions: dict[tuple[int, int], Geometry] = {}
+
+    def covering(self, some: Ints) -> Geometry:
+        """Areas, perhaps fewer, that cover just what these masks do."""
+        if len(some) <= PILED:
+            return self.masks[some]
+        found = []
+        for size in BUNDLES:
+            bundle = self.ranks[some] // size
+            is_whole = np.bincount(bundle)[bundle] == size
+            found += [self._union(size, number) for number in np.unique(bundle[is_whole]).tolist()]
+            some = some[~is_whole]
+        return np.array([*found, *self.masks[some]], object)
+
+    def _union(self, size: int, number: int) -> Geometry:
+        if (size, number) not in self.unions:
+            members = self.order[number * size : (number + 1) * size]
+            self.unions[size, number] = shapely.union_all(self.masks[members])
+        return self.unions[size, number]
+
+
+def _less(shape: Geometry, masks: Geometry) -> Geometry:
+    """An area less some masks."""
+    boxes = shapely.bounds(masks)
     # The masks that cover most go first, one by one: a few often leave nothing.
     for _ in range(ONE_BY_ONE if len(masks) > AT_ONCE else 0):
         box = shapely.bounds(shape)

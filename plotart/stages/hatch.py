@@ -35,6 +35,7 @@ ONLY_FOR = {  # giving one of these settings for another pattern earns a warning
     "angle": _DIRECTED,
     "angle_spread": _DIRECTED,
 }
+ANGLE = -45  # degrees
 SOLID_TONE, SHADE_TONE = 0.97, 0.4  # a higher tone is drawn solid; and the default for shade
 SHADE_WOBBLE, SHADE_WAVELENGTH, SHADE_STEP = 0.12, 7, 1.5  # mm
 MOST_LINES = 5_000_000
@@ -57,7 +58,7 @@ class Hatch(Seeded, Stage):
     spacing = Length("The distance between lines. Unset, solid for the layer's pen.", 0.01, 1000)
     tone = Number("The share of paper to ink, in place of --spacing.", 0.01, 1)
     tone_end = Number("Fade to this tone: across the lines, or towards the centre.", 0.01, 1)
-    angle = Angle("The direction of the lines.", default=-45)
+    angle = Angle("The direction of the lines.", default=ANGLE)
     angle_spread = Angle("Turn each shape's lines by up to this, either way.", 0, 180, default=0)
     inset = Length("How far lines stay from the outline. Unset, half the pen's width.", 0, 1000)
     field_size = Length("For flow: the width of a bend.", 2, 10_000, default=25)

@@ -1,5 +1,6 @@
 """Options that would make a better plot of this file."""
 
+from collections.abc import Sequence
 from pathlib import Path
 
 import numpy as np
@@ -19,7 +20,18 @@ NOTICED = 0.05  # of the picture
 FINE = 0.6  # of the pen's width
 PEN_LIKE = 2.0  # mm: a stroke up to this wide was probably meant as one line of a wide pen
 MOSTLY = 0.9  # of all that is filled
+MUCH_LARGER = 1.2  # times
 MANY = 10  # such strokes
+
+
+def on_turning(name: Path, picture: Sequence[float], room: Sequence[float]) -> None:
+    """Both are a width and a height. The room is that of A4 on its side."""
+    gain = np.divide(room[::-1], picture).min() / np.divide(room, picture).min()
+    if gain > MUCH_LARGER:
+        log.warning(
+            f"{name} would be {gain:.1f} times as large on an upright page; put pagesize a4"
+            " before readart"
+        )
 
 
 def on_many_pens(name: Path, layers: list[Layer]) -> None:

@@ -1,5 +1,6 @@
 """The readart command."""
 
+from collections import Counter
 from dataclasses import replace
 
 import numpy as np
@@ -12,9 +13,10 @@ from plotart.drawing.page import A4_LANDSCAPE, Page
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.files.svgtree import SvgTree, read_tree
 from plotart.geometry.arrays import Floats, Geometry
+from plotart.geometry.paths import DOT, Paths
 from plotart.progress import log
 from plotart.settings import Angle, Choice, File, Flag, Length, Number
-from plotart.stages.hatch import EVEN_PATTERNS, Hatch
+from plotart.stages.hatch import ANGLE, EVEN_PATTERNS, Hatch
 from plotart.svgart import advice
 from plotart.svgart.inking.layers import inked, one_pen_for
 from plotart.svgart.inking.mixing import Swatches
@@ -33,8 +35,10 @@ from plotart.svgart.seeing.hiding import what_shows
 from plotart.svgart.seeing.line_colors import recolored, unveiled
 from plotart.svgart.seeing.paper import background
 from plotart.svgart.seeing.shown import Shown
+from plotart.svgart.seeing.thin_shapes import as_lines
 
 WIDE = 2.0  # pen widths, beyond which a stroke is filled
+REAL_PENS = (0.1, 5.0)  # mm: the widths that --keep-widths may give
 UNSIZED = (300.0, 150.0)  # what percentages mean in a file with no size
 
 
@@ -56,9 +60,10 @@ class ReadArt(Command):
         default="painted",
     )
     pattern = Choice("How fills of one colour are hatched.", EVEN_PATTERNS, default="parallel")
-    angle = Angle("The direction of the hatching.", default=-45)
+    angle = Angle("The direction of the hatching.", default=ANGLE)
     pens = Pens("Your pens, or how many to keep. Unset, one for each colour.")
     keep_layers = Flag("One pen for each of the file's layers, in place of each colour.")
+    keep_widths = Flag("For --keep-layers: give each layer a pen as wide as its lines.")
     pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH)
     paper = Color("Shapes of this colour hide and are not drawn. Unset, the file's, or white.")
     dpi = Number("Units an inch, for a file with no physical size. Unset, 96 or 72.", 1, 10_000)
@@ -68,6 +73,8 @@ class ReadArt(Command):
     def run(self, drawing: Drawing) -> Drawing:
         if self.keep_layers and self.pens:
             raise self.refuse("pens", "it regroups the layers, so leave out --keep-layers")
+        if self.keep_widths and not self.keep_layers:
+            raise self.refuse("keep_widths", "it needs --keep-layers")
         if "margin" in self.given and not self.fit:
             raise self.refuse("margin", "it needs --fit")
         tree = read_tree(self.file)
@@ -75,7 +82,7 @@ class ReadArt(Command):
         page: Page | None
         if self.fit:
             page = drawing.page or A4_LANDSCAPE
-            matrix = self._fitted(tree, page)
+            matrix = self._fitted(tree, page, may_turn=drawing.page is None)
         else:
             matrix = placing(0, 0, pixel := pixel_of(tree, self.dpi))
             page = Page(size[0] * pixel, size[1] * pixel) if size else None
@@ -90,6 +97,8 @@ class ReadArt(Command):
             artboard = Artboard.of(marks, shown, self.pen_width, paper)
             reader = self.replace(pens=from_box(artboard, self.pens, self.pen_width))
             scene, marks = reader._read(tree, matrix)  # again, for those pens' widths
+        if self.keep_widths:
+            self._as_lines_of_their_layers(tree, marks)
         layers = reader._layers(scene, marks, frame, paper)
         scene.notes.report()
         if not layers:
@@ -107,14 +116,13 @@ class ReadArt(Command):
         nib = self.pen_width
         if self.pens and self.pens.table:
             nib = min(pen.width for pen in self.pens.listed(nib).values())
-        widest = np.inf if self.draw == "centerlines" else WIDE * nib
         try:
-            scene = Walk(tree, Plot(nib, widest, has_tone=self.draw == "painted"))
+            scene = Walk(tree, Plot(nib, self._widest_line(nib), has_tone=self.draw == "painted"))
             return scene, scene.read(stated_size(tree) or UNSIZED, matrix)
         except RecursionError:
             raise tree.refuse(tree.root, "its styles or references are nested too deeply") from None
 
-    def _fitted(self, tree: SvgTree, page: Page) -> Floats:
+    def _fitted(self, tree: SvgTree, page: Page, may_turn: bool) -> Floats:
         """The matrix that puts the file's page, or without one its ink, within the margin."""
         if 2 * self.margin >= (shorter := min(page.width, page.height)):
             raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
@@ -125,6 +133,8 @@ class ReadArt(Command):
                 left, top, right, bottom = shapely.total_bounds(areas)
                 box = [left, top, right - left, bottom - top]
         room = page.width - 2 * self.margin, page.height - 2 * self.margin
+        if may_turn:
+            advice.on_turning(tree.path, box[2:], room)
         return placing(self.margin, self.margin) @ fitting(box, *room, None)
 
     def _seen(self, scene: Scene, marks: list[Mark], frame: Geometry, paper: str) -> Shown:
@@ -134,15 +144,19 @@ class ReadArt(Command):
             lines, areas, is_lost = cropped(marks, lines, areas, frame)
             scene.notes.left_out["part beyond the page"] += int(is_lost)
         if has_tone:
+            lines, areas = as_lines(marks, Shown(lines, areas), nib, paper)
             lines = recolored(marks, unveiled(marks, lines, areas), paper)
         return Shown(lines, areas)
 
     def _layers(self, scene: Scene, marks: list[Mark], frame: Geometry, paper: str) -> list[Layer]:
         shown = self._seen(scene, marks, frame, paper)
+        for index in shown.marks:
+            if marks[index].words:
+                scene.notes.lettered(marks[index].words)
         ink = self._by_layer if self.keep_layers else self._by_color
         layers = ink(scene, marks, shown, paper)
         advice.on_wide_strokes(scene.tree.path, marks, shown.areas, layers)
-        if "pen_width" not in self.given:
+        if "pen_width" not in self.given and not self.keep_widths:
             advice.on_fine_lines(marks, shown.lines, scene.plot.nib)
         return layers
 
@@ -160,13 +174,13 @@ class ReadArt(Command):
 
     def _by_layer(self, scene: Scene, marks: list[Mark], shown: Shown, paper: str) -> list[Layer]:
         """A pen for each layer, in its strongest colour. Each is shaded as if it were alone."""
-        (nib, _, has_tone), left_out = scene.plot, scene.notes.left_out
-        showing = np.union1d(shown.lines.marks, shown.areas.marks).tolist()
+        has_tone, left_out = scene.plot.has_tone, scene.notes.left_out
         layers = []
-        for number, label, members in file_layers(scene.tree.root, marks, showing, left_out):
+        for number, label, members in file_layers(scene.tree.root, marks, shown.marks, left_out):
             colors = [color for at in members for color in marks[at].paint.colors]
             color, loses_colors = one_pen_for(colors, paper)
             left_out["layer of several colours (drawn with one pen)"] += loses_colors
+            nib = self._nib_for([marks[at] for at in members])
             artboard = Artboard.of(marks, shown, nib, paper, among=members)
             pen = Pen(color, nib, label.text, speed=label.speed)
             plan = PenPlan.single((number, pen), artboard, has_tone)
@@ -174,8 +188,31 @@ class ReadArt(Command):
             layers += [replace(one, label=name) for one in inked(artboard, plan, self._hatch())]
         return layers
 
+    def _nib_for(self, layer: list[Mark]) -> float:
+        """The width of a kept layer's pen: with --keep-widths, that of most of its lines."""
+        strokes = [mark for mark in layer if mark.stroke and mark.lines]
+        if not (self.keep_widths and strokes):
+            return self.pen_width
+        lengths = [Paths.of(mark.paths()).strides.sum() + DOT for mark in strokes]
+        widths = [mark.thickness for mark in strokes]
+        usual = np.quantile(widths, 0.5, weights=lengths, method="inverted_cdf")
+        return round(float(np.clip(usual, *REAL_PENS)), 2)
+
+    def _as_lines_of_their_layers(self, tree: SvgTree, marks: list[Mark]) -> None:
+        """Make a stroke one line if its layer's pen, and not the usual one, can draw it so."""
+        for _, _, members in file_layers(tree.root, marks, list(range(len(marks))), Counter()):
+            layer = [marks[at] for at in members]
+            widest = self._widest_line(self._nib_for(layer))
+            for mark in layer:
+                if mark.stroke and mark.lines and not mark.words:
+                    mark.is_line = mark.thickness <= widest
+
+    def _widest_line(self, nib: float) -> float:
+        return np.inf if self.draw == "centerlines" else WIDE * nib
+
     def _hatch(self) -> Hatch:
-        return Hatch(pattern=self.pattern, angle=self.angle, outline=False, seed=0)
+        angle = self.angle if "angle" in self.given else None  # a pattern may have no use for it
+        return Hatch(pattern=self.pattern, angle=angle, outline=False, seed=0)
 
 
 def _added(drawing: Drawing, layers: list[Layer]) -> Drawing:

@@ -7,6 +7,7 @@ import struct
 import warnings
 from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 from PIL import Image, ImageOps, UnidentifiedImageError
@@ -27,18 +28,34 @@ SVG_HEAD = 2000  # bytes, within which an SVG has its first tag
 BITS, PHOTOMETRIC, WHITE_IS_ZERO = 258, 262, 0  # two of TIFF's tags, and a value of the second
 
 
+class Photo(NamedTuple):
+    image: Image.Image  # upright and in sRGB, in the mode L, RGB, RGBA or CMYK
+    size: tuple[int, int]  # in the file's own pixels, of which the image may have fewer
+
+
 def read_colors(path: Path, longest: int = LONGEST) -> Floats:
     """Rows of pixels, each red, green, blue and opacity from 0 to 1.
 
     A picture with more than `longest` pixels a side is made that small.
     """
-    with _opened(path) as file:
-        shrink = min(longest / max(file.size), 1)
+    return np.asarray(read_photo(path, longest).image.convert("RGBA"), np.float32) / 255
+
+
+def read_photo(path: Path, longest: int = LONGEST) -> Photo:
+    """A picture with more than `longest` pixels a side is made that small."""
+    return decoded(_bytes_of(path), path, longest)
+
+
+def decoded(data: bytes, name: Path | str, longest: int = LONGEST) -> Photo:
+    """`read_photo`, for a file's bytes. `name` is what messages call it."""
+    with _opened(data, name) as file:
+        whole, shrink = file.size, min(longest / max(file.size), 1)
         # A JPEG can skip most of its decoding.
         file.draft(None, (max(int(file.width * shrink), 1), max(int(file.height * shrink), 1)))
         to_srgb, image = conversion(file), _eight_bit(file)
+        is_turned = (image.width > image.height) != (whole[0] > whole[1])
         image.thumbnail((longest, longest), Image.Resampling.BOX, reducing_gap=1)
-        return np.asarray(_converted(image, to_srgb).convert("RGBA"), np.float32) / 255
+        return Photo(_converted(image, to_srgb), whole[::-1] if is_turned else whole)
 
 
 def read_darkness(path: Path, light_ink: bool) -> Floats:
@@ -46,7 +63,7 @@ def read_darkness(path: Path, light_ink: bool) -> Floats:
 
     With `light_ink`, for dark paper, it is the light pixels that want ink.
     """
-    with _opened(path) as file:
+    with _opened(_bytes_of(path), path) as file:
         to_srgb = conversion(file)
         file.draft(None if to_srgb else "L", (LONGEST // 2, LONGEST // 2))
         image = _converted(_eight_bit(file), to_srgb)
@@ -57,10 +74,13 @@ def read_darkness(path: Path, light_ink: bool) -> Floats:
     return np.asarray(ink, float) / 255
 
 
+def _bytes_of(path: Path) -> bytes:
+    return read_bytes(SAMPLE_FILE if path == SAMPLE and not path.is_file() else path)
+
+
 @contextlib.contextmanager
-def _opened(path: Path) -> Iterator[Image.Image]:
+def _opened(data: bytes, path: Path | str) -> Iterator[Image.Image]:
     """The file, not yet decoded. Whatever goes wrong in decoding it becomes one clear line."""
-    data = read_bytes(SAMPLE_FILE if path == SAMPLE and not path.is_file() else path)
     is_heic = data[4:8] == b"ftyp" and data[8:12] in HEIC_BRANDS
     can_read_heic = is_heic and _add_heic_reader()
     try:

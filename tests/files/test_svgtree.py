@@ -81,20 +81,6 @@ def test_the_depth_of_entities_does_not_depend_on_their_order(step):
     assert "32 deep" in refusal(f"readart {chain(33)}")
 
 
-def test_the_limit_on_dashes_is_the_stated_one(monkeypatch):
-    monkeypatch.setattr("plotart.geometry.dashes.MOST_DASHES", 90)
-    line = '<path d="M0 5H{}" stroke="red" stroke-width=".3" stroke-dasharray="0.5"/>'
-    assert len(ink(vpype(f"readart {svg(line.format(90))}"))) == 90
-    assert "91 dashes" in refusal(f"readart {svg(line.format(91))}")
-
-
-def test_markers_cannot_multiply_without_end(monkeypatch):
-    monkeypatch.setattr("plotart.svgart.reading.scene.MOST_COPIES", 100)
-    path = '<path d="M0 0h1v1h1v1h1v1" marker-mid="url(#m{})"/>'
-    markers = "".join(f'<marker id="m{n}">{path.format(n + 1)}</marker>' for n in range(20))
-    assert "limit of 100 copies" in refusal(f"readart {svg(markers + path.format(0))}")
-
-
 @pytest.mark.parametrize(
     ("body", "words"),
     [
@@ -118,7 +104,7 @@ def test_markers_cannot_multiply_without_end(monkeypatch):
         ("<g>" * 5000 + "</g>" * 5000, "250 deep"),
         ('\n<path d="M0 0H9"', "line 4"),
         ('<path d="M0 0H1e300" stroke="red"/>', "10 km"),
-        ('<path d="M0 0H90" stroke="red" stroke-dasharray="1e-9"/>', "dashes"),
+        ('<path d="M0 0H9e6" stroke="red" stroke-dasharray="1"/>', "dashes"),
     ],
     ids=range(11),
 )

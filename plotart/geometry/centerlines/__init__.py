@@ -4,6 +4,7 @@ Lengths are in pixels. Most are counted in radii, half the width of the stroke a
 that a fine pen and a marker are treated alike. In the order of the work:
 
     cover        the shape as pixels, and measuring across it
+    edges        its outlines, and the parts too wide to be strokes
     skeleton     thinning it to branches, which meet at nodes
     arms         where each branch runs clear of its nodes, and which way
     junctions    which arms run on into each other, and where the rest end
@@ -14,67 +15,97 @@ that a fine pen and a marker are treated alike. In the order of the work:
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.centerlines.arms import arms_of, centred
 from plotart.geometry.centerlines.chains import chained
 from plotart.geometry.centerlines.cover import Cover, cover_of, fill_pinholes
+from plotart.geometry.centerlines.edges import edges_of, run_into, take_solids
 from plotart.geometry.centerlines.junctions import joints_of
 from plotart.geometry.centerlines.skeleton import skeleton_of
 from plotart.geometry.centerlines.smoothing import faired
+from plotart.geometry.centerlines.tracks import Tracks
 from plotart.geometry.paths import Paths
 
 BORDER = 2  # pixels of bare paper round the shape, so that no loop need test for the edge
+HAIRLINE = 1.0  # pixels added on each side of a shape, if it may be thinner than one
 PINHOLE = 3  # pixels
 TRUE_TO = 0.06  # pixels between a stroke and its simplified form
 
 
 class Strokes(NamedTuple):
-    """Lines with a point about every pixel, and dots."""
+    """Lines with a point about every pixel, dots, and the parts that are too wide for either."""
 
     lines: Paths
     widths: Floats  # of the ink, at each point of the lines
     dots: Floats  # rows of x and y
     dot_widths: Floats
+    solids: Geometry  # one area
 
     def placed(self, pixel: float, corner: Floats) -> "Strokes":
         """In other units: those in which a pixel is this wide, and the first has this corner."""
-        lines = self.lines.with_points(self.lines.points * pixel + corner)
         return Strokes(
-            lines, self.widths * pixel, self.dots * pixel + corner, self.dot_widths * pixel
+            self.lines.with_points(self.lines.points * pixel + corner),
+            self.widths * pixel,
+            self.dots * pixel + corner,
+            self.dot_widths * pixel,
+            shapely.transform(self.solids, lambda points: points * pixel + corner),
         )
 
     def centerlines(self, pixel: float) -> Paths:
-        """Each stroke once. `pixel` is the width of a pixel, in the strokes' units."""
-        return Paths.join([self.lines.simplified(TRUE_TO * pixel), Paths.dots(self.dots)])
+        """Each stroke once, and the edges of solids. `pixel` is a pixel's width in these units."""
+        lines = self.lines.simplified(TRUE_TO * pixel)
+        return Paths.join([lines, Paths.dots(self.dots), Paths.from_geometry(self.solids)])
 
 
-def strokes_in(cover: Cover, pinhole: int = PINHOLE) -> Strokes:
+def strokes_in(cover: Cover, pinhole: int = PINHOLE, widest: float | None = None) -> Strokes:
     """The strokes that make up a shape, in pixels from its top left corner.
 
     They come out best if they are at least four pixels wide. A hole of up to `pinhole` pixels
-    counts as ink.
+    counts as ink, and a part that is wider than `widest` is a solid.
     """
-    cover = np.ascontiguousarray(np.pad(cover, BORDER))
-    fill_pinholes(cover, pinhole)
+    cover = _bordered(cover, pinhole)
+    solids = take_solids(cover, widest) if widest else None
     skeleton = skeleton_of(cover)
-    lines = Paths.empty()
-    radii: Floats = np.empty(0)
+    lines = Tracks(Paths.empty(), np.empty(0), np.empty(0, bool))
     if len(skeleton.branches):
         branches = centred(skeleton, cover)
         arms = arms_of(branches, skeleton)
-        joined = chained(branches, arms, joints_of(arms, skeleton, cover))
-        lines, radii = faired(joined, cover)
-    strokes = Strokes(lines, 2 * radii, skeleton.dots, 2 * skeleton.dot_radii)
+        lines = faired(chained(branches, arms, joints_of(arms, skeleton, cover)), cover)
+        lines = run_into(lines, solids[0]) if solids else lines
+    area = solids[1] if solids else shapely.Polygon()
+    strokes = Strokes(lines.lines, 2 * lines.radii, skeleton.dots, 2 * skeleton.dot_radii, area)
     return strokes.placed(1, np.full(2, 0.5 - BORDER))
 
 
-def strokes_of(area: Geometry, pixel: float) -> Strokes:
-    """The strokes that make up valid polygons, found in pixels this wide. The units are theirs."""
-    cover, corner = cover_of(area, pixel)
-    return strokes_in(cover).placed(pixel, corner)
+def edges_in(cover: Cover, pinhole: int = PINHOLE) -> Paths:
+    """Rings round a shape, in pixels from its top left corner."""
+    rings = edges_of(_bordered(cover, pinhole))
+    return rings.with_points(rings.points + 0.5 - BORDER)
+
+
+def strokes_of(
+    area: Geometry, pixel: float, widest: float | None = None, has_hairlines: bool = False
+) -> Strokes:
+    """The strokes that make up valid polygons, found in pixels this wide. The units are theirs.
+
+    With `has_hairlines`, nothing is lost for being thin, but gaps of two pixels close.
+    """
+    border = HAIRLINE * pixel * has_hairlines
+    cover, corner = cover_of(area, pixel, border)
+    found = strokes_in(cover, widest=widest and (widest + 2 * border) / pixel).placed(pixel, corner)
+    return found._replace(
+        widths=found.widths - 2 * border, dot_widths=found.dot_widths - 2 * border
+    )
 
 
 def centerlines_of(area: Geometry, pixel: float) -> Paths:
     """`strokes_of`, as plain lines and dots."""
     return strokes_of(area, pixel).centerlines(pixel)
+
+
+def _bordered(cover: Cover, pinhole: int) -> Cover:
+    cover = np.ascontiguousarray(np.pad(cover, BORDER))
+    fill_pinholes(cover, pinhole)
+    return cover

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, spread
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
-from plotart.geometry.plane import Complexes
+from plotart.geometry.plane import Complexes, plane, xy
 
 Cover: TypeAlias = NDArray[np.uint8]  # from 0 for bare paper to 255 for ink
 EDGE = 127.5
@@ -18,11 +18,15 @@ SCANS = 5  # lines across each row of pixels, when an area is sampled
 STRIDE = 0.5  # pixels, in a search for the edge
 
 
-def cover_of(area: Geometry, pixel: float) -> tuple[Cover, Floats]:
-    """How much of each pixel valid polygons cover, and the top left corner of the first pixel."""
+def cover_of(area: Geometry, pixel: float, border: float = 0) -> tuple[Cover, Floats]:
+    """How much of each pixel valid polygons cover, and the top left corner of the first pixel.
+
+    They may overlap. A `border` round them keeps those that are thinner than a pixel in sight.
+    """
     rings = Paths.from_geometry(shapely.orient_polygons(area))
     if not len(rings):
         return np.zeros((1, 1), np.uint8), np.zeros(2)
+    rings = Paths.join([rings, _strips(rings, border)]) if border else rings
     corner = np.array(rings.bounds[:2]) - pixel
     points = (rings.points - corner) / pixel
     ends = np.flatnonzero(rings.strides > 0)
@@ -42,6 +46,14 @@ def cover_of(area: Geometry, pixel: float) -> tuple[Cover, Floats]:
         np.add.at(changes, places, (sign * amount).astype(np.int16))
     np.cumsum(changes, axis=1, out=changes)
     return changes.clip(0, 255, out=changes).astype(np.uint8), corner
+
+
+def _strips(rings: Paths, border: float) -> Paths:
+    """A rectangle outside each side of some rings, which runs round the same way as their area."""
+    ends = np.flatnonzero(rings.strides > 0)
+    start, end = plane(rings.points[ends - 1]), plane(rings.points[ends])
+    outward = -1j * (end - start) / np.abs(end - start) * border
+    return Paths.even(xy(np.column_stack([start, start + outward, end + outward, end, start])))
 
 
 def fill_pinholes(cover: Cover, largest: int) -> None:

@@ -15,6 +15,7 @@ from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
 
 SIDE, DIAGONAL = 12, 17  # the length of a step between pixels, as whole numbers
+TO_EDGE = 0.3  # pixels by which the edge is nearer than the first bare pixel, on average
 PEEL = 4  # the depth that each pass of thinning goes further
 SPUR = 0.55  # radii of its junction: a branch whose ink sticks out less is only a bump
 SPUR_PIXELS = 0.6  # and this much more, for the roughness of pixels
@@ -39,13 +40,9 @@ class Skeleton(NamedTuple):
 
 def skeleton_of(cover: Cover) -> Skeleton:
     """The shape must not touch the picture's edge."""
-    width = cover.shape[1]
-    # Clockwise, from the pixel above.
-    around = np.array([-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1])
-    ink = (cover > EDGE).ravel().view(np.uint8)
+    around, ink = _around(cover), (cover > EDGE).ravel().view(np.uint8)
     pixels: Ints = np.flatnonzero(ink)
-    depths = np.zeros(len(ink), np.uint16)
-    _deepen(depths, pixels, around)
+    depths = _depths(cover, pixels)
     pixels = _thinned(ink, pixels, around, depths, _removable())
     for pruning in range(PRUNINGS + 1):
         skeleton, taken = _read(ink, pixels, around, depths)
@@ -56,6 +53,24 @@ def skeleton_of(cover: Cover) -> Skeleton:
         ink[taken[is_gone]] = 0
         pixels = _thinned(ink, pixels[ink[pixels] > 0], around, depths, _removable())
     return _with_short_branches_as_dots(skeleton)
+
+
+def deeper_than(cover: Cover, radius: float) -> Bools:
+    """The pixels that are further than this from the shape's edge."""
+    depths = _depths(cover, np.flatnonzero(cover > EDGE))
+    return (depths > int((radius + TO_EDGE) * SIDE)).reshape(cover.shape)
+
+
+def _around(cover: Cover) -> Ints:
+    """The steps to a pixel's neighbours: clockwise, from the one above."""
+    width = cover.shape[1]
+    return np.array([-width, 1 - width, 1, width + 1, width, width - 1, -1, -width - 1])
+
+
+def _depths(cover: Cover, inked: Ints) -> Ints:
+    depths = np.zeros(cover.size, np.uint16)
+    _deepen(depths, inked, _around(cover))
+    return depths
 
 
 def _neighbours(ink: Cover, pixels: Ints, around: Ints) -> Ints:
@@ -69,8 +84,7 @@ def _read(ink: Cover, pixels: Ints, around: Ints, depths: Ints) -> tuple[Skeleto
         return np.column_stack(np.divmod(some, around[4])[::-1]).astype(float)
 
     def radii(some: Ints) -> Floats:
-        # The edge lies about half a step short of the first bare pixel.
-        return np.asarray(depths[some] / SIDE - 0.3)
+        return np.asarray(depths[some] / SIDE - TO_EDGE)
 
     counts = _neighbours(ink, pixels, around)
     taken, offsets = _walked(ink, pixels[np.argsort(counts == 2, kind="stable")], around)

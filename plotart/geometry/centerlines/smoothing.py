@@ -2,10 +2,9 @@
 
 import numpy as np
 
-from plotart.geometry.arrays import Bools, Floats, Ints, spread
+from plotart.geometry.arrays import Bools, Ints, spread
 from plotart.geometry.centerlines.cover import Cover, is_inked
 from plotart.geometry.centerlines.tracks import Tracks, turn, unit
-from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes
 
 # In radii.
@@ -20,15 +19,15 @@ CORNER, HAIRPIN = 0.6, 2.4  # the least turn; and one so sharp that its sides me
 ABRUPT = 2.0  # a corner turns this many times as much as its two legs do
 
 
-def faired(strokes: Tracks, cover: Cover) -> tuple[Paths, Floats]:
-    """The strokes as a hand meant them, and the radius at each of their points."""
+def faired(strokes: Tracks, cover: Cover) -> Tracks:
+    """The strokes as a hand meant them."""
     sigmas = WIDTH_BLUR * strokes.radii + 1
     radii = np.maximum(strokes.blurred(strokes.radii + 0j, sigmas).real, 0.5)
     points, pins = _sharpened(strokes.moved(strokes.points, radii), cover)
     close, broad = (strokes.blurred(points, size * radii + 0.5, pins) for size in (CLOSE, BROAD))
     lost = strokes.blurred(np.abs(broad - close) ** 2 + 0j, BROAD * radii, pins).real
     kept = np.clip(lost / (DETAIL * radii) ** 2, 0, 1)
-    return strokes.moved(broad + kept * (close - broad)).lines, radii
+    return strokes.moved(broad + kept * (close - broad), radii)
 
 
 def _sharpened(strokes: Tracks, cover: Cover) -> tuple[Complexes, Bools]:

@@ -6,8 +6,9 @@ Choosing pens
     mixing         how near some pens can come to a colour
 
 Drawing with them
-    layers         all of a pen's ink, from the next three
+    layers         all of a pen's ink, from the rest
     lines          lines, and room for light ones
-    fills          faces of one colour: their pens and tones. `hatching` draws one tone
+    fills          faces of one colour: their pens and tones
+    hatching       one tone across a face; `wide_strokes` lays it along one
     engraving      faces in which the colour varies
 """

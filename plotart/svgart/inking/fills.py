@@ -15,6 +15,7 @@ from plotart.svgart.inking.hatching import tinted
 from plotart.svgart.inking.lines import around_light_lines
 from plotart.svgart.inking.mixing import TONES, best_mix, for_mixing, needed, tones_of
 from plotart.svgart.inking.pen_plan import Ink, Numbered, PenPlan
+from plotart.svgart.inking.wide_strokes import is_lengthwise, lengthwise
 from plotart.svgart.seeing.artboard import Artboard
 
 SOLID_FROM = 0.93  # a higher tone is drawn solid
@@ -39,6 +40,8 @@ def hatched_fills(artboard: Artboard, pens: PenPlan, hatch: Hatch) -> Iterator[I
 
     nib = min(pen.width for _, pen in pens.all)
     areas = around_light_lines(artboard, np.append(plain.shapes, mixed.faces), colors, nib)
+    widths = np.zeros(len(areas))
+    widths[: len(plain.marks)] = [artboard.looks[at].thickness for at in plain.marks.tolist()]
     fills: dict[tuple[Numbered, float, int], list[int]] = defaultdict(list)
     for mix, members in zip(mixes, kinds.values()):
         for rank, (pen, tone) in enumerate(mix):
@@ -47,8 +50,12 @@ def hatched_fills(artboard: Artboard, pens: PenPlan, hatch: Hatch) -> Iterator[I
         style = hatch.replace(tone=tone, angle=hatch.angle + TURNS[rank])
         if rank:  # the curved lines of two pens would fall on each other
             style = style.replace(pattern="parallel")
+        some, width = np.sort(members), pen[1].width
+        # The first pen of a mix follows a stroke, and the others cross it.
+        is_along = is_lengthwise(areas[some], widths[some], tone, width) & (rank == 0)
         # Neighbours of one tone fill as one, with no seam and fewer lifts.
-        yield pen, tinted(united(areas[np.sort(members)]), style, pen[1].width)
+        yield pen, tinted(united(areas[some[~is_along]]), style, width)
+        yield pen, lengthwise(united(areas[some[is_along]]), tone, width)
 
 
 def _mixes(

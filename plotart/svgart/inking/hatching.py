@@ -17,6 +17,7 @@ from plotart.geometry.paths import DOT, Paths, simple_parts
 from plotart.stages.hatch import Hatch
 
 DASH = 2.0  # mm: the length of a dash in a line that is broken to make it paler
+TRULY_FAINT = 0.15  # of the pen's ink: a thin shape with less is not drawn whole
 EXCESS = 0.4  # of its ink: how much a shape may gain from the turns along its edge
 SLIVER_WIDTH = 3.0  # pen widths
 SLIVER_LENGTH = 8.0  # pen widths, and widths of its own

@@ -6,15 +6,16 @@ import numpy as np
 import shapely
 
 from plotart.drawing.color import lab, lightness
+from plotart.drawing.pen import Pen
 from plotart.geometry.areas import polygonal, union_of
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.dashes import lightened
-from plotart.svgart.inking.hatching import DASH
+from plotart.svgart.inking.hatching import DASH, TRULY_FAINT
 from plotart.svgart.inking.mixing import TONES, tones_of
 from plotart.svgart.inking.pen_plan import Ink, Numbered, PenPlan, line_weight
-from plotart.svgart.seeing.artboard import Artboard
+from plotart.svgart.seeing.artboard import Artboard, Look
 
-BROKEN_UNDER = 0.5  # of the pen's ink: a see-through line with less is drawn in dashes
+BROKEN_UNDER = 0.5  # of the pen's ink: a see-through stroke with less is drawn in dashes
 SHOWS_ON = 25  # lightness in CIELAB: a line this much lighter than a fill needs bare paper
 
 
@@ -27,14 +28,21 @@ def drawn_lines(artboard: Artboard, pens: PenPlan) -> Iterator[Ink]:
     for at, index in enumerate(shown.tolist()):
         look, pen = artboard.looks[index], pens.own[index]
         numbers[at] = used.setdefault(pen, len(used))
-        if pens.breaks_faint_lines and look.alpha < BROKEN_UNDER:
-            color = look._replace(alpha=line_weight(look, pen[1].width)).on(artboard.paper)
-            shares[at] = tones_of(color[None], pen[1].color, artboard.paper)[0]
+        shares[at] = _share(look, pen[1], artboard.paper) if pens.breaks_faint_lines else 1
     numbers, shares = numbers[place], shares[place]
     for pen, number in used.items():
-        faint = (numbers == number) & (shares < BROKEN_UNDER)
+        faint = (numbers == number) & (shares < 1)
         yield pen, paths.take((numbers == number) & ~faint)
         yield pen, lightened(paths.take(faint), shares[faint].clip(1 / TONES), DASH)
+
+
+def _share(look: Look, pen: Pen, paper: str) -> float:
+    """How much of a line's length is drawn."""
+    if look.thickness and look.alpha >= BROKEN_UNDER:
+        return 1
+    color = look._replace(alpha=line_weight(look, pen.width)).on(paper)
+    tone = float(tones_of(color[None], pen.color, paper)[0])
+    return tone if tone < (BROKEN_UNDER if look.thickness else TRULY_FAINT) else 1
 
 
 def around_light_lines(artboard: Artboard, areas: Geometry, colors: Floats, nib: float) -> Geometry:

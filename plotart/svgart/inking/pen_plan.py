@@ -1,5 +1,7 @@
 """Which pens draw a picture."""
 
+from collections import Counter, defaultdict
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -8,11 +10,13 @@ import shapely
 from plotart.drawing.color import (
     INKS,
     difference,
+    from_linear,
     hex_of,
     is_dark,
     is_grey,
     lightness,
     name_of,
+    parse,
 )
 from plotart.drawing.options import PenChoice
 from plotart.drawing.pen import Pen
@@ -28,7 +32,7 @@ Ink = tuple[Numbered, Paths]
 
 FAINT = 0.6  # of the pen's ink: a see-through line with less is drawn paler
 PALER = 1.6  # the step from one such pale pen to the next
-BLACKISH = 20  # lightness in CIELAB
+BLACKISH, TINT = 20, 80  # lightness in CIELAB: under the first; and over the second
 CLEARLY_BETTER = 0.8  # of the error: other pens than the file's must get under this
 
 
@@ -80,6 +84,7 @@ def pens_by_color(
         pens = _merged(inks, amounts, choice, nib, paper)
         if len(plain.marks) or len(more):
             pens = _or_better(artboard, inks, pens)
+    pens = _told_apart(pens)
     own = {index: pens[place[color]] for index, color in colors.items()}
     return PenPlan(
         own, sorted(set(pens), key=lambda one: one[0]), bool(choice), has_tone and bool(choice)
@@ -108,15 +113,33 @@ def _pen_colors(
             weight = FAINT / PALER ** (np.floor(np.log(FAINT / weight) / np.log(PALER)) + 0.5)
             colors[index] = hex_of(looks[index]._replace(alpha=weight).on(paper))
     if not is_dark(paper) and not (choice and choice.table):
-        # Grey fills are tones of the black pen, unless lines need that grey anyway.
-        greys = {color for color in set(colors.values()) if is_grey(color)}
-        blacks = [color for color in greys if lightness(color) < BLACKISH]
-        black = min(sorted(blacks), key=lightness, default="#000000")
-        greys -= {color for index, color in colors.items() if looks[index].thickness}
-        for index in artboard.plain.marks.tolist():
-            if colors[index] in greys:
-                colors[index] = black
+        inks = _inks_for_greys(artboard, colors)
+        colors |= {at: inks.get(colors[at], colors[at]) for at in artboard.plain.marks.tolist()}
     return colors
+
+
+def _inks_for_greys(artboard: Artboard, colors: dict[int, str]) -> dict[str, str]:
+    """For the greys that only fills have: the darker ink of which each is a tone.
+
+    That is black, except for a pale tint, whose few stripes would then outweigh the lines round it.
+    """
+    is_line = set(artboard.lines.marks.tolist())
+    of_lines = {one for at, one in colors.items() if at in is_line or artboard.looks[at].thickness}
+    greys = {color for color in set(colors.values()) if is_grey(color)}
+    blacks = [color for color in greys if lightness(color) < BLACKISH]
+    inks = dict.fromkeys(greys - of_lines, min(sorted(blacks), key=lightness, default="#000000"))
+    darkest = min(map(lightness, of_lines), default=0)
+    for grey in inks:
+        if (light := lightness(grey)) > TINT:
+            darker = [one for one in greys & of_lines if lightness(one) < light]
+            own = _grey(min(darkest, TINT)) if darkest > BLACKISH else inks[grey]
+            inks[grey] = max(sorted(darker), key=lightness, default=own)
+    return inks
+
+
+def _grey(light: float) -> str:
+    """The grey of this lightness in CIELAB."""
+    return hex_of(from_linear(np.full(3, ((light + 16) / 116) ** 3)))
 
 
 def _merged(
@@ -132,6 +155,24 @@ def _pen(color: str, nib: float, paper: str) -> Pen:
     """One that is all but white, yet darker than its paper, is not to be called white."""
     is_pale = name_of(color) == "white" and lightness(color) < lightness(paper)
     return Pen(color, nib, "pale grey" if is_pale else "")
+
+
+def _told_apart(pens: list[Numbered]) -> list[Numbered]:
+    """Of pens with one name, the truest keeps it. The others are lighter or darker, or numbered."""
+    namesakes: dict[str, list[Numbered]] = defaultdict(list)
+    for numbered in dict.fromkeys(pens):
+        namesakes[numbered[1].name].append(numbered)
+    renamed = {}
+    for name, some in namesakes.items():
+        truest = min((pen.color for _, pen in some), key=lambda one: difference(one, parse(name)))
+        counts: Counter[str] = Counter()
+        for number, pen in some:
+            if pen.color != truest:
+                word = "lighter" if lightness(pen.color) > lightness(truest) else "darker"
+                counts[word] += 1
+                count = f" {counts[word]}" if counts[word] > 1 else ""
+                renamed[number] = replace(pen, name=f"{word} {name}{count}")
+    return [(number, renamed.get(number, pen)) for number, pen in pens]
 
 
 def _or_better(artboard: Artboard, inks: list[str], merged: list[Numbered]) -> list[Numbered]:

@@ -12,6 +12,7 @@ The walk
     walk           visits each element in paint order, and hands it to a painter
     scene          what painters share, and their way back into the walk
     place          where an element stands, and what it inherits
+    copies         reading what a `use` or a marker stands for only once
     limits         refusing files that would take too long
 
 Painters, one for each kind of element

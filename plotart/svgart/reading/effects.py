@@ -11,6 +11,7 @@ from plotart.geometry.areas import polygonal, union_of
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.occlusion import visible_areas
 from plotart.svgart.reading.filters import filtered
+from plotart.svgart.reading.limits import EFFECTS
 from plotart.svgart.reading.marks import OPAQUE, Effect, Mark, clipped, grouped
 from plotart.svgart.reading.matrices import scale_of
 from plotart.svgart.reading.paints import region_of
@@ -37,6 +38,8 @@ def with_effects(
         return marks
     asked = {name: own[name].strip() for name in PROPERTIES & own.keys()}
     asked = {name: value for name, value in asked.items() if value not in ("none", "")}
+    if not asked.keys().isdisjoint(("filter", "clip-path", "mask")):
+        scene.count(EFFECTS, place)
     box = functools.cache(lambda: scene.bounding_box(element, own, place))
     if "filter" in asked and place.purpose == "paint":
         marks = filtered(scene, asked["filter"], place, box(), marks)
@@ -49,8 +52,6 @@ def with_effects(
         marks = _masked(scene, asked["mask"], place, box, marks)
 
     opacity, blend = share(asked.get("opacity")), asked.get("mix-blend-mode", "normal")
-    if opacity <= CLEAR:
-        return []
     if blend not in BLENDS:
         scene.notes.left_out[f"blend mode {blend[:20]}"] += blend != "normal"
         blend = "normal"
@@ -66,7 +67,7 @@ def _clip(scene: Scene, text: str, place: Place, box: Box) -> Geometry:
         scene.notes.left_out["clip path that is missing, a CSS shape or in another file"] += 1
         return None
     own, style = scene.cascade.in_place(source)
-    inner = place._replace(style=style, purpose="clip")
+    inner = place._replace(style=style, purpose="clip", is_copy=True)
     inner = inner.within(scene.transform(source, own, inner))
     if own.get("clipPathUnits") == "objectBoundingBox":
         inner = inner.within(box())

@@ -5,17 +5,17 @@ import binascii
 import functools
 import io
 import re
-import warnings
 from typing import NamedTuple
 from urllib.parse import unquote_to_bytes
 from xml.etree.ElementTree import Element
 
 import numpy as np
-from PIL import Image, ImageOps
+from PIL import Image
 
 from plotart.drawing.color import hex_of
 from plotart.errors import PlotartError
 from plotart.files.svgtree import SvgTree, parse_tree
+from plotart.svgart.reading.limits import EFFECTS
 from plotart.svgart.reading.marks import Mark, Paint, Shading, clipped
 from plotart.svgart.reading.matrices import placing, rectangle
 from plotart.svgart.reading.outlines import SQUARE
@@ -24,10 +24,7 @@ from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.stated_page import stated_size
 from plotart.svgart.reading.styles import Style
 from plotart.svgart.reading.values import fitting, matrix_text
-
-FORMATS = ("PNG", "JPEG", "GIF", "WEBP", "BMP")
-MOST_PIXELS = 100_000_000
-LARGEST = 2000  # pixels a side that are kept: more than a pen can show
+from plotart.tone.photo import decoded
 
 
 class Bitmap(NamedTuple):
@@ -44,6 +41,7 @@ def image_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
     if (data := embedded(own.get("href", ""))) is None:
         scene.notes.left_out["image that is missing or in another file"] += 1
         return []
+    scene.count(EFFECTS, place)
     picture = bitmap(data) or _drawing(scene, data)
     if picture is None:
         scene.notes.left_out["image that is damaged, too large or of an unknown kind"] += 1
@@ -105,26 +103,21 @@ def embedded(address: str) -> bytes | None:
 def bitmap(data: bytes) -> Bitmap | None:
     """None if the bytes are no picture that can be used."""
     try:
-        with warnings.catch_warnings(action="ignore"):  # of size, which has its own limit here
-            image: Image.Image = Image.open(io.BytesIO(data), formats=FORMATS)
-            if image.width * image.height > MOST_PIXELS:
-                return None
-            image = ImageOps.exif_transpose(image)
-        if image.mode.startswith("I"):  # 16 bits of grey
-            image = Image.fromarray((np.asarray(image) // 256).astype(np.uint8))
-        size, image = image.size, image.convert("RGBA")
-    except (OSError, ValueError, SyntaxError, Image.DecompressionBombError):
+        photo = decoded(data, "the image")
+    except PlotartError:
         return None
-    image.thumbnail((LARGEST, LARGEST))
+    image = photo.image.convert("RGBA")
     file = io.BytesIO()
     image.save(file, "PNG", compress_level=1)
     mean = hex_of(np.asarray(image.resize((1, 1), Image.Resampling.BOX))[0, 0, :3] / 255)
     address = "data:image/png;base64," + base64.b64encode(file.getvalue()).decode()
-    return Bitmap(address, size, mean, bool(np.asarray(image)[..., 3].min() == 255))
+    return Bitmap(address, photo.size, mean, bool(np.asarray(image)[..., 3].min() == 255))
 
 
 def _drawing(scene: Scene, data: bytes) -> SvgTree | None:
     """An SVG within the SVG."""
+    if not re.match(rb"(?s).{0,8}\s*<|\x1f\x8b", data):  # a damaged bitmap is no text to warn of
+        return None
     try:
         return parse_tree(data, scene.tree.path)
     except PlotartError:

@@ -1,5 +1,6 @@
-"""Refusing files whose references go round in circles, or multiply without end."""
+"""Refusing files whose references go round in circles, or that multiply into too much work."""
 
+from collections import Counter
 from xml.etree.ElementTree import Element
 
 from plotart.files.svgtree import DEEPEST, SvgTree
@@ -7,9 +8,40 @@ from plotart.svgart.reading.styles import Cascade
 from plotart.svgart.reading.values import reference
 
 MOST_COPIES = 1_000_000  # elements that references may add
+# What a few bytes of a file can multiply into. Each limit is about a minute's work.
+COPIES, AREAS, EFFECTS = "copies", "filled copies and wide dashes", "copied clips and shadings"
+LINES, POINTS = "dashes and copied lines", "points"
+LIMITS = {
+    COPIES: MOST_COPIES,
+    AREAS: 400_000,
+    EFFECTS: 20_000,
+    LINES: 1_000_000,
+    POINTS: 50_000_000,
+}
+SUSPECT = 0.02  # of a limit: a file that gets this far is counted to its end before it goes on
 SOURCES = {"mask", "pattern", "marker"}  # one that refers to itself is only left out there
 UNSEEN = {"defs", "symbol", "clipPath", *SOURCES}
 REFERRING = ("clip-path", "mask", "fill", "stroke", "marker-start", "marker-mid", "marker-end")
+
+
+class Tally:
+    """How much work a file has made so far, by the keys of `LIMITS`."""
+
+    def __init__(self, elements: int) -> None:
+        """A file of many `elements` may have one more of everything for each."""
+        self.counts: Counter[str] = Counter()
+        self.allowance = elements
+
+    def add(self, what: str, more: float) -> None:
+        """Count work that is about to be done."""
+        if not self.counts[what] + more <= LIMITS[what] + self.allowance:
+            raise ValueError(f"the file makes over the limit of {LIMITS[what]:,} {what}")
+        self.counts[what] += int(more)
+
+    @property
+    def is_suspect(self) -> bool:
+        kinds = (COPIES, AREAS, EFFECTS)
+        return any(self.counts[one] > SUSPECT * LIMITS[one] + self.allowance for one in kinds)
 
 
 def check_copies(tree: SvgTree, ids: dict[str, Element], cascade: Cascade) -> None:

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element
 
 from plotart.geometry.paths import CHORD_ERROR
 from plotart.svgart.reading import values
-from plotart.svgart.reading.marks import Mark, clipped
+from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.matrices import placing, rectangle, turning
 from plotart.svgart.reading.outlines import outline
 from plotart.svgart.reading.pathdata import Outline
@@ -67,7 +67,7 @@ def _marker(
     marks = scene.visit_source(marker, frame.within(fitting))
     if own.get("overflow") in ("visible", "auto"):
         return marks
-    return clipped(marks, rectangle(frame.matrix, 0, 0, *size))
+    return scene.framed(marks, rectangle(frame.matrix, 0, 0, *size), frame._replace(is_copy=True))
 
 
 def _corners(shape: Outline) -> list[Corner]:

@@ -70,6 +70,7 @@ class Mark:
     is_even_odd: bool = False  # a fill's rule
     is_line: bool = False  # a stroke that the pen draws in one pass
     is_edged: bool = False  # a fill that has a stroke round it
+    words: str = ""  # what it says, if it is text in a stand-in font
     clip: Geometry = None
     effects: tuple[Effect, ...] = ()  # from the outermost
     shape: Geometry = None  # the area before its clip, once that is known
@@ -125,6 +126,17 @@ class Mark:
         if self.clip is None or self.clip.covers(self.shape):
             return self.shape
         return polygonal(self.shape.intersection(self.clip))[0]
+
+    def is_within(self, window: Geometry) -> bool:
+        """Whether a convex area surely holds all of it. It is quick, and may say no in doubt."""
+        if not self.lines or not self.has_edge:
+            return False
+        reach = 0.0
+        if stroke := self.stroke:
+            spike = max(stroke.mitre_limit * (stroke.join == "mitre"), 2**0.5)
+            reach = stroke.width / 2 * spike * math.hypot(*self.matrix[:2, :2].flat)
+        points = np.concatenate(self.paths())
+        return bool(window.covers(shapely.box(*points.min(0) - reach, *points.max(0) + reach)))
 
     def _stroked(self, stroke: Stroke) -> Geometry:
         sides = int(np.clip(CAP_SIDES * self.thickness**0.5, CAP_SIDES, MOST_CAP_SIDES))

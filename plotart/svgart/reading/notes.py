@@ -3,6 +3,7 @@
 from collections import Counter
 from xml.etree.ElementTree import Element
 
+from plotart.drawing.lettering import unwritable
 from plotart.files.svgtree import SvgTree
 from plotart.progress import log
 
@@ -20,6 +21,11 @@ class Notes:
     def fault(self, element: Element, message: str) -> None:
         """Note a mistake in the file, and what became of it."""
         self.faults[self.tree.lines[element], f"<{element.tag}>: {message}"] = None
+
+    def lettered(self, words: str) -> None:
+        """Note text that shows, in a font that is not its own."""
+        self.words.append(words)
+        self.left_out.update(f"letter {char} (drawn as ?)" for char in unwritable(words))
 
     def report(self) -> None:
         name, words = self.tree.path, self.words

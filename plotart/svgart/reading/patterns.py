@@ -12,6 +12,7 @@ from plotart.geometry.arrays import Floats, Geometry, offsets_of
 from plotart.geometry.occlusion import within
 from plotart.geometry.paths import Paths, simple_parts
 from plotart.svgart.reading import values
+from plotart.svgart.reading.limits import AREAS, LINES, POINTS
 from plotart.svgart.reading.marks import OPAQUE, Effect, Mark, Paint, Shading, clipped, grouped
 from plotart.svgart.reading.matrices import moved, placed, placing, rectangle, scale_of
 from plotart.svgart.reading.paints import inherited, own_transform, region_of
@@ -66,7 +67,9 @@ def patterned(scene: Scene, mark: Mark, server: Server, opacity: float) -> list[
         shapely.prepare(area)
         reach = np.hypot(*frame[:2, :2]).sum() / 2
         cells = cells[shapely.dwithin(area, shapely.points(moved(cells + 0.5, frame)), reach)]
-        scene.count_points(points)
+        scene.tally.add(POINTS, points)
+        for one in tile:
+            scene.tally.add(LINES if one.is_line else AREAS, len(cells) * len(one.lines))
         shifts = cells @ frame[:2, :2].T
         marks = clipped([many for one in tile if (many := _repeated(one, shifts))], area)
     return marks if opacity > OPAQUE else grouped(marks, Effect(opacity))

@@ -38,6 +38,7 @@ class Place(NamedTuple):
     sources: tuple[Element, ...] = ()  # the masks, patterns and markers that it is part of
     context: Mapping[str, Paint | Server | None] = {}  # for context-fill and context-stroke
     purpose: Literal["paint", "clip", "measure"] = "paint"
+    is_copy: bool = False  # it is reached through a reference
 
     def length(self, text: str | None, axis: int = DIAGONAL, default: float = 0.0) -> float:
         """In user units."""

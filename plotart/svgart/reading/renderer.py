@@ -25,6 +25,7 @@ from plotart.tone.raster import Raster
 MOST_PIXELS = 3_000_000
 LONGEST = 30_000  # pixels along two sides
 MOST_WORK = 1e8  # pixels that all the filters may go over
+PAINTING = 0.3  # of a filter's work, for each pixel of a shape
 DEEPEST = 32  # groups within groups; far deeper ones overflow resvg's stack
 WAY_OUT = "use --draw outlines"
 WIDEST_MORPHOLOGY = 8  # pixels of radius; its time grows with the square
@@ -73,7 +74,7 @@ class _Writer:
     def __init__(self, defs: Element, bounds: Bounds) -> None:
         self.defs, self.bounds = defs, bounds
         self.deepest = 0  # groups within groups
-        self.work = 0.0  # mm² that filters go over
+        self.work = 0.0  # mm² that filters go over, or the like in painting
         self.finest = 0.0  # mm: smaller pixels would take too long
 
     def write(self, parent: Element, marks: Sequence[Mark], depth: int = 0) -> None:
@@ -111,6 +112,7 @@ class _Writer:
     def _mark(self, parent: Element, mark: Mark, depth: int) -> None:
         paint, path = mark.paint, _path(mark.area())
         shading = paint.shading
+        self.work += PAINTING * min(mark.area().area, shapely.box(*self.bounds).area)
         if shading and shading.kind in ("image", "filter"):
             clip = Element("clipPath", {"clip-rule": "evenodd"})
             clip.append(path)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import functools
 from abc import ABC, abstractmethod
 from collections.abc import Hashable, Iterable
 from typing import NamedTuple
@@ -12,15 +13,14 @@ import numpy as np
 from plotart.files.svgtree import SvgTree
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.svgart.reading import values
-from plotart.svgart.reading.limits import MOST_COPIES, check_copies
-from plotart.svgart.reading.marks import Mark
+from plotart.svgart.reading.copies import Copies
+from plotart.svgart.reading.limits import EFFECTS, Tally, check_copies
+from plotart.svgart.reading.marks import Mark, clipped
 from plotart.svgart.reading.matrices import moved, placing
 from plotart.svgart.reading.notes import Notes
 from plotart.svgart.reading.pathdata import Outline
 from plotart.svgart.reading.place import Place
 from plotart.svgart.reading.styles import Cascade, Style
-
-MOST_POINTS = 50_000_000
 
 
 class Plot(NamedTuple):
@@ -37,16 +37,23 @@ class Scene(ABC):
     The three abstract methods are the way back into the walk.
     """
 
-    def __init__(self, tree: SvgTree, plot: Plot, outer: Scene | None = None) -> None:
-        """`outer` is the scene of the file that this one is embedded in."""
+    def __init__(
+        self, tree: SvgTree, plot: Plot, outer: Scene | None = None, only_counts: bool = False
+    ) -> None:
+        """`outer` is the scene of the file that this one is embedded in.
+
+        A scene that `only_counts` leaves copies out, and finds quickly if there would be too many.
+        """
         self.tree, self.plot = tree, plot
         self.top: Scene = outer.top if outer else self
         self.notes: Notes = outer.notes if outer else Notes(tree)
+        self.tally: Tally = outer.tally if outer else Tally(len(tree.lines))
+        self.copies: Copies = outer.copies if outer else Copies(self.tally, only_counts)
         self.ids = {f"#{one.get('id')}": one for one in reversed(list(tree.root.iter()))}
         self.cascade = Cascade(tree.root, self.notes)
         self.clips: dict[tuple[Element, bytes], Geometry] = {}
         self.outlines: dict[Hashable, Outline] = {}
-        self.depth = self.copies = self.points = 0
+        self.depth = 0
         check_copies(tree, self.ids, self.cascade)
 
     @abstractmethod
@@ -78,17 +85,20 @@ class Scene(ABC):
             self.notes.fault(source, "it refers to itself, and is left out there")
             return []
         style = self.cascade.in_place(source)[1]
-        return self.visit_all(source, place._replace(style=style, sources=(*place.sources, source)))
+        inner = place._replace(style=style, sources=(*place.sources, source))
+        return self.copies.of(source, inner, functools.partial(self.visit_all, source))
 
-    def count_copies(self, more: int) -> None:
-        self.top.copies += more
-        if self.top.copies > MOST_COPIES:
-            raise ValueError(f"references make over the limit of {MOST_COPIES:,} copies")
+    def count(self, what: str, place: Place) -> None:
+        """Count one more of something, if a reference makes it. The file's own are free."""
+        if place.is_copy and place.purpose != "measure":
+            self.tally.add(what, 1)
 
-    def count_points(self, more: int) -> None:
-        self.top.points += more
-        if self.top.points > MOST_POINTS:
-            raise ValueError(f"the file's points number over the limit of {MOST_POINTS:,}")
+    def framed(self, marks: list[Mark], window: Geometry, place: Place) -> list[Mark]:
+        """Marks clipped to the window of a symbol or a marker. Most keep within it anyway."""
+        if all(mark.is_within(window) for mark in marks):
+            return marks
+        self.count(EFFECTS, place)
+        return clipped(marks, window)
 
     def bounding_box(self, element: Element, own: Style, place: Place) -> Floats:
         """The matrix from the unit square to the box round an element, in its user units."""

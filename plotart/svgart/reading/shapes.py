@@ -6,12 +6,13 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from plotart.geometry.arrays import Floats
-from plotart.geometry.dashes import dashed
-from plotart.geometry.paths import FARTHEST, Paths
+from plotart.geometry.dashes import dashed, dashes_in
+from plotart.geometry.paths import CHORD_ERROR, FARTHEST, Paths
 from plotart.settings.units import PX
+from plotart.svgart.reading.limits import AREAS, EFFECTS, LINES, POINTS
 from plotart.svgart.reading.markers import has_markers, marker_marks
 from plotart.svgart.reading.marks import Mark, Paint
-from plotart.svgart.reading.matrices import moved, placing
+from plotart.svgart.reading.matrices import moved, placing, scale_of
 from plotart.svgart.reading.outlines import outline
 from plotart.svgart.reading.paints import gradient, paint_of
 from plotart.svgart.reading.pathdata import Outline
@@ -23,6 +24,8 @@ from plotart.svgart.reading.values import length, share
 
 PARTS = ("fill", "stroke", "markers")  # in their usual order
 FAINTEST = 0.01  # of alpha
+POINTS_A_SHAPE = 50
+FINEST_DASHES = 0.5  # pen widths from one to the next: finer ones are only a paler line
 
 
 def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
@@ -40,7 +43,7 @@ def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
     points = lines[0] if len(lines) == 1 else np.concatenate(lines)
     if not np.abs(moved(points, place.matrix)).max() < FARTHEST:
         raise ValueError("it has a point that is not a number, or is over 10 km away")
-    scene.count_points(len(points) * (place.purpose != "measure"))
+    scene.tally.add(POINTS, len(points) * (place.purpose != "measure"))
     if place.purpose != "paint":
         return [place.fill(lines)]
 
@@ -55,6 +58,10 @@ def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
         inside = place.fill(lines)
         inside.is_edged = bool(parts["stroke"])
         parts["fill"] = painted(scene, inside, fill, share(style["fill-opacity"]))
+    if place.is_copy:
+        solid = [mark for part in parts.values() for mark in part if not mark.is_line]
+        scene.tally.add(AREAS, sum(_size_of(mark) for mark in solid))
+        scene.tally.add(LINES, len(lines) - 1)
     if has_markers(style):
         marked = place._replace(context={"fill": fill, "stroke": stroke})
         parts["markers"] = marker_marks(scene, tag, own, marked)
@@ -64,6 +71,11 @@ def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
     if not stroke and not parts["markers"] and (tag == "line" or (tag == "polyline" and not fill)):
         notes.left_out["line with no stroke"] += 1
     return marks
+
+
+def _size_of(mark: Mark) -> float:
+    """How many small filled shapes take as much work."""
+    return max(len(mark.lines), sum(map(len, mark.lines)) / POINTS_A_SHAPE)
 
 
 def _outline(scene: Scene, element: Element, own: Style, place: Place) -> Outline:
@@ -77,8 +89,10 @@ def _outline(scene: Scene, element: Element, own: Style, place: Place) -> Outlin
 
 
 def painted(scene: Scene, mark: Mark, paint: Paint | Server, opacity: float) -> list[Mark]:
-    """A mark given its paint. A pattern makes many of it."""
+    """A mark given its paint, at this opacity times its own. A pattern makes many of it."""
+    opacity *= mark.paint.alpha
     if isinstance(paint, Server):
+        scene.count(EFFECTS, paint.place)
         if paint.element.tag == "pattern":
             return patterned(scene, mark, paint, opacity) if opacity > FAINTEST else []
         if (shaded := gradient(scene, paint)) is None:
@@ -106,19 +120,38 @@ def _stroke(scene: Scene, lines: list[Floats], own: Style, place: Place) -> Mark
     if own.get("vector-effect") == "non-scaling-stroke":  # its width is in the page's pixels
         lines = [moved(line, place.matrix) / PX for line in lines]
         place = place._replace(matrix=placing(0, 0, PX))
-    if style["stroke-dasharray"] != "none":
-        stated = length(own.get("pathLength"))
-        unit = Paths.of(lines).strides.sum() / stated if stated > 0 else 1
-        pattern = [unit * one for one in place.lengths(style["stroke-dasharray"])]
-        has_caps = style["stroke-linecap"] != "butt"
-        lines = dashed(lines, pattern, unit * place.length(style["stroke-dashoffset"]), has_caps)
-        scene.count_points(2 * len(lines))
-    elif style["stroke-linecap"] == "butt":
-        long = [line for line in lines if (line != line[0]).any()]
-        scene.notes.left_out["stroke of no length with flat ends"] += len(lines) - len(long)
-        lines = long
     mark = place.stroke(lines, width)
     if not mark.thickness < FARTHEST:
         raise ValueError("its stroke is over 10 km wide")
     mark.is_line = mark.thickness <= scene.plot.widest_line
-    return mark if lines else None
+    if style["stroke-dasharray"] != "none":
+        _dash(scene, mark, own, place)
+    elif style["stroke-linecap"] == "butt":
+        mark.lines = [line for line in lines if (line != line[0]).any()]
+        scene.notes.left_out["stroke of no length with flat ends"] += len(lines) - len(mark.lines)
+    return mark if mark.lines else None
+
+
+def _dash(scene: Scene, mark: Mark, own: Style, place: Place) -> None:
+    """Cut a stroke into its dashes, unless the pen could not show them."""
+    style, stated = place.style, length(own.get("pathLength"))
+    unit = Paths.of(mark.lines).strides.sum() / stated if stated > 0 else 1
+    pattern = [unit * one for one in place.lengths(style["stroke-dasharray"])]
+    if not pattern or min(pattern) < 0 or sum(pattern) <= 0:
+        return
+    pattern *= 1 + len(pattern) % 2
+    dashes, gaps = np.reshape(pattern, (-1, 2)).T * scale_of(place.matrix)
+    # Caps reach into a gap from both sides. Round ones leave a notch there, if only a slight one.
+    closed = {"square": mark.thickness, "round": 2 * (mark.thickness * CHORD_ERROR) ** 0.5}
+    closed_to = min(closed.get(style["stroke-linecap"], 0), mark.thickness)
+    if not mark.is_line and gaps.max() <= closed_to:
+        return
+    if (dashes + gaps).max() < FINEST_DASHES * scene.plot.nib:
+        scene.notes.left_out["dashes too fine to draw (drawn as their mean colour)"] += 1
+        bare = np.maximum(gaps - closed_to, 0).sum() / (dashes + gaps).sum()
+        mark.paint = mark.paint._replace(alpha=1 - bare)
+        return
+    scene.tally.add(LINES if mark.is_line else AREAS, count := dashes_in(mark.lines, pattern))
+    scene.tally.add(POINTS, 2 * count)
+    offset = unit * place.length(style["stroke-dashoffset"])
+    mark.lines = dashed(mark.lines, pattern, offset, has_caps=style["stroke-linecap"] != "butt")

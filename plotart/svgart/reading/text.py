@@ -9,9 +9,10 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from plotart.drawing.lettering import composed, lettering, unwritable, width_of
+from plotart.drawing.lettering import composed, lettering, width_of
 from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import CHORD_ERROR, FARTHEST, Paths
+from plotart.svgart.reading.limits import LINES, POINTS
 from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.matrices import moved, placing, scale_of
 from plotart.svgart.reading.outlines import SHAPES, outline
@@ -223,9 +224,13 @@ def _marks(scene: Scene, lines: list[Floats], span: Span, words: str) -> list[Ma
     mark.is_line = True
     if place.purpose == "measure" or span.size == 0:
         return [mark] * (span.size > 0)
-    scene.count_points(len(points))
-    scene.notes.words.append(words.strip())
-    scene.notes.left_out.update(f"letter {char} (drawn as ?)" for char in unwritable(words))
+    scene.tally.add(POINTS, len(points))
+    if place.is_copy:
+        scene.tally.add(LINES, len(lines))
+    mark.words = words.strip()
+    if place.purpose == "clip" or place.sources:  # it shapes other marks, and is none of them
+        scene.notes.lettered(mark.words)
+        mark.words = ""
     if place.purpose == "clip":
         return [mark]
     box = placing(*points.min(axis=0), *np.ptp(points, axis=0))

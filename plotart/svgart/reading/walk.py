@@ -1,5 +1,6 @@
 """Walking a file's elements in paint order."""
 
+import functools
 import sys
 from xml.etree.ElementTree import Element
 
@@ -9,9 +10,10 @@ from plotart.errors import PlotartError
 from plotart.files.svgtree import DEEPEST
 from plotart.geometry.arrays import Floats
 from plotart.svgart.reading import values
-from plotart.svgart.reading.effects import with_effects
+from plotart.svgart.reading.effects import CLEAR, with_effects
 from plotart.svgart.reading.images import image_marks
-from plotart.svgart.reading.marks import Mark, clipped
+from plotart.svgart.reading.limits import COPIES
+from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.matrices import placing, rectangle, scale_of
 from plotart.svgart.reading.outlines import SHAPES
 from plotart.svgart.reading.place import Place
@@ -36,7 +38,12 @@ class Walk(Scene):
                 self.notes.fault(self.tree.root, f"its {name} is not above 0, so it is ignored")
         font = float(self.cascade.styled(self.tree.root, INITIAL)[1]["font-size"])
         self.cascade.units = values.file_units(size, font)
-        place = Place(matrix, size, INITIAL, self.cascade.units, sources=sources)
+        place = Place(
+            matrix, size, INITIAL, self.cascade.units, sources=sources, is_copy=bool(sources)
+        )
+        if self is self.top and not self.copies.only_counts:
+            counter = functools.partial(Walk, self.tree, self.plot, only_counts=True)
+            self.copies.count_ahead = lambda: counter().read(size, matrix)
         with np.errstate(all="ignore"):  # a point that is no number is refused where it is made
             return self.visit(self.tree.root, place)
 
@@ -48,8 +55,8 @@ class Walk(Scene):
         try:
             if max(self.top.depth, len(place.sources)) > DEEPEST:
                 raise ValueError(f"references nest over the limit of {DEEPEST} deep")
-            if place.sources and place.purpose != "measure":
-                self.count_copies(1)
+            if element.tag != "use":
+                self.count(COPIES, place)
             if style is not place.style:
                 place = place._replace(style=style)
             if "transform" in own or element.tag == "use":
@@ -68,6 +75,8 @@ class Walk(Scene):
         is_note = element.tag == "g" and own.get("inkscape:label", "").lstrip().startswith("%")
         if is_note or own.get("display", "").strip() == "none":
             self.notes.left_out["hidden layer"] += own.get("inkscape:groupmode") == "layer"
+            return False
+        if place.purpose == "paint" and "opacity" in own and values.share(own["opacity"]) <= CLEAR:
             return False
         return _applies(element) and (place.purpose != "clip" or element.tag in IN_CLIPS)
 
@@ -88,8 +97,9 @@ class Walk(Scene):
                 return image_marks(self, element, own, place)
             case "use":
                 if (target := self.ids.get(own.get("href", "").strip())) is not None:
-                    context = context_of(self, element, own, place)
-                    return self.visit(target, place._replace(context=context), own)
+                    inner = place._replace(context=context_of(self, element, own, place))
+                    read = functools.partial(self.visit, target, use=own)
+                    return self.copies.of(target, inner, read, own.get("width"), own.get("height"))
                 self.notes.left_out["use of something missing or in another file"] += 1
             case tag if tag == "svg" or (tag == "symbol" and use is not None):
                 return self._viewport(element, own, place, use or {})
@@ -111,7 +121,7 @@ class Walk(Scene):
             place = place.within(values.fitting(box, *size, own.get("preserveAspectRatio")))
             size = (box[2], box[3])
         marks = self.visit_all(element, place._replace(viewport=size))
-        return marks if window is None else clipped(marks, window)
+        return marks if window is None else self.framed(marks, window, place)
 
 
 def _applies(element: Element) -> bool:

@@ -31,7 +31,7 @@ def faces_of(marks: list[Mark], areas: Areas) -> Faces:
     # An area with no edge cuts nothing. It makes the faces beneath it vary.
     is_soft = np.array([not mark.has_edge for mark in mine], bool)
     if meetings(cutting := shapes[is_clear & ~is_soft]) * len(cutting) > 2 * MOST_OVERLAPS:
-        is_soft = is_clear
+        is_soft, is_clear = is_clear, np.zeros_like(is_clear)
     steps = np.array([mark.paint.shading and mark.paint.shading.steps for mark in mine], object)
     is_met = _overlapping(shapes, is_clear) | ~shapely.is_missing(steps)
     met, lone = np.flatnonzero(is_met & ~is_soft), np.flatnonzero(~is_met & ~is_soft)

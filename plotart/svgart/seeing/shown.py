@@ -38,9 +38,18 @@ class Areas(NamedTuple):
     def take(self, which: Ints | Bools) -> "Areas":
         return Areas(self.shapes[which], self.marks[which])
 
+    @staticmethod
+    def join(*many: "Areas") -> "Areas":
+        return Areas(*map(np.concatenate, zip(*many)))
+
 
 class Shown(NamedTuple):
     """What shows of a file. See-through areas still overlap those beneath."""
 
     lines: Lines
     areas: Areas
+
+    @property
+    def marks(self) -> list[int]:
+        """The indexes of those that show, in order."""
+        return list(np.union1d(self.lines.marks, self.areas.marks).tolist())

@@ -1,0 +1,92 @@
+"""The edges of a shape, and its solid parts: those too wide to be strokes."""
+
+import math
+
+import numpy as np
+import shapely
+from scipy import ndimage
+
+from plotart.geometry.areas import wound
+from plotart.geometry.arrays import Geometry, Ints, offsets_of
+from plotart.geometry.centerlines.cover import EDGE, Cover, is_inked
+from plotart.geometry.centerlines.skeleton import deeper_than
+from plotart.geometry.centerlines.tracks import Tracks, unit
+from plotart.geometry.kernel import kernel
+from plotart.geometry.paths import Paths
+from plotart.geometry.plane import xy
+
+ROUGHNESS = 1.6  # pixels along an edge, over which it is smoothed
+TRUE_TO = 0.1  # pixels between an edge and its simplified form
+GRIP = 2.5  # radii: a stroke that ends this near a solid part runs into it
+
+
+def edges_of(cover: Cover) -> Paths:
+    """Smooth rings round the ink, by marching squares. It must not touch the picture's edge."""
+    flat, width = cover.ravel(), cover.shape[1]
+    ink = flat > EDGE
+    # A square is named by its top left pixel. A side is twice its first pixel, plus 1 if upright.
+    corners = np.array([0, 1, width + 1, width])
+    sides = np.array([0, 3, 2 * width, 1])
+    across, down = (np.flatnonzero(ink[step:] != ink[:-step]) for step in (1, width))
+    if not len(across):
+        return Paths.empty()
+    squares = np.unique(np.concatenate([across, across - width, down, down - 1]))
+    has = ink[squares[:, None] + corners]
+    # Going round a square, an edge runs from where the ink stops to where it next begins.
+    square, stop = np.nonzero(has & ~np.roll(has, -1, axis=1))
+    begin = stop + 1 + np.argmax(has[square[:, None], (stop[:, None] + [2, 3, 4]) % 4], axis=1)
+    tails, heads = (2 * squares[square] + sides[side % 4] for side in (stop, begin))
+    order = np.argsort(tails)
+    walk, counts = _cycles(order[np.searchsorted(tails[order], heads)])
+
+    pixel, is_upright = np.divmod(tails[walk], 2)
+    first, second = (
+        flat[at].astype(float) for at in (pixel, pixel + np.where(is_upright, width, 1))
+    )
+    share = (EDGE - first) / (second - first)
+    points = pixel % width + 1j * (pixel // width) + share * np.where(is_upright, 1j, 1)
+    rings = Tracks(Paths(xy(points), offsets_of(counts)), share, np.ones(len(counts), bool))
+    smooth = rings.moved(rings.blurred(rings.points, np.full(len(points), ROUGHNESS)))
+    return smooth.lines.simplified(TRUE_TO)
+
+
+def take_solids(cover: Cover, widest: float) -> tuple[Cover, Geometry] | None:
+    """Rub out any parts wider than `widest` pixels, and return them as pixels and as an area."""
+    core = deeper_than(cover, widest / 2)
+    if not core.any():
+        return None
+    is_near = ndimage.maximum_filter(core, 2 * math.ceil(widest / 2) + 3)
+    solids = cover * is_near
+    cover[is_near] = 0
+    return solids, shapely.make_valid(wound(edges_of(solids), even_odd=True))
+
+
+def run_into(strokes: Tracks, solids: Cover) -> Tracks:
+    """Strokes that were cut off at a solid part, carried on a little way into it."""
+    offsets, points = strokes.lines.offsets, strokes.points.copy()
+    for ends, inward in ((offsets[:-1], 1), (offsets[1:] - 1, -1)):
+        ends = ends[~strokes.is_ring]
+        reach = GRIP * strokes.radii[ends] + 1
+        ahead = points[ends] + reach * unit(
+            points[ends] - points[strokes.onward(inward * reach, ends)]
+        )
+        points[ends] = np.where(is_inked(solids, ahead), ahead, points[ends])
+    return strokes.moved(points)
+
+
+@kernel
+def _cycles(following: Ints) -> tuple[Ints, Ints]:
+    """Items in the order of their cycles, each with its first item again at the end; and sizes."""
+    walk, counts = np.empty(2 * len(following), np.int64), np.zeros(len(following), np.int64)
+    is_done = np.zeros(len(following), np.bool_)
+    count = cycles = 0
+    for first in range(len(following)):
+        if is_done[first]:
+            continue
+        at, begun = first, count
+        while not is_done[at]:
+            walk[count], is_done[at] = at, True
+            at, count = following[at], count + 1
+        walk[count], counts[cycles] = first, count + 1 - begun
+        count, cycles = count + 1, cycles + 1
+    return walk[:count], counts[:cycles]

@@ -1,0 +1,74 @@
+"""The marks of `use` elements and markers, which may stand for the same thing a million times."""
+
+from collections import Counter
+from collections.abc import Callable, Hashable
+from dataclasses import replace
+from typing import NamedTuple
+from xml.etree.ElementTree import Element
+
+import numpy as np
+
+from plotart.svgart.reading.limits import Tally
+from plotart.svgart.reading.marks import Mark
+from plotart.svgart.reading.place import Place, Server
+
+
+class Original(NamedTuple):
+    """The first copy of something."""
+
+    marks: list[Mark] | None  # None if they cannot simply be moved
+    place: Place
+    work: Counter[str]
+
+
+class Copies:
+    """Reads a thing once for each style and size, and moves its marks to the other places."""
+
+    def __init__(self, tally: Tally, only_counts: bool) -> None:
+        """If it `only_counts`, later copies add their work to the tally, and make no marks."""
+        self.tally, self.only_counts = tally, only_counts
+        self.originals: dict[Hashable, Original] = {}
+        self.count_ahead: Callable[[], object] | None = None  # counts the whole file, once
+
+    def of(
+        self, source: Element, place: Place, read: Callable[[Place], list[Mark]], *sizes: str | None
+    ) -> list[Mark]:
+        """What `read` makes of `source` here. `sizes` are anything else that it depends on."""
+        if (count_ahead := self.count_ahead) and self.tally.is_suspect:
+            self.count_ahead = None
+            count_ahead()
+        key = (source, *self._likeness(place), *sizes)
+        original = self.originals.get(key)
+        if original and (self.only_counts or original.marks is not None):
+            for what, amount in original.work.items():
+                self.tally.add(what, amount)
+            return [] if self.only_counts else _moved(original, place)
+        before = self.tally.counts.copy()
+        marks = read(place._replace(is_copy=True))
+        # The caller will change the marks that it gets.
+        kept = [replace(mark) for mark in marks] if all(map(_is_plain, marks)) else None
+        self.originals[key] = Original(kept, place, self.tally.counts - before)
+        return marks
+
+    def _likeness(self, place: Place) -> tuple[Hashable, ...]:
+        """The same for places that differ only by a move and a turn."""
+        (a, b, _), (c, d, _), _ = place.matrix.tolist()
+        size = (
+            ""
+            if self.only_counts
+            else f"{a * a + c * c:.9g} {b * b + d * d:.9g} {round(a * b + c * d, 12) + 0.0}"
+        )
+        paints = (one.element if isinstance(one, Server) else one for one in place.context.values())
+        return size, place.purpose, place.viewport, *place.style.items(), *paints
+
+
+def _is_plain(mark: Mark) -> bool:
+    return mark.clip is None and mark.shape is None and not mark.effects and not mark.paint.shading
+
+
+def _moved(original: Original, place: Place) -> list[Mark]:
+    move, outer = place.matrix @ np.linalg.inv(original.place.matrix), len(original.place.groups)
+    return [
+        replace(mark, matrix=move @ mark.matrix, groups=place.groups + mark.groups[outer:])
+        for mark in original.marks or ()
+    ]
