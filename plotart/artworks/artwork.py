@@ -170,7 +170,20 @@ class Filling(Artwork):
     inside_width = Length(
         "How wide the strokes of --inside become. Unset, as bold lettering.", 0.1, 1000
     )
-    in_strokes = False  # whether it is filling thickened strokes
+    in_strokes = False  # whether it is filling thickened strokes, or an outline as narrow
+
+    def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
+        art, sheet, numbers = super().prepare(drawing)
+        if art.inside is not None:
+            art = art.suited_to(sheet)
+        return art, sheet, numbers
+
+    def suited_to(self, sheet: Sheet) -> Self:
+        """These settings, changed where those for a page would fail to fill the --inside.
+
+        In an ample shape nothing may change, since a released seed keeps its drawing.
+        """
+        return self
 
     def area(self, drawing: Drawing, frame: Bounds) -> Geometry:
         area = super().area(drawing, frame)
@@ -191,9 +204,16 @@ class Filling(Artwork):
         if not (width := self._stroke_width(drawing)):
             return super().chosen_for(drawing, room)
         art = self.chosen(self.seed, room)
-        suited = art.suiting_strokes(width)
-        unset = suited.keys() - self.given
-        art = art.replace(**{name: self.declared[name].tidy(suited[name]) for name in unset})
+        return art.filling_strokes(art.suiting_strokes(width))
+
+    def unless_given(self, values: dict[str, Any]) -> Self:
+        """A copy with those of the values that the user has left open."""
+        unset = values.keys() - self.given
+        return self.replace(**{name: self.declared[name].tidy(values[name]) for name in unset})
+
+    def filling_strokes(self, suited: dict[str, Any]) -> Self:
+        """As `unless_given`, and the copy knows that it is `in_strokes`."""
+        art = self.unless_given(suited)
         art.in_strokes = True
         return art
 

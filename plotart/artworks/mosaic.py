@@ -34,6 +34,7 @@ EVEN = (7.0, 3.2)
 ROOM_TO_SHRINK = 1.3  # among details, beads may be this many times the smallest size
 SQUARE = 0.8  # radii from its centre to the side of the square that stands for a bead
 SIZES = 7  # that are tried at each place
+FINEST = {"min_radius": 1.1, "max_radius": 3}  # pen widths, in a narrow outline
 MIDDLE = 0.42  # the middle tone: darker than for lines, since paper shows between the beads
 
 
@@ -45,6 +46,13 @@ class Mosaic(Filling):
     def suited_to_pictures(self) -> dict[str, Any]:
         """Settings that take the place of the seed's choices when there is a picture."""
         raise NotImplementedError
+
+    def suiting_narrow(self, width: float, nib: float) -> dict[str, Any]:
+        """As `suiting_strokes`, but beads do not shrink to what the pen could only blot."""
+        suited = self.suiting_strokes(width)
+        for name, nibs in FINEST.items():
+            suited[name] = max(suited[name], min(nibs * nib, getattr(self, name)))
+        return suited
 
     def chosen(self, seed: int, size: float) -> Self:
         art = super().chosen(seed, size)

@@ -1,9 +1,10 @@
 """The traits of a Fit."""
 
-from typing import Any
+from typing import Any, Self
 
-from plotart.artworks.artwork import USUAL_SIZE
+from plotart.artworks.artwork import USUAL_SIZE, Sheet
 from plotart.artworks.mosaic import Mosaic
+from plotart.geometry.widths import is_slender, usual_width
 from plotart.settings import Angle, Choice, Count, Dice, Length, Number
 
 LARGEST, LARGEST_POWER = (2.8, 9.5), 0.7  # mm of radius, and how it follows the paper's size
@@ -13,6 +14,17 @@ CORNERS = 1.3  # a square's radius is to its corners, so it needs this much more
 CAPPED, CAP = 0.3, (30, 70)  # the chance that streams are kept short, and their length in beads
 FIRST_ODDS = {"none": 7, "circles": 1.2, "spiral": 1}
 ACROSS_A_STROKE = (4.5, 14)  # how many of the largest and smallest radii span a letter's stroke
+
+
+class Narrow:
+    """How many of the smallest radii span an outline that streams fail to fill.
+
+    The first two are more than span a stroke, so that pinning the suited sizes changes nothing.
+    """
+
+    COMPACT, SLENDER = 15, 24  # a gap matters more in a letter than in a disc
+    MOSAIC = 5  # which fills its own gaps
+    LARGEST_RADIUS = 1.0  # mm: a shape does not become narrow because the user asks for large beads
 
 
 def _largest(dice: Dice) -> float:
@@ -106,6 +118,19 @@ class FitTraits(Mosaic):
         largest, smallest = (width / count for count in ACROSS_A_STROKE)
         sizes = {"max_radius": largest, "min_radius": min(self.min_radius, smallest)}
         return sizes | {"starts": "anywhere", "spacing": "touching", "first": "none"}
+
+    def suited_to(self, sheet: Sheet) -> Self:
+        if self.in_strokes:
+            return self
+        width = usual_width(sheet.area)
+        slender = is_slender(sheet.area, width)
+        radii = Narrow.MOSAIC if self.image else Narrow.SLENDER if slender else Narrow.COMPACT
+        if width < radii * min(self.min_radius, Narrow.LARGEST_RADIUS):
+            suited = self.suiting_narrow(width, sheet.nib)
+            return self.unless_given(suited) if self.image else self.filling_strokes(suited)
+        if slender:  # open paper would take whole letters
+            return self.unless_given({"starts": "anywhere"})
+        return self
 
     def suited_to_pictures(self) -> dict[str, Any]:
         self.warn_if_given(["colors", "blend", "field_size", "sweep"], "with --image")

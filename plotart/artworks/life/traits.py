@@ -1,11 +1,17 @@
 """The traits of a Life."""
 
-from typing import Any
+from typing import Any, Self
 
-from plotart.artworks.artwork import USUAL_SIZE, Filling
+from plotart.artworks.artwork import USUAL_SIZE, Filling, Sheet
+from plotart.geometry.widths import usual_width
 from plotart.settings import Choice, Count, Dice, Length, Number
 
 LARGEST, LARGEST_POWER = (11, 15.5), 0.6  # mm of radius, and how it follows the paper's size
+NEWBORN = 0.5  # mm of radius
+# Newborn radii across a shape in which organisms have no room to grow: an outline, and thickened
+# strokes, whose other sizes suit them already.
+NARROW, NARROW_STROKES = 24, 7
+NEWBORNS_ACROSS, FINEST = 16, 0.6  # their radii across such a shape; the least, in pen widths
 
 
 def _largest(dice: Dice) -> float:
@@ -26,7 +32,7 @@ class LifeTraits(Filling):
     founders = Count(
         "How many cells drift in to start a lineage. Unset, enough for the paper.", 1, 100_000
     )
-    min_radius = Length("The size of a newborn cell.", 0.1, 100, default=0.5)
+    min_radius = Length("The size of a newborn cell.", 0.1, 100, default=NEWBORN)
     max_radius = Length("The old-age size of the largest cells.", 0.2, 500, pick=_largest)
     maturity = Number(
         "The share of its old-age size at which a cell may breed.",
@@ -71,3 +77,11 @@ class LifeTraits(Filling):
     def suiting_strokes(self, width: float) -> dict[str, Any]:
         # Shoots and spores need open water, so a letter is filled by budding.
         return {"max_radius": width / 2, "maturity": 0.3, "budding": 0.5, "spores": 0}
+
+    def suited_to(self, sheet: Sheet) -> Self:
+        width = usual_width(sheet.area)
+        needed = NARROW_STROKES if self.in_strokes else NARROW
+        if width >= needed * min(self.min_radius, NEWBORN):
+            return self
+        newborn = min(self.min_radius, max(width / NEWBORNS_ACROSS, FINEST * sheet.nib))
+        return self.filling_strokes(self.suiting_strokes(width) | {"min_radius": newborn})

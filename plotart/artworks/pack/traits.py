@@ -8,12 +8,14 @@ from plotart.artworks.mosaic import SMALLEST_PAPER, Mosaic
 from plotart.artworks.pack.figures import Figure
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.options import Outline
+from plotart.geometry.widths import usual_width
 from plotart.settings import Choice, Count, Dice, Length, Number
 
 # Radii are in mm, and each follows the paper's size by its power.
 LARGEST_IF_EVEN, LARGEST, LARGEST_POWER = (18, 30), (10, 19), 0.8
 SMALLEST, SMALLEST_POWER = (0.62, 0.78), 0.6
 BY_SIZE = 0.6  # the chance that an even pattern is coloured by size
+NARROW = {"largest": 6, "fractal": 16}  # smallest radii across an outline that a method cannot fill
 
 
 def _largest(dice: Dice) -> float:
@@ -99,6 +101,14 @@ class PackTraits(Mosaic):
     def suiting_strokes(self, width: float) -> dict[str, Any]:
         sizes = {"max_radius": width / 3, "min_radius": min(self.min_radius, width / 16)}
         return sizes | {"pattern": "even"}
+
+    def suited_to(self, sheet: Sheet) -> Self:
+        if self.in_strokes or "min_radius" in self.given:
+            return self
+        width = usual_width(sheet.area)
+        if width >= NARROW[self.method] * self.min_radius:
+            return self
+        return self.unless_given(self.suiting_narrow(width, sheet.nib))
 
     def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
         art, sheet, numbers = super().prepare(drawing)

@@ -4,6 +4,7 @@ import math
 from dataclasses import dataclass
 
 import numpy as np
+import shapely
 from PIL import Image
 from scipy import ndimage
 
@@ -14,6 +15,7 @@ from plotart.artworks.stipple.scenes import SCENES
 from plotart.artworks.stipple.traits import StippleTraits
 from plotart.drawing.color import is_dark
 from plotart.geometry.arrays import Floats, Geometry, Ints
+from plotart.geometry.widths import is_slender, usual_width
 from plotart.progress import log
 from plotart.tone.photo import read_darkness
 from plotart.tone.picture import Picture, placed
@@ -22,6 +24,10 @@ from plotart.tone.tuning import tuned
 
 PIXELS = 250_000
 PALEST_INSIDE = 0.1
+# Pen widths across a shape in which any pale part loses a stroke, and in which broad ones do.
+VERY_NARROW, NARROW = 15, 70
+PALE, BROADLY = 0.2, 0.5  # a darkness, and the share of the shape that is paler
+PALEST_IF_NARROW = 0.45
 # A picture is sharpened by the difference between two blurs.
 FINE, AROUND = 500, 22  # how many of each would fit across it
 SHARPENING = 1.1
@@ -58,7 +64,21 @@ def subject(stipple: StippleTraits, sheet: Sheet) -> Tones:
     darkness = np.clip(darkness, 0, 1) ** stipple.gamma
     if stipple.inside is not None:  # bare paper would break up the outline
         darkness = np.maximum(darkness, PALEST_INSIDE)
+        if _loses_strokes(darkness, sheet):
+            darkness = np.interp(darkness, (PALEST_INSIDE, 1), (PALEST_IF_NARROW, 1))
     return Tones(sheet.area, darkness, zones)
+
+
+def _loses_strokes(darkness: Floats, sheet: Sheet) -> bool:
+    """Whether the area is so narrow that a scene's pale parts would be gaps in it."""
+    width = usual_width(sheet.area)
+    if width < VERY_NARROW * sheet.nib:
+        return True
+    if width >= NARROW * sheet.nib or not is_slender(sheet.area, width):
+        return False
+    places = Raster(darkness, sheet.area.bounds).places()
+    shown = darkness.ravel()[shapely.contains_xy(sheet.area, places).ravel()]
+    return bool((shown < PALE).sum() > BROADLY * len(shown))
 
 
 def in_color(stipple: StippleTraits, sheet: Sheet) -> Picture:
