@@ -151,7 +151,7 @@ def test_the_mouth_closes_with_every_ornament(monkeypatch, seed):
 @pytest.mark.parametrize("chambers", [7, 13.58, 30])
 def test_sutures_never_cross_and_chambers_need_not_be_whole(style, chambers):
     art = Ammonite(seed=5, sutures=style, chambers=chambers, spikes=0).chosen(5, 180)
-    shell = grow_shell(art, (0, 0, 267, 180))
+    shell = grow_shell(art, shapely.box(0, 0, 267, 180))
     walls = grow_walls(shell, style, 2, 0.3)
     age, across = walls.lines.points.T
     on_page = walls.lines.with_points(xy(shell.at(age, np.maximum(across, 0))))

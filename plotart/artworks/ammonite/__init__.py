@@ -21,6 +21,7 @@ has flaked away. Any change to the numbers in these files changes the drawings o
 """
 
 from collections.abc import Sequence
+from functools import partial
 
 import shapely
 
@@ -39,15 +40,21 @@ from plotart.artworks.ammonite.walls import Stain, grow_walls, ink_breaks, ink_w
 from plotart.artworks.artwork import Sheet
 from plotart.drawing.lettering import warn_of_missing_letters
 from plotart.drawing.palette import Palette
-from plotart.geometry.arrays import Bounds, Geometry
-from plotart.geometry.occlusion import hide
-from plotart.geometry.paths import Paths
+from plotart.geometry.arrays import Geometry
+from plotart.geometry.fitting import is_box
+from plotart.geometry.occlusion import hide, within
+from plotart.geometry.panels import breadth
+from plotart.geometry.paths import Paths, simple_parts
 from plotart.geometry.soaking import Soak
+from plotart.progress import steps
 
 COARSEST = 50  # the fewest pen widths across the plate
 SOAK_CELL, MOST_COATS = 1.1, 2.9  # grains, and the coats of ink that any spot may take
 FINEST = 1500  # the most grains across it: a finer pen makes more passes, and no more lines
 MOUNT, MOUNT_GRAINS = 0.04, 4  # bare paper inside the frame: of the plate, and grains more
+CAPTION_GAPS = 50  # so many of the gap above the caption go to the plate's shorter side
+SCATTER = 137.5  # degrees by which each shell of several is turned from the last
+CORNER = 0.5  # of a room's breadth: a narrower part of it gets no shell
 HALO = 1.3  # grains of bare paper round the specimen's outline
 
 
@@ -61,16 +68,40 @@ class Ammonite(AmmoniteTraits):
         vpype ammonite --seed 7 write ammonite.svg
         vpype pagesize a5 ammonite --pens black --spikes 0.8 --caption "Fig. 1" write spiny.svg
         vpype pagesize a5 ammonite --overlap -0.4 --sutures ceratitic --ammolite write opal.svg
+        vpype circle 148mm 105mm 85mm ammonite --inside 1 ldelete 1 write roundel.svg
     """
 
     def default_inks(self, palette: Palette) -> Sequence[str]:
         return plate_inks(self, palette.paper)
 
     def draw(self, sheet: Sheet) -> list[Paths]:
-        roles = Roles.of(sheet, self.texture)
-        burin = self._burin(sheet, roles)
-        furniture, room = self._lay_out(sheet.frame, burin)
+        roles, nib = Roles.of(sheet, self.texture), sheet.pens[0].width
+        plates = [sheet.area] if self.inside is None else self.shapes(sheet.area, COARSEST * nib)
+        burin = self._burin(plates[0], nib, roles)
+        warn_of_missing_letters("ammonite", self.caption or "")
+        captions = [self.caption or "", *[""] * (len(plates) - 1)]
+        furniture, rooms = zip(*map(partial(self._lay_out, burin), plates, captions))
 
+        subjects = [(self, rooms[0])] if self.inside is None else self.subjects(_roomy(rooms))
+        inks: list[list[Paths]] = [[] for _ in sheet.pens]
+        specimens = []
+        for index, (art, room) in enumerate(steps(subjects)):
+            turned = art.replace(turn=self.turn + SCATTER * index)
+            lines, specimen = turned._engrave(room, roles, burin)
+            specimens.append(specimen)
+            for ink, more in zip(inks, lines):
+                ink += more
+        inks[0] += furniture
+        if self.texture:
+            rng = self.random("texture")
+            threads = Paths.join(plate.ink_texture(area, rng) for area in plates)
+            inks[roles.texture].append(hide(threads, specimens))
+        return [Paths.join(lines).simplified() for lines in inks]
+
+    def _engrave(
+        self, room: Geometry, roles: Roles, burin: Burin
+    ) -> tuple[list[list[Paths]], Geometry]:
+        """Each pen's lines for one shell and its shadow, and the paper that the shell takes."""
         shell = grow_shell(self, room)
         surface = light_on(shell, self, burin.grain)
         walls = grow_walls(shell, self.sutures, self.accent, burin.grain)
@@ -98,32 +129,27 @@ class Ammonite(AmmoniteTraits):
         specimen = self._silhouette(shell, surface, spikes, burin)
         if self.shadow and not burin.negative:
             rng = self.random("shadow")
-            shadow = ink_shadow(shell, spikes, self.shadow, self.sun, room, burin, rng)
-            shadow = hide(shadow, specimen)
+            shadow = ink_shadow(shell, spikes, self.shadow, self.sun, room.bounds, burin, rng)
+            shadow = hide(shadow if is_box(room) else within(shadow, room), specimen)
             inks[0].append(shadow.take(shadow.lengths > 4 * burin.grain) if len(shadow) else shadow)
-        inks[0].append(furniture)
-        if self.texture:
-            threads = plate.ink_texture(sheet.frame, self.random("texture"))
-            inks[roles.texture].append(hide(threads, specimen))
-        return [Paths.join(lines).simplified() for lines in inks]
+        return inks, specimen
 
-    def _burin(self, sheet: Sheet, roles: Roles) -> Burin:
-        size, nib = plate.shorter_side(sheet.frame), sheet.pens[0].width
+    def _burin(self, area: Geometry, nib: float, roles: Roles) -> Burin:
+        size = plate.size_of(area)
         if size < COARSEST * nib:
             reason = f"is too broad for a plate {size:.3g}mm across; use a finer pen or more room"
             raise self.replace(pen_width=nib).refuse("pen_width", reason)
         return Burin(nib, max(nib, size / FINEST), roles.negative)
 
-    def _lay_out(self, bounds: Bounds, burin: Burin) -> tuple[Paths, Bounds]:
-        """The frame and the caption, and the room that they leave."""
-        size, furniture = plate.shorter_side(bounds), []
+    def _lay_out(self, burin: Burin, area: Geometry, words: str) -> tuple[Paths, Geometry]:
+        """The frame and the caption of a plate, and the room that they leave."""
+        size, furniture = plate.size_of(area), []
         if self.frame:
-            furniture.append(plate.ink_frame(bounds, burin, self.noise_seed("frame")))
-        room = plate.inset(bounds, MOUNT * size + MOUNT_GRAINS * burin.grain)
-        warn_of_missing_letters("ammonite", self.caption or "")
-        if len(caption := plate.ink_caption(self.caption or "", room, burin)):
+            furniture.append(plate.ink_frame(area, burin, self.noise_seed("frame")))
+        room = plate.inset(area, MOUNT * size + MOUNT_GRAINS * burin.grain)
+        if len(caption := plate.ink_caption(words, room, burin)):
             furniture.append(caption)
-            room = (*room[:3], caption.bounds[1] - size / 50)
+            room = plate.above(caption.bounds, size / CAPTION_GAPS, room)
         return Paths.join(furniture), room
 
     def _colour(
@@ -153,3 +179,13 @@ class Ammonite(AmmoniteTraits):
         parts = [whorls(shell, surface), *spikes.areas, *[opening(shell)] * self.mouth]
         outline = shapely.union_all(parts).simplify(burin.grain / 5)
         return outline.buffer((HALO + self.weight / 2) * burin.grain, quad_segs=3)
+
+
+def _roomy(rooms: Sequence[Geometry]) -> list[Geometry]:
+    """A frame or a caption may cut a room in parts. Those that are no mere corners."""
+    return [
+        part
+        for room in rooms
+        for part in simple_parts(room)[0]
+        if breadth(part) > CORNER * breadth(room)
+    ]

@@ -2,9 +2,12 @@
 
 import cmath
 import math
+from typing import Self
 
-from plotart.artworks.artwork import Artwork
+from plotart.artworks.artwork import Artwork, Sheet
+from plotart.artworks.composed import Composed
 from plotart.drawing.options import Paper
+from plotart.geometry.fitting import is_box
 from plotart.geometry.sutures.folds import STYLES
 from plotart.settings import Angle, Choice, Count, Dice, Flag, Number, Text
 
@@ -38,7 +41,7 @@ def _sometimes(dice: Dice, chance: float) -> float:
     return dice.between(0.5, 1) if dice.chance(chance) else 0
 
 
-class AmmoniteTraits(Artwork):
+class AmmoniteTraits(Composed):
     growth = Number("How many times larger the shell gets in one turn.", 1.4, 5, pick=_growth)
     overlap = Number(
         "The share of each whorl that the next one hides. Below 0 the shell is unrolled.",
@@ -117,6 +120,10 @@ class AmmoniteTraits(Artwork):
     texture = Flag("Threads and specks in the paper, in the last pen.")
     paper = Paper(Artwork.paper.help, default="#faf5e8")
     caption = Text("Words to letter beneath the shell.")
+
+    def suited_to(self, sheet: Sheet) -> Self:
+        # Without its frame, nothing would show the shape.
+        return self if is_box(sheet.area) else self.unless_given({"frame": True})
 
     @property
     def sun(self) -> complex:

@@ -40,13 +40,28 @@ class Plant(NamedTuple):
     centre: Floats
     radius: float
     form: Form
+    shape: Geometry | None = None  # that it has to stay in, if that is not the frame
 
 
 def plant(flower: FlowerTraits, area: Geometry) -> list[Plant]:
     """The plants that fill an area of the page, from the farthest to the nearest."""
     left, top, right, bottom = area.bounds
     shorter = min(right - left, bottom - top)
-    form = Form(
+    middle = np.array([left + right, top + bottom]) / 2
+    if flower.layout == "single":
+        return [
+            Plant(middle, min(flower.radius or math.inf, SINGLE_RADIUS * shorter), form_of(flower))
+        ]
+
+    rng = flower.random("bed")
+    usual = rng.uniform(*Bed.RADIUS) * shorter * (USUAL_SIZE / shorter) ** Bed.SLOWER
+    radius = min(flower.radius or usual, Bed.LARGEST * shorter)
+    flower.limit("radius", Bed.FLOWERS * area.area / radius**2, MOST_FLOWERS, "flowers")
+    return varied(form_of(flower), *_spread(area, radius, rng), radius, rng)
+
+
+def form_of(flower: FlowerTraits) -> Form:
+    return Form(
         flower.frequency,
         flower.magnitude,
         flower.independence,
@@ -54,16 +69,10 @@ def plant(flower: FlowerTraits, area: Geometry) -> list[Plant]:
         flower.count,
         flower.noise_seed("petals"),
     )
-    middle = np.array([left + right, top + bottom]) / 2
-    if flower.layout == "single":
-        return [Plant(middle, min(flower.radius or math.inf, SINGLE_RADIUS * shorter), form)]
 
-    rng = flower.random("bed")
-    usual = rng.uniform(*Bed.RADIUS) * shorter * (USUAL_SIZE / shorter) ** Bed.SLOWER
-    radius = min(flower.radius or usual, Bed.LARGEST * shorter)
-    flower.limit("radius", Bed.FLOWERS * area.area / radius**2, MOST_FLOWERS, "flowers")
-    centres, radii = _spread(area, radius, rng)
-    # No two are alike, and smaller ones have fewer petals.
+
+def varied(form: Form, centres: Floats, radii: Floats, radius: float, rng: Rng) -> list[Plant]:
+    """Plants of which no two are alike. Those under `radius` have fewer petals."""
     petals = rng.uniform(*Bed.PETALS, len(centres)) * np.sqrt(radii / radius)
     return [
         Plant(centre, size, form._replace(frequency=form.frequency * share, seed=form.seed + index))

@@ -7,6 +7,7 @@ import numpy as np
 import shapely
 
 from plotart.artworks.flower.bed import Plant
+from plotart.artworks.flower.edging import pressed
 from plotart.artworks.flower.petals import EDGE, petal_lines
 from plotart.artworks.flower.rings import directions, ring_radii
 from plotart.drawing.pen import SOLID
@@ -66,17 +67,16 @@ def points_in(plant: Plant, nib: float) -> float:
 
 
 def grow(plant: Plant, frame: Bounds, nib: float, heart: bool, centred: bool) -> Bloom:
-    """A flower that stays in the frame, with florets if `heart`.
+    """A flower that stays in the frame or in its plant's shape, with florets if `heart`.
 
     If `centred`, the middle of its silhouette is at the plant's centre, and not its heart.
     """
     count, angles = _table_size(plant, nib)
     radii = ring_radii(plant.form._replace(rings=count), plant.radius, angles)
-    rim = directions(angles) * radii.max(axis=0)[:, None]
-    box = np.array([rim.min(axis=0), rim.max(axis=0)])
-    shift = -box.mean(axis=0) * centred
-    scale = min(1, ((np.reshape(frame, (2, 2)) - plant.centre) / (box + shift)).min())
-    radii, centre = radii * scale, plant.centre + shift * scale
+    if plant.shape is None:
+        radii, centre = _in_frame(radii, plant.centre, frame, centred)
+    else:
+        radii, centre = pressed(radii, plant.centre, plant.shape), plant.centre
 
     petals, rings = petal_lines(radii, plant.form.spacing, nib)
     florets = _florets(radii[-1], nib) if heart else Paths.empty()
@@ -85,8 +85,21 @@ def grow(plant: Plant, frame: Bounds, nib: float, heart: bool, centred: bool) ->
         lines.with_points(lines.points + centre),
         np.append(rings, np.full(len(florets), EDGE)),
         count,
-        shapely.Polygon(rim * scale + centre),
+        shapely.Polygon(_rim(radii) + centre),
     )
+
+
+def _rim(radii: Floats) -> Floats:
+    return np.asarray(directions(radii.shape[1]) * radii.max(axis=0)[:, None])
+
+
+def _in_frame(radii: Floats, place: Floats, frame: Bounds, centred: bool) -> tuple[Floats, Floats]:
+    """The rings, shrunk if they would leave the frame, and their centre."""
+    rim = _rim(radii)
+    box = np.array([rim.min(axis=0), rim.max(axis=0)])
+    shift = -box.mean(axis=0) * centred
+    scale = min(1, ((np.reshape(frame, (2, 2)) - place) / (box + shift)).min())
+    return radii * scale, place + shift * scale
 
 
 def _florets(eye: Floats, nib: float) -> Paths:

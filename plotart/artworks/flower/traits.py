@@ -1,7 +1,16 @@
 """The traits of a Flower."""
 
-from plotart.artworks.artwork import USUAL_SIZE, Artwork
+from typing import Self
+
+from plotart.artworks.artwork import USUAL_SIZE, Sheet
+from plotart.artworks.composed import Composed
+from plotart.geometry.arrays import Geometry
+from plotart.geometry.panels import breadth, panel_count
+from plotart.geometry.paths import simple_parts
 from plotart.settings import Choice, Count, Dice, Flag, Length, Number
+
+CONVEX = 0.97  # of its hull: a shape with less has a notch
+RING_TRAITS = {"spacing", "independence", "count"}  # which the seed suits to the room
 
 
 class Spacing:
@@ -17,7 +26,13 @@ def _spacing(dice: Dice) -> float:
     return float(dice.between(*Spacing.USUAL) * (USUAL_SIZE / side) ** Spacing.CLOSER)
 
 
-class FlowerTraits(Artwork):
+def suits_one_flower(shape: Geometry) -> bool:
+    """A ring, a heart or a letter does not."""
+    is_convex = shape.area > CONVEX * shape.convex_hull.area and not shape.interiors
+    return is_convex and panel_count(shape) == 1
+
+
+class FlowerTraits(Composed):
     layout = Choice("One flower, or a bed of them.", {"single": 1, "bed": 1})
     radius = Length(
         "The size of a flower, which shrinks if it would leave the page. Unset, to suit the page.",
@@ -47,3 +62,12 @@ class FlowerTraits(Artwork):
     )
     count = Count("How many rings.", 1, 5000, pick=lambda dice: round(2 / dice.trait("spacing")))
     heart = Flag("Fill the innermost ring with florets.", default=True)
+
+    def suited_to(self, sheet: Sheet) -> Self:
+        art = self.replace()
+        for name in RING_TRAITS - self.given:
+            del art.values[name]
+        art = art.chosen(self.seed, breadth(sheet.area))
+        if all(map(suits_one_flower, simple_parts(sheet.area)[0])):
+            return art
+        return art.unless_given({"layout": "bed"})

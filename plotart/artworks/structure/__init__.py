@@ -5,6 +5,7 @@ what is left is inked.
 
     traits, pens              what the user may set, and which pen draws what
     site, depths              the scene's scale and ground, and what stands before what
+    window                    fitting the scene to a shape of --inside
     sketch, hand              the lines and shapes so far, and their wobble and weight
     timber                    how beams are drawn
     between                   ranges for the seed to pick from
@@ -27,6 +28,7 @@ what is left is inked.
       yard                    where they all stand
     scenery/
       land, sky, dashes       hills, the ground and shadows on it; birds and clouds; their tone
+      vignette                the sky in a shape, and the tone along its edge
       village, placing        what stands where, and finding it room
       houses, trees, figures  our scenery
       drawings                the user's own
@@ -52,7 +54,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from plotart.artworks.artwork import Sheet
-from plotart.artworks.structure import pens, works
+from plotart.artworks.structure import pens, window, works
 from plotart.artworks.structure.rock.crack import draw_crack
 from plotart.artworks.structure.rock.face import draw_rock
 from plotart.artworks.structure.rock.quarry import quarry
@@ -61,7 +63,7 @@ from plotart.artworks.structure.rock.shading import tones
 from plotart.artworks.structure.scaffold import backdrop
 from plotart.artworks.structure.scaffold.near import near_layer
 from plotart.artworks.structure.scaffold.ropes import hang_ropes
-from plotart.artworks.structure.scenery import land, sky, village
+from plotart.artworks.structure.scenery import land, sky, vignette, village
 from plotart.artworks.structure.scenery.placing import Kind
 from plotart.artworks.structure.site import Site
 from plotart.artworks.structure.sketch import Sketch
@@ -71,7 +73,10 @@ from plotart.artworks.structure.works.fittings import catwalks
 from plotart.artworks.structure.works.yard import HALO, Yard
 from plotart.drawing.color import is_dark
 from plotart.drawing.palette import Palette
+from plotart.geometry.arrays import Geometry
+from plotart.geometry.fitting import is_box
 from plotart.geometry.paths import Paths
+from plotart.progress import steps
 
 LEAST_PEN_WIDTHS = 60  # across the shorter side of the picture
 
@@ -86,6 +91,7 @@ class Structure(StructureTraits):
         vpype structure --seed 7 write structure.svg
         vpype pagesize a5 structure --rock crag --crack gold write gold.svg
         vpype structure --rock frog --pens black write frog.svg
+        vpype circle 148mm 105mm 88mm structure --inside 1 ldelete 1 write roundel.svg
     """
 
     def default_inks(self, palette: Palette) -> Sequence[str]:
@@ -97,21 +103,32 @@ class Structure(StructureTraits):
             reason = f"too broad for this page and margin; use at most {widest:.2g}mm"
             raise self.replace(pen_width=sheet.nib).refuse("pen_width", reason)
         own = self._own_drawings()
-        site = Site.within(sheet.frame, sheet.nib, mirrored=self.light == "right")
-        sketch = Sketch(site)
+        if self.inside is None:
+            return self._scene(sheet, sheet.area, own)
+        subjects = self.subjects(self.shapes(sheet.area, LEAST_PEN_WIDTHS * sheet.nib))
+        scenes = [art._scene(sheet, panel, own) for art, panel in steps(subjects)]
+        return [Paths.join(lines) for lines in zip(*scenes)]
+
+    def _scene(self, sheet: Sheet, shape: Geometry, own: list[Kind]) -> list[Paths]:
+        """Each pen's lines for one scene. A rectangle is drawn as a page would be."""
+        frame = shape.bounds if is_box(shape) else window.frame_for(shape)
+        sketch = Sketch(Site.within(frame, sheet.nib, mirrored=self.light == "right"))
 
         aside = self.works in works.STAND_APART
-        rock = quarry(self.rock, self.stone, aside, site, self.random("rock"))
+        rock = quarry(self.rock, self.stone, aside, sketch.site, self.random("rock"))
         beams = self._prop_up(sketch, rock)
+        subject = (sketch.hull() | rock.outline).convex_hull
+        if not is_box(shape):
+            sketch.site = window.seen_through(shape, sketch.site, subject)
         tone = tones(rock, beams, is_dark(sheet.paper))
         draw_rock(sketch, rock, tone, self.stone, self.random("face"))
         if self.crack != "none":
             draw_crack(sketch, rock, self.crack, self.random("crack"))
-        self._surround(sketch, rock, own)
+        self._surround(sketch, rock, subject, own)
 
         lines, inks = sketch.inked(self.random("hand"))
         dashes = self.random("gaps")  # a stream's name is part of its seed, so it cannot change
-        return pens.share_out(lines, inks, site, self.crack, len(sheet.pens), dashes)
+        return pens.share_out(lines, inks, sketch.site, self.crack, len(sheet.pens), dashes)
 
     def _own_drawings(self) -> list[Kind]:
         if self.drawings is None:
@@ -137,12 +154,18 @@ class Structure(StructureTraits):
         hang_ropes(sketch, rock, hitches, beams, self.ropes, self.random("ropes"))
         return beams
 
-    def _surround(self, sketch: Sketch, rock: Rock, own: list[Kind]) -> None:
+    def _surround(self, sketch: Sketch, rock: Rock, subject: Geometry, own: list[Kind]) -> None:
         land.ground(sketch, rock, self.random("ground"))
         land.hills(sketch, self.random("hills"))
-        sky.birds(sketch, rock, self.random("birds"))
-        if self.clouds:
-            sky.clouds(sketch, rock, self.random("clouds"))
+        if sketch.site.window is None:
+            sky.birds(sketch, rock, self.random("birds"))
+            if self.clouds:
+                sky.clouds(sketch, rock, self.random("clouds"))
+        else:
+            vignette.shade_rim(sketch, subject, self.random("rim"))
+            vignette.birds(sketch, subject, self.random("birds"))
+            if self.clouds:
+                vignette.clouds(sketch, subject, self.random("clouds"))
         village.settle(sketch, rock, self.scenery, own, self.random("scenery"))
         if self.scenery and not own:
             village.summit(sketch, rock, self.random("crown"))

@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from plotart.artworks.structure.depths import FAR, FRONT, MIDDLE, ROCK
-from plotart.geometry.arrays import Bounds, Floats
+from plotart.geometry.arrays import Bools, Bounds, Floats, Geometry
 from plotart.geometry.occlusion import within
 from plotart.geometry.paths import Paths
 
@@ -41,6 +41,7 @@ GROUND_SHARE = 0.125  # of the scene's height, below the horizon
 GROUND_UPRIGHT = 1.2  # a scene taller than this many widths gains only sky
 PITCH = 1.95  # pen widths between the strokes of close hatching
 LEAST_PITCH = 0.22
+BEYOND = 10  # how far the land goes on past a window's edge
 
 
 def point(x: float, y: float) -> Floats:
@@ -60,6 +61,8 @@ class Site:
     nib: float  # in units
     frame: Bounds  # on the page, in mm
     mirrored: bool
+    window: Geometry = None  # the shape that the scene is seen through, if not its own rectangle
+    foreground: float = 0  # the ground that a window shows beyond the scene's height
 
     @staticmethod
     def within(frame: Bounds, nib: float, mirrored: bool) -> Site:
@@ -86,11 +89,32 @@ class Site:
 
     def ground(self, nearness: float) -> float:
         """The y of the ground, from nearness 0 at the horizon to 1 at the foot of the picture."""
-        return self.horizon + nearness * (self.height - self.horizon)
+        nearer = max(nearness - Rows.FRONT, 0) / (1 - Rows.FRONT)
+        return self.horizon + nearness * (self.height - self.horizon) + nearer * self.foreground
+
+    @property
+    def left(self) -> float:
+        """The x where the land begins."""
+        return 0 if self.window is None else self.window.bounds[0] - BEYOND
+
+    @property
+    def right(self) -> float:
+        return self.width if self.window is None else self.window.bounds[2] + BEYOND
+
+    @property
+    def foot(self) -> float:
+        """The y where the land ends."""
+        return self.height if self.window is None else self.window.bounds[3] + BEYOND
+
+    def shows(self, shapes: Geometry) -> Bools:
+        """Whether the window, if there is one, leaves each of these whole."""
+        if self.window is None:
+            return np.ones(len(shapes), bool)
+        return np.asarray(shapely.covers(self.window, shapes))
 
     def from_sides(self, x: Floats) -> Floats:
         """How far each x is from the nearer side of the picture."""
-        return np.asarray(np.minimum(x, self.width - x))
+        return np.asarray(np.minimum(x - self.left, self.right - x))
 
     def depth_at(self, y: float) -> float:
         """The depth of a thing that stands on the ground at this y."""
@@ -99,10 +123,14 @@ class Site:
 
     def on_page(self, paths: Paths) -> Paths:
         """Lines of the scene, in mm on the page."""
+        if self.window is not None:
+            paths = within(paths, self.window)
         left, top, right, bottom = self.frame
         scale: Floats = np.array([-self.unit if self.mirrored else self.unit, self.unit])
         centred = paths.points - [self.width / 2, self.height / 2]
         paths = paths.with_points(centred * scale + [(left + right) / 2, (top + bottom) / 2])
+        if self.window is not None:
+            return paths
         # The scene is composed to fit, but a cramped one may still stray.
         strays = (paths.points < (left, top)) | (paths.points > (right, bottom))
         return within(paths, shapely.box(*self.frame)) if strays.any() else paths

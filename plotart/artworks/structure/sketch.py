@@ -91,6 +91,10 @@ class Sketch:
         """Hatch or fill an area. It hides nothing."""
         self._shades[style.pitches].append((area, math.radians(style.angle), depth, style.ink))
 
+    def hull(self) -> Geometry:
+        """The convex hull of the lines so far."""
+        return shapely.convex_hull(shapely.linestrings(Paths.join(self._lines).points))
+
     def inked(self, rng: Rng) -> tuple[Paths, Ints]:
         """What shows, as a hand draws it, and the ink of each stroke."""
         self._hatch()

@@ -1,10 +1,10 @@
 """The traits of a Structure."""
 
-from plotart.artworks.artwork import Artwork
+from plotart.artworks.composed import Composed
 from plotart.settings import Choice, Count, File, Flag
 
 
-class StructureTraits(Artwork):
+class StructureTraits(Composed):
     rock = Choice(
         "The rock's form. A crag rises to peaks, and an anvil tapers to its foot.",
         {"boulder": 30, "slab": 18, "crag": 27, "anvil": 24, "frog": 1},

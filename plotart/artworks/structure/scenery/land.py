@@ -105,7 +105,7 @@ def ground(sketch: Sketch, rock: Rock, rng: Rng) -> None:
 
 def _ground_line(sketch: Sketch, seed: int) -> None:
     site, swell = sketch.site, GroundLine.SWELL
-    x = np.arange(MARGIN, site.width - MARGIN, dtype=float)
+    x = np.arange(site.left + MARGIN, site.right - MARGIN, dtype=float)
     y = site.horizon + swell * noise(x, 0, seed, 1 / GroundLine.SWELL_LENGTH) - swell
     drawn = noise(x, GroundLine.DASH_ROW, seed, 1 / GroundLine.DASH) < site.from_sides(x) / FADE
     sketch.draw(Paths.of([np.c_[x, y]]).runs(drawn), GroundLine.DEPTH, GroundLine.WEIGHT)
@@ -114,8 +114,8 @@ def _ground_line(sketch: Sketch, seed: int) -> None:
 def _ground_tone(sketch: Sketch, rock: Rock, seed: int) -> None:
     site = sketch.site
     apart = Ground.PITCHES * max(site.pitch, Ground.LEAST_PITCH)
-    levels = np.arange(site.ground(Ground.FIRST_ROW), site.height - MARGIN, apart)
-    rows = level_lines(MARGIN, site.width - MARGIN, levels)
+    levels = np.arange(site.ground(Ground.FIRST_ROW), site.foot - MARGIN, apart)
+    rows = level_lines(site.left + MARGIN, site.right - MARGIN, levels)
     x, y = rows.points.T
     nearness = (y - site.horizon) / (site.height - site.horizon)
 
@@ -124,14 +124,16 @@ def _ground_tone(sketch: Sketch, rock: Rock, seed: int) -> None:
     shadow = RockShadow.SHARPNESS * (RockShadow.SPREAD - u**2 - v**2)
     shadow = np.clip(shadow, 0, RockShadow.DARKEST) * np.clip(site.from_sides(x) / FADE, 0, 1)
     turf = Ground.TURF * np.clip(site.from_sides(x) / Ground.TURF_FADE, 0, 1)
-    turf *= np.minimum((1 - nearness) / Ground.TURF_FOOT, 1)
+    to_foot = (site.foot - site.horizon) / (site.height - site.horizon) - nearness
+    turf *= np.minimum(to_foot / Ground.TURF_FOOT, 1)
     grain = noise(x / Ground.DASH, y / Ground.DASH_HEIGHT, seed)
     sketch.draw(dashes(rows, np.maximum(shadow, turf) > grain), GROUND)
 
 
 def _grass(sketch: Sketch, rng: Rng) -> None:
-    site, count = sketch.site, int(sketch.site.width / Grass.APART)
-    x = rng.uniform(Grass.MARGIN, site.width - Grass.MARGIN, count)
+    site = sketch.site
+    count = int((site.right - site.left) / Grass.APART)
+    x = rng.uniform(site.left + Grass.MARGIN, site.right - Grass.MARGIN, count)
     y = [site.ground(nearness) for nearness in Grass.NEARNESS.picks(rng, count)]
     tufts = Grass.TUFT * Grass.BLADE.picks(rng, count, len(Grass.TUFT), 1)
     sketch.draw(Paths.even(tufts + np.c_[x, y][:, None]), GROUND, ink=Ink.LEAF)
@@ -142,7 +144,8 @@ def track(sketch: Sketch, rock: Rock, rng: Rng) -> Floats:
     site, t = sketch.site, np.linspace(0, 1, Track.POINTS)
     bends = Track.DRIFT * t + Track.SWING * np.sin(Track.TURN * t) * (Track.FIRST_SWING + t)
     x = rock.across(0.5) + either_way(rng) * site.width * bends
-    start, end = site.ground(Track.START), site.ground(Track.END)
+    start = site.ground(Track.START)
+    end = site.ground(Track.END) if site.window is None else site.foot
     y = start + (end - start) * t**Track.FORESHORTENING
     half = Track.HALF_WIDTH + Track.WIDENING * t
     left, right = np.c_[x - half, y], np.c_[x + half, y]
@@ -161,7 +164,7 @@ def foot_shadow(sketch: Sketch, foot: Floats, half_width: float, rng: Rng) -> No
 def hills(sketch: Sketch, rng: Rng) -> None:
     """Ranges of hills, hatched on the slopes that face away from the sun."""
     site, seed = sketch.site, int(rng.integers(SEEDS))
-    x = np.arange(MARGIN, site.width - MARGIN, Hills.STEP)
+    x = np.arange(site.left + MARGIN, site.right - MARGIN, Hills.STEP)
     fading = np.clip(site.from_sides(x) / Hills.FADE, 0, 1) ** Hills.FADE_CURVE
     tallest = site.height * Hills.HEIGHT.pick(rng)
     for order, hill_range in enumerate(Hills.RANGES):

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import NamedTuple
 
 import numpy as np
+import shapely
 
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.scenery.land import foot_shadow
@@ -54,8 +55,10 @@ class Lots:
         x = across.low + (across.high - across.low) * shares
         y, half = np.array([site.ground(row) for row in rows]), height * kind.half_width
 
-        free = x > half + Placing.LEFT_MARGIN
-        free &= x < site.width - Placing.SHADOW * half - Placing.RIGHT_MARGIN
+        free = x > site.left + half + Placing.LEFT_MARGIN
+        free &= x < site.right - Placing.SHADOW * half - Placing.RIGHT_MARGIN
+        boxes = shapely.box(x - half, y - height, x + Placing.SHADOW * half, y)
+        free &= site.shows(shapely.buffer(boxes, Placing.RIGHT_MARGIN, quad_segs=1))
         free &= ~self._behind_timber(x, y, half) & ~self._crowded(x, y, half, height)
         if not free.any():
             return False

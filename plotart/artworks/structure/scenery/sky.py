@@ -13,7 +13,7 @@ from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.noise import noise
 from plotart.geometry.paths import Paths
-from plotart.geometry.plane import xy
+from plotart.geometry.plane import Complexes, xy
 
 MARGIN = 23  # from the middle of the flock, or of a cloud in the open, to the picture's sides
 
@@ -72,9 +72,18 @@ class CloudBase:
 
 
 def birds(sketch: Sketch, rock: Rock, rng: Rng) -> None:
+    poses = bird_poses(rng)
+    flock(sketch, point(_clearest_sky(sketch, rock, rng), Flock.LEVEL.pick(rng)), poses, rng)
+
+
+def bird_poses(rng: Rng) -> Complexes:
+    """The size and bank of each bird in a flock."""
     count = Flock.COUNT.whole(rng)
-    poses = Bird.SIZE.picks(rng, count) * np.exp(1j * rng.normal(0, Bird.BANK, count))
-    centre = point(_clearest_sky(sketch, rock, rng), Flock.LEVEL.pick(rng))
+    return np.asarray(Bird.SIZE.picks(rng, count) * np.exp(1j * rng.normal(0, Bird.BANK, count)))
+
+
+def flock(sketch: Sketch, centre: Floats, poses: Complexes, rng: Rng) -> None:
+    count = len(poses)
     along = np.linspace(-1, 1, count)
     places = centre + np.c_[Flock.HALF_APART * count * along, Flock.SLANT.pick(rng) * along]
     places += rng.uniform(-1, 1, (count, 2)) * Bird.STRAY
@@ -99,7 +108,7 @@ def clouds(sketch: Sketch, rock: Rock, rng: Rng) -> None:
         x = anchor + way * Cloud.BESIDE_ROCK * half + rng.normal(0, Cloud.STRAY)
         reach = CloudBase.HALF_WIDTH * half
         x = np.clip(x, reach + Cloud.MARGIN, site.width - reach - Cloud.MARGIN)
-        _cloud(sketch, point(x, level * site.height), half, SKY + level, rng)
+        cloud(sketch, point(x, level * site.height), half, SKY + level, rng)
 
 
 def _open_sky(site: Site, rock: Rock) -> float:
@@ -109,7 +118,7 @@ def _open_sky(site: Site, rock: Rock) -> float:
     return float(np.clip(x, MARGIN, site.width - MARGIN))
 
 
-def _cloud(sketch: Sketch, base: Floats, half: float, depth: float, rng: Rng) -> None:
+def cloud(sketch: Sketch, base: Floats, half: float, depth: float, rng: Rng) -> None:
     """Billows above, drawn as a broken line; level strokes for its shaded base."""
     seed, along = int(rng.integers(SEEDS)), np.linspace(-1, 1, int(Cloud.POINTS * half))
     heights = _billows(along, rng)

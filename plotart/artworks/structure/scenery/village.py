@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 
 import numpy as np
+import shapely
 
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import ROCK
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.scenery import figures, houses, land, trees
 from plotart.artworks.structure.scenery.placing import Kind, Lots
-from plotart.artworks.structure.site import point
+from plotart.artworks.structure.site import Site, point
 from plotart.artworks.structure.sketch import Sketch
 from plotart.geometry.chance import Rng
 
@@ -76,9 +77,10 @@ def settle(sketch: Sketch, rock: Rock, count: int, own: Sequence[Kind], rng: Rng
 
     Of `count` things, those that find room are drawn. The user's `own` kinds replace all of ours.
     """
-    lots, stretches = Lots(sketch, rng), _stretches(sketch.site.width, rock)
+    lots, stretches = Lots(sketch, rng), _stretches(sketch.site, rock)
     track = land.track(sketch, rock, rng)
-    lots.taken += [(x, y, *Village.TRACK_SIZE) for x, y in track[:: Village.TRACK_EVERY]]
+    every = Village.TRACK_EVERY if sketch.site.window is None else 1  # there it is longer
+    lots.taken += [(x, y, *Village.TRACK_SIZE) for x, y in track[::every]]
     if count and not own:
         landmark = LANDMARKS[rng.integers(len(LANDMARKS))]
         for stretch, nearness in Village.LANDMARK_TRIES:
@@ -95,11 +97,12 @@ def settle(sketch: Sketch, rock: Rock, count: int, own: Sequence[Kind], rng: Rng
         lots.place(kinds[int(rng.integers(len(kinds)))], stretches[stretch], nearness)
 
 
-def _stretches(width: float, rock: Rock) -> dict[str, Between]:
-    left = Between(0, max(rock.across(Village.LEFT_END), Village.NARROWEST))
-    right = Between(min(rock.across(Village.RIGHT_START), width - Village.NARROWEST), width)
+def _stretches(site: Site, rock: Rock) -> dict[str, Between]:
+    first, last = site.left, site.right
+    left = Between(first, max(rock.across(Village.LEFT_END), first + Village.NARROWEST))
+    right = Between(min(rock.across(Village.RIGHT_START), last - Village.NARROWEST), last)
     grove, hamlet = sorted([left, right], key=lambda side: side.high - side.low)
-    return {"hamlet": hamlet, "grove": grove, "anywhere": Between(0, width)}
+    return {"hamlet": hamlet, "grove": grove, "anywhere": Between(first, last)}
 
 
 def summit(sketch: Sketch, rock: Rock, rng: Rng) -> None:
@@ -109,6 +112,10 @@ def summit(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     skylines = rock.skyline(x[:, None] + Summit.SURVEY)
     uneven = np.ptp(skylines, axis=1)
     free = (uneven < Summit.LEVEL) & (skylines.min(axis=1) > Summit.SKY)
+    tops = skylines.min(axis=1)
+    free &= sketch.site.shows(
+        shapely.box(x - Summit.CLEAR, tops - Summit.PINE_HEIGHT.high, x + Summit.CLEAR, tops)
+    )
     for left, right in sketch.on_skyline:
         free &= (x < left - Summit.CLEAR) | (x > right + Summit.CLEAR)
     if free.any() and rng.random() < Summit.HUT_CHANCE:
