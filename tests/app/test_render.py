@@ -158,6 +158,11 @@ def each_recipe():
     kept = ("engrave-pears", "flower-peony", "structure-frog")
     for name in recipe.shipped():
         is_slow = name.split("-")[0] in catalogue.QUICKER_UNDER_INK and name not in kept
+        is_slow |= name in (
+            "greeting-card",
+            "word-poster",
+            "framed-plate",
+        )  # the manual renders these
         yield pytest.param(name, marks=[pytest.mark.slow] if is_slow else [])
 
 

@@ -198,6 +198,7 @@ def test_too_much_paint_is_refused():
     assert "metres of line" in refusal("pagesize 5x5m letter --font Boxes --size 4m H")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("font", "table"), [("Boxes", "fonts"), ("fonts/boxes.ttf", "files")])
 def test_a_recipe_records_its_font(font, table):
     saved("r.toml", f'seed = 1\nsteps = [{{command="letter", text="H", font="{font}"}}]')
