@@ -38,29 +38,34 @@ def load(font: str, face: str | None = None) -> Font:
 
     `face` chooses among those of the file or the family.
     """
-    if not is_file(font):
-        name = f"{font} {face}" if face else font
-        if _folded(name) in map(_folded, hershey.NAMES):
-            return _hershey(next(one for one in hershey.NAMES if _folded(one) == _folded(name)))
-        if not _named(name):
-            installed.cache_clear()  # the studio may have run since before it was installed
-        if not (faces := _named(name)):
-            raise PlotartError(_not_found(name))
+    if is_file(font):
+        return _in_file(Path(font.strip()), face)
+    if single_line := _hershey_name(font):
+        return _hershey(single_line)
+    name = f"{font} {face}" if face else font
+    if not _named(name):
+        installed.cache_clear()  # the studio may have run since before it was installed
+    if faces := _named(name):
         return _opened(_nearest(faces, REGULAR, False))
-    path = Path(font.strip())
+    family = _named(font)
+    raise PlotartError(_no_face(face, family) if face and family else _not_found(font))
+
+
+def _in_file(path: Path, face: str | None) -> Font:
     data = read_bytes(path)
     if path.suffix.lower() in SVGS:
         return SvgFont(path, data)
     check(path, data)
     if not (faces := faces_in(path, data)):
         raise PlotartError(f"{path} has no outlines to draw: it is damaged, or holds only pictures")
-    if not face:
-        first = [one for one in faces if one.index == faces[0].index]
-        return OpenTypeFont(_nearest(first, REGULAR, False), data)
-    chosen = _among(faces, face) or [one for one in faces if _folded(one.style) == _folded(face)]
-    if not chosen:
-        names = ", ".join(dict.fromkeys(one.name for one in faces))
-        raise PlotartError(f"it has no face {face}; choose from {names}")
+    if face:
+        chosen = _among(faces, face) or [
+            one for one in faces if _folded(one.style) == _folded(face)
+        ]
+        if not chosen:
+            raise PlotartError(_no_face(face, faces))
+    else:
+        chosen = [one for one in faces if one.index == faces[0].index]
     return OpenTypeFont(_nearest(chosen, REGULAR, False), data)
 
 
@@ -94,7 +99,7 @@ def having(
 
 def file_of(font: str) -> Path | None:
     """The file of the installed font that `load` gives for a name, if it gives one."""
-    if is_file(font) or _folded(font) in map(_folded, hershey.NAMES):
+    if is_file(font) or _hershey_name(font):
         return None
     faces = _named(font)
     return _nearest(faces, REGULAR, False).path if faces else None
@@ -147,6 +152,16 @@ def _nearest(faces: Iterable[Face], weight: float, italic: bool) -> Face:
         faces,
         key=lambda one: (abs(one.width - 100), one.italic != italic, abs(one.weight - leaning)),
     )
+
+
+def _hershey_name(name: str) -> str | None:
+    return next((one for one in hershey.NAMES if _folded(one) == _folded(name)), None)
+
+
+def _no_face(face: str, faces: Sequence[Face]) -> str:
+    is_family = len({one.family for one in faces}) == 1
+    names = dict.fromkeys(one.style if is_family else one.name for one in faces)
+    return f"it has no face {face}; choose from {', '.join(names)}"
 
 
 def _not_found(name: str) -> str:

@@ -182,6 +182,7 @@ def test_warnings(options, warning):
     ("options", "cause"),
     [
         ("--font Boxen H", "--font Boxen: no such font is installed; the nearest are Boxes"),
+        ("--font Boxes --face Bold H", "no face Bold; choose from Regular"),
         ("--font gone.ttf H", "cannot read gone.ttf"),
         ("--font fonts/boxes H", "must end in .ttf"),
         ("' '", "nothing to write"),

@@ -104,6 +104,8 @@ class Letter(Command):
     def letters(self, page: Page | None, nib: float, drawing: Drawing) -> Letters:
         """The text, set and placed. With no page, `--at` names its point that lies at (0, 0)."""
         font = font_for("letter", self.font, " ".join(paragraphs(self.text)), self.face)
+        if font.is_single_line:
+            self.warn_if_given(["face"], "with a single-line font")
         way = self.draw or usual_way(font)
         is_thickened = font.is_single_line and way != "centerlines"
         if not is_thickened:
