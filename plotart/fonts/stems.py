@@ -93,10 +93,11 @@ def stems_of(area: Geometry) -> Stems:
 
 def _nearest(stems: Stems, points: Complexes, radii: Floats) -> tuple[Ints, Complexes]:
     """The stem that each point is on, or -1; and the move to its middle."""
-    middles = np.column_stack([stems.starts, stems.starts + stems.ways * stems.lengths])
-    reach = WITHIN * np.maximum(stems.radii.max(), radii)
-    tree = shapely.STRtree(shapely.linestrings(xy(middles)))
-    point, stem = tree.query(shapely.box(*(xy(points).T - reach), *(xy(points).T + reach)))
+    # The points within a circle round each stem are the only ones that can be on it.
+    middles = xy(stems.starts + stems.ways * stems.lengths / 2)
+    near = KDTree(xy(points)).query_ball_point(middles, stems.lengths / 2 + 2 * stems.radii)
+    stem = np.repeat(np.arange(len(near)), [len(some) for some in near])
+    point = np.concatenate(near).astype(np.int64)
     seen = (points[point] - stems.starts[stem]) / stems.ways[stem]
     is_on = np.abs(seen.imag) < WITHIN * np.maximum(stems.radii[stem], radii[point])
     is_on &= (seen.real > 0) & (seen.real < stems.lengths[stem])

@@ -23,6 +23,7 @@ from plotart.stages.letter.placing import Placed
 
 WAYS = ("outlines", "painted", "centerlines")
 COARSEST = 0.002  # ems between a curve and its polyline, however small the letters
+DETAIL = 1 / 6  # of the pen's width: centre lines need be traced no finer
 QUARTER = 12  # steps in a quarter circle of a halo
 TOUCHING = 0.001  # ems: glyphs as near as this are joined
 # Scraps of the drawing between letters read as dirt. A halo clears those up to so many mm wide,
@@ -73,7 +74,7 @@ class Letters:
         if self.way == "outlines":
             return copies.of_lines([Paths.from_geometry(area) for area in areas])
         if self.way == "centerlines":
-            return copies.of_lines(strokes_of_letters(areas, self.size))
+            return copies.of_lines(strokes_of_letters(areas, self.size, DETAIL * self.nib))
         return copies.of_lines([painted(area, self.nib) for area in steps(areas)])
 
     def areas(self, grown: float = 0) -> Geometry:

@@ -5,14 +5,17 @@ pen, the ball shrinks, so the pen runs along the middle and back without a lift.
 each hairline a stroke of its own, which makes small letters ragged and slow to plot.
 """
 
+import math
+
 import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
 from plotart.drawing.pen import SOLID
-from plotart.geometry.arrays import Bools, Floats, Geometry, norm
+from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, norm
 from plotart.geometry.hatching.inset import Patches
 from plotart.geometry.hatching.parallel import rule, serpentines
+from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths, outlines, simple_parts
 
 # In pen widths:
@@ -46,7 +49,8 @@ def _rim(polygon: Geometry, nib: float) -> Paths:
     ends = np.flatnonzero(rings.strides > 0)
     steps = rings.points[ends] - rings.points[ends - 1]
     points, inward = rings.points[ends] - steps / 2, steps[:, ::-1] * [-1, 1] / norm(steps)[:, None]
-    radii, is_kept = _balls(points, inward, nib / 2)
+    pairs = KDTree(points).query_pairs(nib, output_type="ndarray")
+    radii, is_kept = _balls(points, inward, pairs, nib / 2)
     centres, ring = (points + radii[:, None] * inward)[is_kept], rings.owners[ends][is_kept]
     loops = np.split(centres, np.flatnonzero(np.diff(ring)) + 1)
     rim = Paths.of(np.vstack([loop, loop[:1]]) for loop in loops)
@@ -55,16 +59,21 @@ def _rim(polygon: Geometry, nib: float) -> Paths:
     return rim.simplified(ERROR * nib)
 
 
-def _balls(points: Floats, inward: Floats, most: float) -> tuple[Floats, Bools]:
-    """The radius of the largest ball that touches the outline at each point; and which to keep."""
-    pairs = KDTree(points).query_pairs(2 * most, output_type="ndarray")
-    own, other = np.concatenate([pairs, pairs[:, ::-1]]).T
-    across = points[other] - points[own]
-    depth = np.einsum("ij,ij->i", across, inward[own])
-    own, apart, depth = own[depth > 1e-9], norm(across[depth > 1e-9]), depth[depth > 1e-9]
-    through = apart**2 / (2 * depth)  # the radius of the ball that touches both points
-    radii = np.full(len(points), most)
-    np.minimum.at(radii, own, through)
-    is_kept = radii == most
-    is_kept[own[(through < TOUCH * radii[own]) & (depth > SQUARELY * apart)]] = True
-    return radii, is_kept
+@kernel
+def _balls(points: Floats, inward: Floats, pairs: Ints, most: float) -> tuple[Floats, Bools]:
+    """The radius of the largest ball that touches the outline at each point; and which to keep.
+
+    `pairs` are the points that are near enough for one ball to touch both.
+    """
+    radii, square_radii = np.full(len(points), most), np.full(len(points), np.inf)
+    for pair in range(len(pairs)):
+        for side in range(2):
+            own, other = pairs[pair, side], pairs[pair, 1 - side]
+            dx, dy = points[other, 0] - points[own, 0], points[other, 1] - points[own, 1]
+            depth, apart = dx * inward[own, 0] + dy * inward[own, 1], math.sqrt(dx * dx + dy * dy)
+            if depth > 1e-9:
+                through_both = apart**2 / (2 * depth)
+                radii[own] = min(radii[own], through_both)
+                if depth > SQUARELY * apart:
+                    square_radii[own] = min(square_radii[own], through_both)
+    return radii, (radii == most) | (square_radii < TOUCH * radii)
