@@ -41,6 +41,7 @@ __all__ = [
     "sketch",
     "suture",
     "to_vpype",
+    "trace",
 ]
 __all__.extend(ARTWORKS)
 # What a sketch uses comes from its own module, which loads sooner than all of `api`.

@@ -47,6 +47,7 @@ from plotart.stages.letter import Letter
 from plotart.stages.occlude import Occlude
 from plotart.stages.suture import Suture
 from plotart.svgart.command import ReadArt
+from plotart.tracing.command import Trace
 
 __all__ = ["Drawing", "Layer", "Page", "Pen"]
 
@@ -218,6 +219,14 @@ def readart(
 ) -> Drawing:
     """An SVG file, the way it looks. `page` is the one that `fit=True` scales it to."""
     return ReadArt(file=file, **settings).run(Drawing(Page.of(page)))
+
+
+@takes(Trace)
+def trace(
+    image: str | os.PathLike[str], page: Page | str | None = None, **settings: Any
+) -> Drawing:
+    """A picture of a drawing, as pen strokes. `page` is the one that `fit=True` scales it to."""
+    return Trace(image=image, **settings).run(Drawing(Page.of(page)))
 
 
 @takes(Route)

@@ -31,6 +31,7 @@ PLOTTING = {
 }
 FILES = {
     "readart": "svgart.command:ReadArt",
+    "trace": "tracing.command:Trace",
     "writepens": "files.writepens:WritePens",
     "preview": "files.preview:Preview",
 }

@@ -37,6 +37,11 @@ _NOT_TEXT = {
 }
 _WINDOWS = {0xDC00 + byte: bytes([byte]).decode("cp1252", "replace") for byte in range(128, 256)}
 _read: ContextVar[set[Path] | None] = ContextVar("read", default=None)
+SVGS = (".svg", ".svgz")
+PHOTOGRAPHS = (
+    ".avif", ".bmp", ".gif", ".heic", ".heif", ".jfif", ".jpeg", ".jpg", ".png", ".tif", ".tiff",
+    ".webp",
+)  # fmt: skip
 
 
 def read_bytes(path: Path) -> bytes:
@@ -113,9 +118,14 @@ def read_toml(path: Path) -> dict[str, Any]:
     return parse_toml(decode(read_bytes(path), path), path)
 
 
-def svgs_in(folder: Path) -> list[Path]:
+def drawings_in(folder: Path) -> list[Path]:
+    """Its SVGs, or if it has none, its pictures. Those beside SVGs are often only previews."""
+    return files_in(folder, (".svg",)) or files_in(folder, PHOTOGRAPHS)
+
+
+def files_in(folder: Path, endings: tuple[str, ...]) -> list[Path]:
     """In the same order on every system. On other disks, a Mac leaves a `._` file beside each."""
-    files = [one for one in folder.iterdir() if one.suffix.lower() == ".svg" and one.is_file()]
+    files = [one for one in folder.iterdir() if one.suffix.lower() in endings and one.is_file()]
     drawings = [one for one in files if not one.name.startswith("._")]
     return sorted(drawings, key=lambda one: unicodedata.normalize("NFC", one.name))
 

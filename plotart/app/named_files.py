@@ -5,7 +5,7 @@ import os
 from pathlib import Path
 
 from plotart import fonts
-from plotart.disk import exists, svgs_in
+from plotart.disk import drawings_in, exists
 
 
 def found(folder: Path, name: str) -> Path:
@@ -29,7 +29,7 @@ def shared_name(path: Path, folder: Path | None) -> str:
 
 def files_of(path: Path) -> list[Path]:
     """A file itself, or the drawings in a folder."""
-    return svgs_in(path) if path.is_dir() else [path]
+    return drawings_in(path) if path.is_dir() else [path]
 
 
 def font_digest(name: str) -> str | None:
@@ -39,10 +39,10 @@ def font_digest(name: str) -> str | None:
 
 
 def digest(path: Path) -> str | None:
-    """The SHA-256 of a file, or of the SVGs in a folder. None if it cannot be read."""
+    """The SHA-256 of a file, or of the drawings in a folder. None if it cannot be read."""
     try:
         if path.is_dir():
-            digests = [str(digest(one)) for one in svgs_in(path)]
+            digests = [str(digest(one)) for one in drawings_in(path)]
             return hashlib.sha256("".join(digests).encode()).hexdigest()
         if path.is_file():
             with path.open("rb") as file:

@@ -27,25 +27,20 @@ from plotart.app.routed_steps import TIMED_UNDER_INK, timed_as_routed
 from plotart.app.sketch_step import SketchStep
 from plotart.app.steps import Options, Step
 from plotart.artworks.chosen import Chosen
-from plotart.disk import CONFIGS, parse_toml, read_bytes, read_toml, slug
+from plotart.disk import CONFIGS, PHOTOGRAPHS, SVGS, parse_toml, read_bytes, read_toml, slug
 from plotart.drawing import pensets
 from plotart.drawing.command import Seeded
 from plotart.errors import PlotartError, SettingError, nearest
-from plotart.files.svgtree import read_tree
 from plotart.geometry.chance import fresh_seed
 from plotart.plugin import SKETCH
 from plotart.progress import log
 from plotart.settings.keys import by_python_names, plain
+from plotart.svgtree import read_tree
 from plotart.version import __version__
 
 FORMAT = 1
 KEYS = ("format", "seed", "steps", "pen_config", "files", "fonts", "chosen")
 PAGE_KEYS = ("size", "landscape")  # of pagesize, which --set adds to a recipe that lacks it
-SVGS = (".svg", ".svgz")
-PHOTOGRAPHS = (
-    ".avif", ".bmp", ".gif", ".heic", ".heif", ".jfif", ".jpeg", ".jpg", ".png", ".tif", ".tiff",
-    ".webp",
-)  # fmt: skip
 
 
 @dataclass(frozen=True)

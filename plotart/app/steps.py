@@ -12,14 +12,14 @@ from typing import Any, Self
 import click
 import vpype_cli
 
-from plotart import catalogue, fonts
+from plotart import catalogue
 from plotart.app.named_files import found
 from plotart.drawing import pensets
 from plotart.drawing.page import warn_if_in_pixels
 from plotart.errors import PlotartError, nearest
 from plotart.plugin import SKETCH, register  # noqa: F401  (steps behave as they do in vpype)
 from plotart.plugin.lookup import click_command
-from plotart.settings import File, Flag
+from plotart.settings import Flag
 from plotart.settings.keys import our_spelling, plain, python_name
 from plotart.settings.units import ANGLES, LENGTHS, bare_number, quantity, warn_of_pixels
 from plotart.tone.photo import SAMPLE
@@ -196,14 +196,11 @@ class Step:
         return texts
 
     def _names_a_file(self, key: str, items: list[Any]) -> bool:
+        text = ",".join(map(str, items))
         if key in self.pen_keys:
-            return pensets.is_file(pensets.split(",".join(map(str, items)))[0])
-        if self.command in OURS and key == "font":
-            return fonts.is_file(",".join(map(str, items)))
-        if self.command == "engrave" and key == "focus":
-            return bool(catalogue.load("engrave").focus.names_a_mask(",".join(map(str, items))))
+            return pensets.is_file(pensets.split(text)[0])
         if self.command in OURS:
-            return isinstance(catalogue.load(self.command).declared[python_name(key)], File)
+            return bool(catalogue.load(self.command).declared[python_name(key)].names_a_file(text))
         return key == "file"
 
 

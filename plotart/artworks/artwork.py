@@ -27,6 +27,7 @@ from plotart.settings import Count, Length
 InkChooser = Callable[[int, Sequence[str]], list[str]]  # takes so many of these colours
 PALETTES_FOR_A_BOX = 3  # the seed offers these, since no box of pens does all palettes well
 USUAL_SIZE = 180  # mm: the shorter side of A4 inside its margins, for which sizes were tuned
+UNSHARED_PEN = Pen(name="outline of --inside")
 
 
 @dataclass(frozen=True)
@@ -177,6 +178,19 @@ class Filling(Artwork):
         if art.inside is not None:
             art = art.suited_to(sheet)
         return art, sheet, numbers
+
+    def inked(
+        self, drawing: Drawing, sheet: Sheet, numbers: Sequence[int], lines: Sequence[Paths]
+    ) -> Drawing:
+        """Ink never joins an outline's layer, or it would be deleted with the outline.
+
+        A layer with no colour of its own may be the outline for another artwork on the page.
+        """
+        if not isinstance(self.inside, int):
+            return super().inked(drawing, sheet, numbers, lines)
+        outlines = [one for one in drawing.layers if one.number == self.inside or not one.has_color]
+        apart = drawing.with_layers(replace(one, pen=UNSHARED_PEN) for one in outlines)
+        return super().inked(apart, sheet, numbers, lines).with_layers(outlines)
 
     def suited_to(self, sheet: Sheet) -> Self:
         """These settings, changed where those for a page would fail to fill the --inside.

@@ -1,39 +1,22 @@
 """Composed: an artwork with a subject, which --inside must hold whole."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from typing import Self
 
 import shapely
 
-from plotart.artworks.artwork import Filling, Sheet
-from plotart.drawing.drawing import Drawing
+from plotart.artworks.artwork import Filling
 from plotart.drawing.options import Outline
-from plotart.drawing.pen import Pen
 from plotart.geometry.arrays import Geometry
 from plotart.geometry.panels import breadth, panel_count, panels_of
-from plotart.geometry.paths import Paths, simple_parts
+from plotart.geometry.paths import simple_parts
 from plotart.progress import log
 
 MOST_PANELS = 200
-UNSHARED_PEN = Pen(name="outline of --inside")
 
 
 class Composed(Filling):
     inside = Outline("Compose it to fit within this layer's closed paths, or its open strokes.")
-
-    def inked(
-        self, drawing: Drawing, sheet: Sheet, numbers: Sequence[int], lines: Sequence[Paths]
-    ) -> Drawing:
-        """Ink never joins an outline's layer, or it would be deleted with the outline.
-
-        A layer with no colour of its own may be the outline for another artwork on the page.
-        """
-        if not isinstance(self.inside, int):
-            return super().inked(drawing, sheet, numbers, lines)
-        outlines = [one for one in drawing.layers if one.number == self.inside or not one.has_color]
-        apart = drawing.with_layers(replace(one, pen=UNSHARED_PEN) for one in outlines)
-        return super().inked(apart, sheet, numbers, lines).with_layers(outlines)
 
     def shapes(self, area: Geometry, least: float) -> list[Geometry]:
         """The separate parts of an area that are `least` mm broad or more, the largest first."""

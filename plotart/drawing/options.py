@@ -13,7 +13,8 @@ from plotart.drawing.box import StandIns, standing_in
 from plotart.drawing.palette import MOST_COLORS, PAPERS
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError, nearest
-from plotart.settings import Count, Setting
+from plotart.geometry.arrays import Bounds
+from plotart.settings import Count, Number, Setting
 
 _LAYER = Count("", 1, 1_000_000)
 
@@ -141,6 +142,23 @@ class Paper(Color):
     def convert(self, value: Any) -> str:
         word = str(value).strip().lower()
         return word if word in PAPERS else super().convert(word)
+
+
+class Crop(Setting[Bounds | None]):
+    kind = "text"
+    allowed = "left, top, right and bottom in percent of the picture, like 25,0,75,60"
+
+    def convert(self, value: Any) -> Bounds:
+        parts = value if isinstance(value, list | tuple) else re.findall(r"[^,\s%]+", str(value))
+        if len(parts) != 4:
+            raise ValueError
+        left, top, right, bottom = map(Number("", 0, 100).convert, parts)
+        if right <= left or bottom <= top:
+            raise ValueError("it leaves nothing")
+        return left, top, right, bottom
+
+    def show(self, value: Bounds | None) -> str:
+        return ",".join(f"{side:g}" for side in value or ())
 
 
 class Layers(Setting[tuple[int, ...] | None]):

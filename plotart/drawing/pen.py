@@ -54,3 +54,6 @@ class Pen:
         more = f", speed={self.speed}" if self.speed else ""
         more += ", see_through=True" if self.see_through else ""
         return f"Pen(color={self.color!r}, width={self.width!r}, name={self.name!r}{more})"
+
+
+Numbered = tuple[int, Pen]  # a pen with the number of its layer

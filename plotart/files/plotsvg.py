@@ -12,9 +12,9 @@ from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.label import Label
 from plotart.drawing.pen import SEE_THROUGH
 from plotart.errors import PlotartError
-from plotart.files.svgtree import PLOTART
 from plotart.geometry.arrays import Ints
 from plotart.geometry.paths import DOT, Paths
+from plotart.svgtree import PLOTART
 from plotart.version import __version__
 
 ROUTED_FOR = "plotart:routed-for"  # an attribute of a layer

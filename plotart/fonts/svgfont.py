@@ -10,9 +10,9 @@ import numpy as np
 import svgelements
 
 from plotart.errors import PlotartError
-from plotart.files.svgtree import parse_tree
 from plotart.fonts.curves import CurvePen, Curves
 from plotart.fonts.font import Font, Shaped, is_seen, letters_of
+from plotart.svgtree import parse_tree
 
 MISSING = -1
 USUAL_EM = 1000

@@ -7,6 +7,8 @@ Lines and areas
     paths              Paths, the many polylines that everything passes around
     shapes, strokes    circles, polygons and spirals; areas from the strokes of letters
     areas, region      the areas that closed paths enclose; one area, as kernels see it
+    widths, panels     how wide an area's strokes are; dividing it among several subjects
+    fitting            the largest that a thing can be within it
     stretches, dashes  cutting lines where something changes along them; and into dashes
 
 Chance

@@ -1,16 +1,17 @@
 """The penmap command."""
 
+from collections import Counter, defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from plotart.drawing.box import best_few
-from plotart.drawing.color import ALIKE, distances, labs
+from plotart.drawing.color import ALIKE, difference, distances, labs, lightness, parse
 from plotart.drawing.command import Stage
 from plotart.drawing.drawing import Drawing, Layer, is_note
 from plotart.drawing.options import PenChoice, Pens
-from plotart.drawing.pen import WIDTH, Pen
+from plotart.drawing.pen import WIDTH, Numbered, Pen
 from plotart.geometry.arrays import Floats, Ints
 from plotart.geometry.paths import Paths
 from plotart.progress import log
@@ -54,6 +55,24 @@ def nearest_few(colors: Sequence[str], amounts: Floats, choice: PenChoice) -> Pe
     costs = np.array([distances(color, owned, HUE) for color in colors]).reshape(-1, len(owned))
     chosen = best_few((costs * np.sqrt(amounts)[:, None]).T, choice.count)
     return choice.taking([list(box)[index] for index in chosen])
+
+
+def told_apart(pens: list[Numbered]) -> list[Numbered]:
+    """Of pens with one name, the truest keeps it. The others are lighter or darker, or numbered."""
+    namesakes: dict[str, list[Numbered]] = defaultdict(list)
+    for numbered in dict.fromkeys(pens):
+        namesakes[numbered[1].name].append(numbered)
+    renamed = {}
+    for name, some in namesakes.items():
+        truest = min((pen.color for _, pen in some), key=lambda one: difference(one, parse(name)))
+        counts: Counter[str] = Counter()
+        for number, pen in some:
+            if pen.color != truest:
+                word = "lighter" if lightness(pen.color) > lightness(truest) else "darker"
+                counts[word] += 1
+                count = f" {counts[word]}" if counts[word] > 1 else ""
+                renamed[number] = replace(pen, name=f"{word} {name}{count}")
+    return [(number, renamed.get(number, pen)) for number, pen in pens]
 
 
 def _alike(colors: Floats, amounts: Floats) -> Ints:

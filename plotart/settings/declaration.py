@@ -89,6 +89,10 @@ class Setting(Generic[T]):
         """Text that converts back to `value`."""
         return str(value)
 
+    def names_a_file(self, text: str) -> bool:
+        """Whether a value would be opened as a file. Recipes and the studio rely on the answer."""
+        return False
+
     def tidy(self, value: T) -> T:
         """A picked value made exact, so that pinning what is shown gives the same drawing."""
         return value

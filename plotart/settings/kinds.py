@@ -180,6 +180,9 @@ class File(Setting[Path]):
     kind = "path"
     allowed = "a path"
 
+    def names_a_file(self, text: str) -> bool:
+        return True
+
     def convert(self, value: Any) -> Path:
         if not isinstance(value, str | os.PathLike) or not str(value) or "\0" in str(value):
             raise ValueError

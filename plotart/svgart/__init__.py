@@ -5,7 +5,6 @@ seeing/     marks become what shows, with its colours. It knows no pens
 inking/     what shows becomes pens and their lines
 
 command     the settings, and the three steps in order
-page        putting the finished layers on a page
 advice      options that would make a better plot of this file
 
 The package cannot have its command's name, since `plotart.readart` is the Python function.

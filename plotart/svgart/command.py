@@ -6,12 +6,11 @@ from dataclasses import replace
 import numpy as np
 import shapely
 
-from plotart.drawing.command import Command
 from plotart.drawing.drawing import WHITE, Drawing, Layer
 from plotart.drawing.options import Color, Pens
 from plotart.drawing.page import A4_LANDSCAPE, Page
 from plotart.drawing.pen import WIDTH, Pen
-from plotart.files.svgtree import SvgTree, read_tree
+from plotart.files.placing import Placed
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.paths import DOT, Paths
 from plotart.progress import log
@@ -21,8 +20,8 @@ from plotart.svgart import advice
 from plotart.svgart.inking.layers import inked, one_pen_for
 from plotart.svgart.inking.mixing import Swatches
 from plotart.svgart.inking.pen_plan import PenPlan, from_box, pens_by_color
-from plotart.svgart.page import off_far_edges, page_round
 from plotart.svgart.reading.layers import file_layers
+from plotart.svgart.reading.limits import check_overlaps
 from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.matrices import placing, rectangle
 from plotart.svgart.reading.scene import Plot, Scene
@@ -36,13 +35,14 @@ from plotart.svgart.seeing.line_colors import recolored, unveiled
 from plotart.svgart.seeing.paper import background
 from plotart.svgart.seeing.shown import Shown
 from plotart.svgart.seeing.thin_shapes import as_lines
+from plotart.svgtree import SvgTree, read_tree
 
 WIDE = 2.0  # pen widths, beyond which a stroke is filled
 REAL_PENS = (0.1, 5.0)  # mm: the widths that --keep-widths may give
 UNSIZED = (300.0, 150.0)  # what percentages mean in a file with no size
 
 
-class ReadArt(Command):
+class ReadArt(Placed):
     """Read an SVG the way it looks: fills hatched, hidden lines removed, clips and dashes kept.
 
     Examples:
@@ -64,19 +64,16 @@ class ReadArt(Command):
     pens = Pens("Your pens, or how many to keep. Unset, one for each colour.")
     keep_layers = Flag("One pen for each of the file's layers, in place of each colour.")
     keep_widths = Flag("For --keep-layers: give each layer a pen as wide as its lines.")
+    fonts = Flag("Draw live text in the installed fonts that it names, not in single lines.")
     pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH)
     paper = Color("Shapes of this colour hide and are not drawn. Unset, the file's, or white.")
     dpi = Number("Units an inch, for a file with no physical size. Unset, 96 or 72.", 1, 10_000)
-    fit = Flag("Scale the picture to the page that pagesize set, or else to A4, before hatching.")
-    margin = Length("For --fit: bare paper at the edge of the page.", 0, 1000, default=15)
 
     def run(self, drawing: Drawing) -> Drawing:
         if self.keep_layers and self.pens:
             raise self.refuse("pens", "it regroups the layers, so leave out --keep-layers")
         if self.keep_widths and not self.keep_layers:
             raise self.refuse("keep_widths", "it needs --keep-layers")
-        if "margin" in self.given and not self.fit:
-            raise self.refuse("margin", "it needs --fit")
         tree = read_tree(self.file)
         size = stated_size(tree)
         page: Page | None
@@ -89,6 +86,7 @@ class ReadArt(Command):
         frame = rectangle(matrix, 0, 0, *size) if size else None
 
         scene, marks = self._read(tree, matrix)
+        check_overlaps(tree, marks)
         stated = stated_paper(scene.cascade.declared(tree.root))
         paper = self.paper or stated or background(marks, frame) or drawing.paper or WHITE
         reader = self
@@ -104,41 +102,36 @@ class ReadArt(Command):
         if not layers:
             log.warning(f"{tree.path} shows nothing to draw")
 
-        if page is None and layers:
-            page, layers = page_round(layers)
-        if page and drawing.page:
-            page = Page(max(page.width, drawing.page.width), max(page.height, drawing.page.height))
-        layers = [off_far_edges(layer, page) for layer in layers if page]
         kept_paper = drawing.paper if paper == WHITE else paper
-        return replace(_added(drawing, layers), page=page or drawing.page, paper=kept_paper)
+        return replace(self.onto(drawing, layers, page), paper=kept_paper)
 
     def _read(self, tree: SvgTree, matrix: Floats) -> tuple[Scene, list[Mark]]:
         nib = self.pen_width
         if self.pens and self.pens.table:
             nib = min(pen.width for pen in self.pens.listed(nib).values())
         try:
-            scene = Walk(tree, Plot(nib, self._widest_line(nib), has_tone=self.draw == "painted"))
+            scene = Walk(
+                tree, Plot(nib, self._widest_line(nib), self.draw == "painted", self.fonts)
+            )
             return scene, scene.read(stated_size(tree) or UNSIZED, matrix)
         except RecursionError:
             raise tree.refuse(tree.root, "its styles or references are nested too deeply") from None
 
     def _fitted(self, tree: SvgTree, page: Page, may_turn: bool) -> Floats:
         """The matrix that puts the file's page, or without one its ink, within the margin."""
-        if 2 * self.margin >= (shorter := min(page.width, page.height)):
-            raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
         box = [0, 0, *(stated_size(tree) or UNSIZED)]
         if not stated_size(tree):
             marks = self._read(tree, placing(0, 0))[1]
             if areas := [area for mark in marks if not (area := mark.area()).is_empty]:
                 left, top, right, bottom = shapely.total_bounds(areas)
                 box = [left, top, right - left, bottom - top]
-        room = page.width - 2 * self.margin, page.height - 2 * self.margin
+        room = self.room(page).tolist()
         if may_turn:
             advice.on_turning(tree.path, box[2:], room)
-        return placing(self.margin, self.margin) @ fitting(box, *room, None)
+        return placing(self.margin, self.margin) @ fitting(box, room[0], room[1], None)
 
     def _seen(self, scene: Scene, marks: list[Mark], frame: Geometry, paper: str) -> Shown:
-        nib, _, has_tone = scene.plot
+        nib, has_tone = scene.plot.nib, scene.plot.has_tone
         lines, areas = what_shows(marks, self.draw, nib, paper)
         if frame is not None:
             lines, areas, is_lost = cropped(marks, lines, areas, frame)
@@ -162,7 +155,7 @@ class ReadArt(Command):
 
     def _by_color(self, scene: Scene, marks: list[Mark], shown: Shown, paper: str) -> list[Layer]:
         """A pen for each colour, or the user's pens."""
-        nib, _, has_tone = scene.plot
+        nib, has_tone = scene.plot.nib, scene.plot.has_tone
         artboard = Artboard.of(marks, shown, nib, paper)
         pens = pens_by_color(artboard, self.pens, self.pen_width, has_tone)
         layers = inked(artboard, pens, self._hatch())
@@ -213,15 +206,3 @@ class ReadArt(Command):
     def _hatch(self) -> Hatch:
         angle = self.angle if "angle" in self.given else None  # a pattern may have no use for it
         return Hatch(pattern=self.pattern, angle=angle, outline=False, seed=0)
-
-
-def _added(drawing: Drawing, layers: list[Layer]) -> Drawing:
-    """A layer that the file numbered or gave codes joins no other, even one with the same pen."""
-    for layer in layers:
-        old = drawing.layer(layer.number)
-        if layer.label is None or (old and old.pen == layer.pen):
-            drawing = drawing.adding([layer])
-        else:
-            layer = replace(layer, number=drawing.free_number()) if old else layer
-            drawing = drawing.with_layers([replace(layer, label=layer.name)])
-    return drawing

@@ -9,7 +9,7 @@ from plotart.geometry.paths import Paths
 from plotart.geometry.plane import plane, xy
 from plotart.tone.passes import folded
 
-ONE_PASS = 1.25  # pen widths: a stroke no wider than this is not worth a second pass
+ONE_PASS = 1.2  # pen widths: a stroke no wider than this is not worth a second pass
 SHORTEST_SWELL = 4  # pen widths: nor is a wider stretch that is shorter than this
 TRUE_TO = 0.03  # pen widths between a line and its simplified form
 TURN_POINTS = 16  # in each turn of the spiral that fills a dot

@@ -31,6 +31,7 @@ BITS, PHOTOMETRIC, WHITE_IS_ZERO = 258, 262, 0  # two of TIFF's tags, and a valu
 class Photo(NamedTuple):
     image: Image.Image  # upright and in sRGB, in the mode L, RGB, RGBA or CMYK
     size: tuple[int, int]  # in the file's own pixels, of which the image may have fewer
+    dpi: tuple[float, float] | None  # of those, across and down, if the file says
 
 
 def read_colors(path: Path, longest: int = LONGEST) -> Floats:
@@ -52,10 +53,12 @@ def decoded(data: bytes, name: Path | str, longest: int = LONGEST) -> Photo:
         whole, shrink = file.size, min(longest / max(file.size), 1)
         # A JPEG can skip most of its decoding.
         file.draft(None, (max(int(file.width * shrink), 1), max(int(file.height * shrink), 1)))
-        to_srgb, image = conversion(file), _eight_bit(file)
+        to_srgb, dpi, image = conversion(file), _dpi(file), _eight_bit(file)
         is_turned = (image.width > image.height) != (whole[0] > whole[1])
         image.thumbnail((longest, longest), Image.Resampling.BOX, reducing_gap=1)
-        return Photo(_converted(image, to_srgb), whole[::-1] if is_turned else whole)
+        if is_turned:
+            whole, dpi = whole[::-1], dpi and dpi[::-1]
+        return Photo(_converted(image, to_srgb), whole, dpi)
 
 
 def read_darkness(path: Path, light_ink: bool) -> Floats:
@@ -107,6 +110,12 @@ def _opened(data: bytes, path: Path | str) -> Iterator[Image.Image]:
     except (OSError, ValueError, SyntaxError, EOFError, RuntimeError, struct.error) as error:
         cause = " ".join(str(error).split())
         raise PlotartError(f"{path} is a damaged image ({cause}); save it again") from None
+
+
+def _dpi(file: Image.Image) -> tuple[float, float] | None:
+    across, down = (float(one) for one in file.info.get("dpi", (0, 0)))
+    # Some programs write 1 to mean none. PNG counts by the metre, so 300 comes back as 299.9994.
+    return (round(across, 1), round(down, 1)) if 1 < across < 1e6 and 1 < down < 1e6 else None
 
 
 def _add_heic_reader() -> bool:

@@ -16,6 +16,7 @@ from plotart.errors import PlotartError
 from plotart.plotting.machine import Machine
 from plotart.plotting.plottime import estimate
 from tests.helpers import ink, refusal, same_lines, vpype
+from tests.scans import coverage, scan
 
 SMALL = {"page": "a6 landscape", "margin": 6}
 SITE = Site.within((15, 15, 282, 195), 0.3, mirrored=False)
@@ -238,3 +239,21 @@ def test_an_intricate_drawing_does_not_soak_the_paper(tmp_path):
     ruling = "".join(f"M10 {y:.2f}H90" for y in np.arange(10, 90, 0.1))
     svg(tmp_path, "dense.svg", f'<path d="{ruling}" stroke="black" stroke-width=".02"/>')
     assert most_coats(plotart.structure(seed=1, scenery=5, drawings=tmp_path, **SMALL)) < 4
+
+
+def test_scans_stand_in_the_scene_as_the_same_drawings_in_svg_do(tmp_path):
+    house = "M10 40V22L22 10L34 22V40Z M19 40V30H25V40"
+    tree = "M64 40V26 M64 26L54 26L64 6L74 26Z"
+    (tmp_path / "svgs").mkdir()
+    path = '<path d="{}" fill="none" stroke="black" stroke-width=".3"/>'
+    svg(tmp_path / "svgs", "a.svg", path.format(house))
+    svg(tmp_path / "svgs", "b.svg", path.format(tree))
+    svg(tmp_path, "both.svg", path.format(house + tree))
+    lines = ink(plotart.readart(tmp_path / "both.svg", dpi=25.4))
+    scan(coverage(lines, plotart.Page(85, 50)), tmp_path / "sheet.jpg", "phone")
+    drawn, scanned, plain = (
+        ink(plotart.structure(seed=4, drawings=source and tmp_path / source, **SMALL)).geometry()
+        for source in ("svgs", "sheet.jpg", None)
+    )
+    near = drawn.buffer(0.3)
+    assert scanned.difference(near).length < 0.1 * plain.difference(near).length

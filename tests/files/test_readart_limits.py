@@ -44,7 +44,7 @@ TOO_MUCH = {
     "1,000,000 dashes": copies(ZIGZAG.format(0.2, 0.2), 10, 10),
     "wide dashes": copies(ZIGZAG.format(1, 0.2), 30),
     "50,000,000 points": copies(LONG, 40, 40, 40),
-    "pairs of them overlap": copies('<rect width="50" height="50"/>', 25, 25, 25),
+    "each overlap about": copies('<rect width="50" height="50"/>', 25, 25, 25),
 }
 
 

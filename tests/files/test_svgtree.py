@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from plotart.files.svgtree import read_tree
+from plotart.svgtree import read_tree
 from tests.helpers import ink, refusal, same_lines, svg, vpype
 
 CLEAN = """<svg xmlns="http://www.w3.org/2000/svg" width="100mm" height="100mm" viewBox="0 0 100 100">

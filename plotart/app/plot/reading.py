@@ -23,11 +23,11 @@ from plotart.drawing.page import Page
 from plotart.drawing.routed_for import RoutedFor
 from plotart.errors import PlotartError
 from plotart.files.plotsvg import ROUTED_FOR, as_written
-from plotart.files.svgtree import SvgTree, is_layer, read_tree
 from plotart.plotting.ignored import ignored_in
 from plotart.plotting.problems import Problem
 from plotart.plugin.documents import to_drawing
 from plotart.svgart.reading.stated_page import is_physical
+from plotart.svgtree import SvgTree, is_layer, read_tree
 
 CURVE_ERROR = 0.08  # pixels, which is 0.02 mm
 NOT_DRAWN = ("defs", "style", "symbol", "metadata", "title", "desc")

@@ -6,8 +6,9 @@ from typing import Any
 import vpype
 
 from plotart import catalogue
-from plotart.app.recipe import PHOTOGRAPHS, SVGS, Recipe, load, shipped
+from plotart.app.recipe import Recipe, load, shipped
 from plotart.app.studio.uploads import LARGEST
+from plotart.disk import PHOTOGRAPHS, SVGS
 from plotart.drawing import pensets
 from plotart.drawing.page import Page
 from plotart.settings import File, Setting
@@ -23,6 +24,7 @@ def menu() -> dict[str, Any]:
         *catalogue.ARTWORKS,
         *catalogue.INK_STAGES,
         "readart",
+        "trace",
         "letter",
         "sign",
         "penmap",

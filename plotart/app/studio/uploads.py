@@ -9,8 +9,7 @@ import re
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from plotart.app.recipe import PHOTOGRAPHS, SVGS
-from plotart.disk import slug, write_whole
+from plotart.disk import PHOTOGRAPHS, SVGS, slug, write_whole
 from plotart.errors import PlotartError
 
 LARGEST = 50_000_000  # bytes: a 50-megapixel JPEG has about half as many

@@ -6,26 +6,10 @@ from pathlib import Path
 from typing import Any
 
 from plotart.artworks.timed import Timed
+from plotart.drawing.options import Crop
 from plotart.geometry.arrays import Bounds
 from plotart.settings import Angle, Choice, File, Flag, Length, Number, Setting
 from plotart.tone.photo import SAMPLE
-
-
-class Crop(Setting[Bounds | None]):
-    kind = "text"
-    allowed = "left, top, right and bottom in percent of the picture, like 25,0,75,60"
-
-    def convert(self, value: Any) -> Bounds:
-        parts = value if isinstance(value, list | tuple) else re.findall(r"[^,\s%]+", str(value))
-        if len(parts) != 4:
-            raise ValueError
-        left, top, right, bottom = map(Number("", 0, 100).convert, parts)
-        if right <= left or bottom <= top:
-            raise ValueError("it leaves nothing")
-        return left, top, right, bottom
-
-    def show(self, value: Bounds | None) -> str:
-        return ",".join(f"{side:g}" for side in value or ())
 
 
 class OvalOrMask(Setting[Bounds | Path | None]):
@@ -36,13 +20,12 @@ class OvalOrMask(Setting[Bounds | Path | None]):
         " or a picture in which the subject is white, like mask.png"
     )
 
-    @staticmethod
-    def names_a_mask(text: str) -> bool:
+    def names_a_file(self, text: str) -> bool:
         """By its ending. Recipes ask this too, to know whether the value is a file."""
         return re.search(r"\.[a-z]\w*$", text.strip(), re.I) is not None
 
     def convert(self, value: Any) -> Bounds | Path:
-        if isinstance(value, os.PathLike) or (isinstance(value, str) and self.names_a_mask(value)):
+        if isinstance(value, os.PathLike) or (isinstance(value, str) and self.names_a_file(value)):
             return File("").convert(value)
         return Crop("").convert(value)
 

@@ -134,9 +134,9 @@ class Structure(StructureTraits):
         if self.drawings is None:
             return []
         # The SVG reader is slow to import, and seldom needed.
-        from plotart.artworks.structure.scenery.drawings import read_folder
+        from plotart.artworks.structure.scenery.drawings import read_drawings
 
-        return read_folder(self.drawings)
+        return read_drawings(self.drawings)
 
     def _prop_up(self, sketch: Sketch, rock: Rock) -> Beams:
         """Draw the works, the scaffolding and the ropes. Returns what stands before the rock."""

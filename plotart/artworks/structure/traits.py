@@ -33,6 +33,6 @@ class StructureTraits(Composed):
         300,
         pick=lambda dice: dice.whole(28, 48),
     )
-    drawings = File("A folder of your own SVG drawings, to stand on the ground as the scenery.")
+    drawings = File("Your own scenery: a folder of SVG files or of scans, or one such file.")
     clouds = Flag("Clouds behind the rock.", pick=lambda dice: dice.chance(0.75))
     light = Choice("The side that the sun is on.", {"left": 3, "right": 2})

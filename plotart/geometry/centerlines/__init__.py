@@ -20,16 +20,18 @@ import shapely
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.centerlines.arms import arms_of, centred
 from plotart.geometry.centerlines.chains import chained
-from plotart.geometry.centerlines.cover import Cover, cover_of, fill_pinholes
-from plotart.geometry.centerlines.edges import edges_of, run_into, take_solids
+from plotart.geometry.centerlines.cover import Cover, cover_of, fill_pinholes, is_inked
+from plotart.geometry.centerlines.edges import area_of, edges_of, outside, solid_parts
 from plotart.geometry.centerlines.junctions import joints_of
-from plotart.geometry.centerlines.skeleton import skeleton_of
+from plotart.geometry.centerlines.skeleton import deeper_than, skeleton_of
 from plotart.geometry.centerlines.smoothing import faired
 from plotart.geometry.centerlines.tracks import Tracks
 from plotart.geometry.paths import Paths
+from plotart.geometry.plane import plane
 
 BORDER = 2  # pixels of bare paper round the shape, so that no loop need test for the edge
 HAIRLINE = 1.0  # pixels added on each side of a shape, if it may be thinner than one
+GREAT = 2.0  # times the widest stroke: a solid that is wider is hollowed out before thinning
 PINHOLE = 3  # pixels
 TRUE_TO = 0.06  # pixels between a stroke and its simplified form
 
@@ -43,13 +45,13 @@ class Strokes(NamedTuple):
     dot_widths: Floats
     solids: Geometry  # one area
 
-    def placed(self, pixel: float, corner: Floats) -> "Strokes":
-        """In other units: those in which a pixel is this wide, and the first has this corner."""
+    def placed(self, pixel: float | Floats, corner: Floats) -> "Strokes":
+        """In other units: those in which a pixel has this size, and the first this corner."""
         return Strokes(
             self.lines.with_points(self.lines.points * pixel + corner),
-            self.widths * pixel,
+            self.widths * np.mean(pixel),
             self.dots * pixel + corner,
-            self.dot_widths * pixel,
+            self.dot_widths * np.mean(pixel),
             shapely.transform(self.solids, lambda points: points * pixel + corner),
         )
 
@@ -66,16 +68,22 @@ def strokes_in(cover: Cover, pinhole: int = PINHOLE, widest: float | None = None
     counts as ink, and a part that is wider than `widest` is a solid.
     """
     cover = _bordered(cover, pinhole)
-    solids = take_solids(cover, widest) if widest else None
+    solids = solid_parts(cover, widest) if widest else None
+    if widest and solids is not None:
+        # Strokes are followed through small solids. A great one would swallow those round it.
+        cover[deeper_than(cover, GREAT * widest / 2)] = 0
     skeleton = skeleton_of(cover)
-    lines = Tracks(Paths.empty(), np.empty(0), np.empty(0, bool))
+    tracks = Tracks(Paths.empty(), np.empty(0), np.empty(0, bool))
     if len(skeleton.branches):
         branches = centred(skeleton, cover)
         arms = arms_of(branches, skeleton)
-        lines = faired(chained(branches, arms, joints_of(arms, skeleton, cover)), cover)
-        lines = run_into(lines, solids[0]) if solids else lines
-    area = solids[1] if solids else shapely.Polygon()
-    strokes = Strokes(lines.lines, 2 * lines.radii, skeleton.dots, 2 * skeleton.dot_radii, area)
+        tracks = faired(chained(branches, arms, joints_of(arms, skeleton, cover)), cover)
+    dots, dot_widths = skeleton.dots, 2 * skeleton.dot_radii
+    strokes = Strokes(tracks.lines, 2 * tracks.radii, dots, dot_widths, shapely.Polygon())
+    if widest and solids is not None:
+        (lines, radii), is_bare = outside(tracks, solids), ~is_inked(solids, plane(dots))
+        widths = np.minimum(2 * radii, widest)
+        strokes = Strokes(lines, widths, dots[is_bare], dot_widths[is_bare], area_of(solids))
     return strokes.placed(1, np.full(2, 0.5 - BORDER))
 
 

@@ -18,8 +18,9 @@ from plotart.geometry.plane import Complexes
 STEADYING = 1.3  # the smoothing that gives a branch its direction
 FARTHEST_EDGE = 1.7  # ink that goes on further to one side is that of another stroke
 LOOKS = np.linspace(1, 7, 19)  # from a junction: where a branch is searched for its own width
-SWOLLEN = 1.15  # times that width: a wider place still has another stroke's ink in it
+SWOLLEN = 1.35  # times that width: a wider place still has another stroke's ink in it
 HOOK = 0.8  # at a free end, where thinning goes astray
+POINT, FULL = np.linspace(0.3, 2.4, 8), 0.85  # such an end has this much of its width by there
 CHORD = 2.5  # over which a direction is taken
 BEND = 0.5  # radians: a greater turn from one such chord to the next is a corner
 
@@ -71,8 +72,23 @@ def arms_of(branches: Tracks, skeleton: Skeleton) -> Arms:
     distances = np.minimum(LOOKS[:, None] * hub_radii, farthest)
     widths = at(distances)[1]
     radii = np.where(is_free, widths[2], np.quantile(widths, 0.3, axis=0))
+    # Two strokes that run together taper to the width of one, which the other arms there show.
+    narrowest = np.full(len(skeleton.node_radii), np.inf)
+    np.minimum.at(narrowest, nodes, radii)
+    tapers = widths.min(axis=0) <= SWOLLEN * narrowest[nodes]
+    radii = np.where(
+        tapers, np.minimum(radii, np.maximum(narrowest[nodes], widths.min(axis=0))), radii
+    )
     clear = distances[np.argmax(widths <= SWOLLEN * radii, axis=0), arm]
     cuts = np.where(is_free, HOOK * radii, np.maximum(clear, hub_radii) + radii / 3)
+    # At an end that is cut off on a slant, thinning runs into the sharper corner.
+    usual = at(np.minimum(lengths / 2, LOOKS[-1] * np.median(radii)))[1]
+    distances = np.minimum(POINT[:, None] * usual, farthest)
+    widths = at(distances)[1]
+    is_full = widths >= FULL * usual
+    is_slanted = is_free & is_full.any(axis=0) & ~is_full[0]
+    cuts = np.where(is_slanted, distances[is_full.argmax(axis=0), arm] + HOOK * usual / 2, cuts)
+    radii = np.where(is_slanted, usual, radii)
     cuts[branches.is_ring[branch]] = 0
     cuts *= np.minimum(1, np.maximum(lengths - 2, 0) / np.maximum(cuts + cuts[arm ^ 1], 1e-9))
 

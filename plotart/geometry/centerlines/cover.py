@@ -6,6 +6,7 @@ from typing import TypeAlias
 import numpy as np
 import shapely
 from numpy.typing import NDArray
+from scipy import ndimage
 
 from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, spread
 from plotart.geometry.kernel import kernel
@@ -71,8 +72,15 @@ def to_edge(cover: Cover, starts: Complexes, ways: Complexes, most: Floats) -> F
     return _to_edge(cover, *flat).reshape(starts.shape)
 
 
+def levels(cover: Cover, points: Complexes) -> Floats:
+    """The cover at some points."""
+    places = [points.imag.ravel(), points.real.ravel()]
+    found = ndimage.map_coordinates(cover, places, np.float32, order=1)
+    return np.asarray(found.reshape(points.shape))
+
+
 def is_inked(cover: Cover, points: Complexes) -> Bools:
-    return to_edge(cover, points, np.ones(1, complex), np.zeros(1)) > 0
+    return levels(cover, points) > EDGE
 
 
 @kernel

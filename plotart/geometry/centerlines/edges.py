@@ -3,21 +3,21 @@
 import math
 
 import numpy as np
-import shapely
 from scipy import ndimage
 
-from plotart.geometry.areas import wound
-from plotart.geometry.arrays import Geometry, Ints, offsets_of
+from plotart.geometry.areas import polygonal, wound
+from plotart.geometry.arrays import Floats, Geometry, Ints, offsets_of
 from plotart.geometry.centerlines.cover import EDGE, Cover, is_inked
 from plotart.geometry.centerlines.skeleton import deeper_than
-from plotart.geometry.centerlines.tracks import Tracks, unit
+from plotart.geometry.centerlines.tracks import Tracks
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import xy
+from plotart.geometry.stretches import stretches
 
 ROUGHNESS = 1.6  # pixels along an edge, over which it is smoothed
 TRUE_TO = 0.1  # pixels between an edge and its simplified form
-GRIP = 2.5  # radii: a stroke that ends this near a solid part runs into it
+GRIP = 1.0  # radii, by which a stroke runs into a solid part
 
 
 def edges_of(cover: Cover) -> Paths:
@@ -50,28 +50,27 @@ def edges_of(cover: Cover) -> Paths:
     return smooth.lines.simplified(TRUE_TO)
 
 
-def take_solids(cover: Cover, widest: float) -> tuple[Cover, Geometry] | None:
-    """Rub out any parts wider than `widest` pixels, and return them as pixels and as an area."""
+def solid_parts(cover: Cover, widest: float) -> Cover | None:
+    """The parts of a shape that are wider than `widest` pixels, if it has any."""
     core = deeper_than(cover, widest / 2)
     if not core.any():
         return None
-    is_near = ndimage.maximum_filter(core, 2 * math.ceil(widest / 2) + 3)
-    solids = cover * is_near
-    cover[is_near] = 0
-    return solids, shapely.make_valid(wound(edges_of(solids), even_odd=True))
+    return np.asarray(cover * ndimage.maximum_filter(core, 2 * math.ceil(widest / 2) + 3))
 
 
-def run_into(strokes: Tracks, solids: Cover) -> Tracks:
-    """Strokes that were cut off at a solid part, carried on a little way into it."""
-    offsets, points = strokes.lines.offsets, strokes.points.copy()
-    for ends, inward in ((offsets[:-1], 1), (offsets[1:] - 1, -1)):
-        ends = ends[~strokes.is_ring]
-        reach = GRIP * strokes.radii[ends] + 1
-        ahead = points[ends] + reach * unit(
-            points[ends] - points[strokes.onward(inward * reach, ends)]
-        )
-        points[ends] = np.where(is_inked(solids, ahead), ahead, points[ends])
-    return strokes.moved(points)
+def area_of(cover: Cover) -> Geometry:
+    """The shape as one valid area."""
+    return polygonal(wound(edges_of(cover), even_odd=True))[0]
+
+
+def outside(strokes: Tracks, solids: Cover) -> tuple[Paths, Floats]:
+    """The parts of strokes that are not within solids, and the radius at each of their points."""
+    is_out = ~is_inked(solids, strokes.points)
+    # Each goes a little way in, so that no nick is left where they meet.
+    behind, ahead = (is_out[strokes.onward(side * GRIP * strokes.radii)] for side in (-1, 1))
+    is_kept = is_out | behind | ahead
+    part = stretches(strokes.lines, (is_kept & np.roll(is_kept, 1)).astype(np.int64), 2)[1]
+    return part.lines, strokes.radii[part.sources]
 
 
 @kernel

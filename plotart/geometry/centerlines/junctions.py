@@ -3,26 +3,32 @@
 from typing import NamedTuple
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from plotart.geometry.areas import groups_of
-from plotart.geometry.arrays import Bools, Floats, Ints, offsets_of, spread
+from plotart.geometry.arrays import Bools, Floats, Ints, spread
 from plotart.geometry.centerlines.arms import Arms
-from plotart.geometry.centerlines.cover import Cover, is_inked, to_edge
+from plotart.geometry.centerlines.cover import EDGE, Cover, is_inked, levels, to_edge
 from plotart.geometry.centerlines.skeleton import Skeleton
 from plotart.geometry.centerlines.tracks import turn, unit
-from plotart.geometry.plane import Complexes
+from plotart.geometry.plane import Complexes, xy
 
 TAIL = np.linspace(0, 1, 7)  # the points of the curve from an arm into its junction
 # In radians.
 FORK = 1.25  # two arms that part by less than this have run together in a third
-ONWARD = 1.0  # a stroke may turn this much in going through a junction
+ONWARD = 1.2  # a stroke may turn this much in going through a junction
+MERGING = 1.3  # and one that ends there, this much in joining another
 OTHER_WIDTH = 0.4  # an arm twice as wide as another is as bad a match as this much more turn
+ACROSS_GAP = 1.4  # the same, between two ends
 # In radii.
-ONE_JUNCTION = 0.75  # of both together: nodes that are nearer are one
+BEYOND = np.linspace(1, 6, 16)  # past a free end: where another stroke is looked for
+LONGEST_GAP = 9  # between the clean parts of those ends
+ONE_JUNCTION = 0.7  # of both together: nodes that are nearer are one
 LARGEST_JUNCTION = 3.0  # from its centre to any of its nodes
 LONGEST_SHARED = 22  # where two strokes cross at a slant
-PAST_MEETING = 2.0  # a stem that ends this soon after its two arms meet is the tip of a corner
-SAME_LANDING = 2.0  # arms that end this near each other meet in a corner
+PAST_MEETING = 3.0  # a stem that ends this soon after its two arms meet is the tip of a corner
+SAME_LANDING = 3.0  # arms that end this near each other meet in a corner
+FAINT, FADED = 50, 80  # of 255: the cover that such a gap must have; and one before another stroke
 
 
 class Joints(NamedTuple):
@@ -43,11 +49,16 @@ def joints_of(arms: Arms, skeleton: Skeleton, cover: Cover) -> Joints:
     is_open = is_kept & ~arms.is_free
     is_open[others[stems]] = False
 
-    mates = _matched(*_onward_pairs(arms, junctions, is_open, cover), len(is_kept))
+    ends = np.flatnonzero(is_kept & arms.is_free)
+    a, b, costs = _onward_pairs(arms, junctions, is_open, cover)
+    gap_a, gap_b, gap_costs = _gaps(arms, ends, cover)
+    mates = _matched(np.r_[a, gap_a], np.r_[b, gap_b], np.r_[costs, gap_costs], len(is_kept))
     through = np.flatnonzero(mates >= 0)
     halves = _curves(arms, through, mates[through], TAIL / 2)
     loose = np.flatnonzero(is_open & (mates < 0))
     tips[loose] = _landings(arms, loose, junctions, junctions[through], halves)
+    merging, into = _merges(arms, loose, through, junctions, cover)
+    loose = np.setdiff1d(loose, merging)
     tips[others[stems]] = corner_tips[:, None]
 
     # Ends that land together are one stroke, with a corner.
@@ -61,7 +72,7 @@ def joints_of(arms: Arms, skeleton: Skeleton, cover: Cover) -> Joints:
     tips[met], mates[met] = (tips[met] + tips[corners[met]]) / 2, corners[met]
 
     tails = _bent_to(arms, np.arange(len(tips)), tips)
-    tails[through] = halves
+    tails[through], tails[merging] = halves, _curves(arms, merging, into, TAIL)
     return Joints(is_kept, mates, tails)
 
 
@@ -135,7 +146,14 @@ def _free_ends(arms: Arms, cover: Cover) -> Complexes:
     """Where a round pen was lifted, if each arm is a free end: a radius short of the ink's end."""
     ahead = to_edge(cover, arms.places, arms.ways, arms.cuts + 3 * arms.radii + 2)
     ahead = np.where(np.isfinite(ahead), ahead - arms.radii, arms.cuts)
-    return np.asarray(arms.places + arms.ways * np.maximum(ahead, 0))
+    ahead = np.maximum(ahead, 0)
+    # A line that fades just before it meets another goes on to meet it.
+    beyond = ahead[:, None] + arms.radii[:, None] * BEYOND
+    seen = levels(cover, arms.places[:, None] + arms.ways[:, None] * beyond)
+    has_faded, is_lost = (np.logical_or.accumulate(seen < one, axis=1) for one in (EDGE, FADED))
+    meets = has_faded & ~is_lost & (seen > EDGE)
+    met = beyond[np.arange(len(beyond)), meets.argmax(axis=1)] + arms.radii
+    return np.asarray(arms.places + arms.ways * np.where(meets.any(axis=1), met, ahead))
 
 
 def _corner_tips(
@@ -171,13 +189,48 @@ def _onward_pairs(
     return a[costs < ONWARD], b[costs < ONWARD], costs[costs < ONWARD]
 
 
+def _gaps(arms: Arms, ends: Ints, cover: Cover) -> tuple[Ints, Ints, Floats]:
+    """As `_onward_pairs`, for free ends that face each other where a pencil has skipped."""
+    reach = LONGEST_GAP * np.median(arms.radii)
+    a, b = ends[cKDTree(xy(arms.places[ends])).query_pairs(reach, output_type="ndarray").T]
+    order = np.lexsort([b, a])
+    a, b = a[order], b[order]
+    costs = _turns(arms, a, b)
+    is_faint = (levels(cover, _curves(arms, a, b, np.linspace(0, 1, 15))) > FAINT).all(axis=1)
+    is_gap = is_faint & (costs < ACROSS_GAP) & (a // 2 != b // 2)
+    return a[is_gap], b[is_gap], costs[is_gap]
+
+
+def _merges(
+    arms: Arms, loose: Ints, through: Ints, junctions: Ints, cover: Cover
+) -> tuple[Ints, Ints]:
+    """The loose arms that slip into a passing stroke, like the arch of an n; and into which arm."""
+    one, other = _pairs(junctions[loose], junctions[through])
+    costs = _costs(arms, loose[one], through[other], cover)
+    best = _least(costs, one)
+    # Two of them meet each other instead, as the arms of a K do.
+    is_alone = np.bincount(junctions[loose])[junctions[loose[one[best]]]] == 1
+    best = best[is_alone & (costs[best] < MERGING)]
+    return loose[one[best]], through[other[best]]
+
+
+def _least(values: Floats, groups: Ints) -> Ints:
+    """The index of the least value in each group."""
+    order = np.lexsort([values, groups])
+    return order[np.diff(groups[order], prepend=-1) > 0]
+
+
 def _costs(arms: Arms, a: Ints, b: Ints, cover: Cover) -> Floats:
     """How much a stroke must turn from one arm to another. Infinite if it would leave the ink."""
+    is_within_ink = is_inked(cover, _curves(arms, a, b, TAIL)).all(axis=1)
+    return np.where(is_within_ink, _turns(arms, a, b), np.inf)
+
+
+def _turns(arms: Arms, a: Ints, b: Ints) -> Floats:
     # The added step steadies the chord between arms that almost touch.
     chord = arms.places[b] - arms.places[a] + (arms.ways[a] - arms.ways[b]) / 2
     turns = np.abs(turn(arms.ways[a], chord)) + np.abs(turn(chord, -arms.ways[b]))
-    turns += OTHER_WIDTH * np.abs(np.log2(arms.radii[a] / arms.radii[b]))
-    return np.where(is_inked(cover, _curves(arms, a, b, TAIL)).all(axis=1), turns, np.inf)
+    return np.asarray(turns + OTHER_WIDTH * np.abs(np.log2(arms.radii[a] / arms.radii[b])))
 
 
 def _curves(arms: Arms, a: Ints, b: Ints, shares: Floats) -> Complexes:
@@ -213,6 +266,6 @@ def _landings(
     ahead = (spots - places[arm]) * unit(ways[arm]).conj()
     # Straight ahead is best; of two places as good, the nearer.
     misses = np.abs(ahead.imag) + np.maximum(-ahead.real, 0.05 * ahead.real)
-    best = np.lexsort([misses, arm])[offsets_of(np.unique(arm, return_counts=True)[1])[:-1]]
+    best = _least(misses, arm)
     landings[arm[best]] = spots[best]
     return np.asarray(landings)

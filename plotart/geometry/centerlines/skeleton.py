@@ -17,7 +17,7 @@ from plotart.geometry.paths import Paths
 SIDE, DIAGONAL = 12, 17  # the length of a step between pixels, as whole numbers
 TO_EDGE = 0.3  # pixels by which the edge is nearer than the first bare pixel, on average
 PEEL = 4  # the depth that each pass of thinning goes further
-SPUR = 0.55  # radii of its junction: a branch whose ink sticks out less is only a bump
+SPUR = 0.45  # radii of its junction: a branch whose ink sticks out less is only a bump
 SPUR_PIXELS = 0.6  # and this much more, for the roughness of pixels
 PRUNINGS = 3
 DOT_LENGTH = 1.3  # radii: a lone branch that is shorter is a dot

@@ -10,10 +10,12 @@ from plotart.geometry.plane import Complexes
 # In radii.
 ROUNDED = 1.2  # to each side of a corner, the ink's middle cuts across it
 LEG = 2.0  # beyond that, the stretch that gives each side's direction
-INK_OUTSIDE = 0.55  # a true corner has ink at least this far outside its tip; a tight bend has not
-CLOSE, BROAD = 1.3, 4.0  # the smoothing of tight curves, and of gentle ones
-DETAIL = 0.16  # what broad smoothing may take away
+INK_OUTSIDE = 0.95  # a true corner has ink this far outside its tip, and a tight bend has not
+CLOSE, BROAD = 1.1, 4.0  # the smoothing of tight curves, and of gentle ones
+DETAIL = 0.22  # what broad smoothing may take away
 WIDTH_BLUR = 2.0
+BROADEST = 1.5  # of the usual radius: wider strokes are smoothed no more than that
+BLURRED = 0.9  # pixels of that ink, which a scan may lose
 # In radians.
 CORNER, HAIRPIN = 0.6, 2.4  # the least turn; and one so sharp that its sides meet nowhere sure
 ABRUPT = 2.0  # a corner turns this many times as much as its two legs do
@@ -23,11 +25,13 @@ def faired(strokes: Tracks, cover: Cover) -> Tracks:
     """The strokes as a hand meant them."""
     sigmas = WIDTH_BLUR * strokes.radii + 1
     radii = np.maximum(strokes.blurred(strokes.radii + 0j, sigmas).real, 0.5)
-    points, pins = _sharpened(strokes.moved(strokes.points, radii), cover)
+    # A marker among fine pens turns as tightly as they do.
+    own_radii, radii = radii, np.minimum(radii, BROADEST * np.median(radii))
+    points, pins = _sharpened(strokes.moved(strokes.points, own_radii), cover)
     close, broad = (strokes.blurred(points, size * radii + 0.5, pins) for size in (CLOSE, BROAD))
     lost = strokes.blurred(np.abs(broad - close) ** 2 + 0j, BROAD * radii, pins).real
     kept = np.clip(lost / (DETAIL * radii) ** 2, 0, 1)
-    return strokes.moved(broad + kept * (close - broad), radii)
+    return strokes.moved(broad + kept * (close - broad), own_radii)
 
 
 def _sharpened(strokes: Tracks, cover: Cover) -> tuple[Complexes, Bools]:
@@ -70,6 +74,6 @@ def _corners(strokes: Tracks, cover: Cover) -> tuple[Ints, Complexes]:
         tips = foot_in + way_in * onward
     is_hairpin = sharpness[at] > HAIRPIN
     tips = np.where(is_hairpin | ~is_abrupt, points[at], tips)
-    outside = tips + unit(way_in - way_out) * INK_OUTSIDE * radii
+    outside = tips + unit(way_in - way_out) * (INK_OUTSIDE * radii - BLURRED)
     is_corner = is_abrupt & is_inked(cover, outside) & (np.abs(tips - points[at]) < 3 * radii)
     return at[is_corner | is_hairpin], tips[is_corner | is_hairpin]

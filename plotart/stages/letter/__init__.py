@@ -6,7 +6,6 @@
 | `lines` | text broken into lines, and shaped |
 | `placing` | lines placed in a block, or along a path |
 | `drawn` | placed glyphs as outlines, paint or strokes |
-| `paint` | the lines that make a letter solid |
 """
 
 from dataclasses import replace

@@ -18,8 +18,8 @@ from plotart.geometry.arrays import Geometry, Ints, offsets_of, spread
 from plotart.geometry.paths import CHORD_ERROR, Paths
 from plotart.geometry.plane import Complexes, plane, xy
 from plotart.progress import steps
-from plotart.stages.letter.paint import painted
 from plotart.stages.letter.placing import Placed
+from plotart.tone.rolling import rolled
 
 WAYS = ("outlines", "painted", "centerlines")
 COARSEST = 0.002  # ems between a curve and its polyline, however small the letters
@@ -75,7 +75,7 @@ class Letters:
             return copies.of_lines([Paths.from_geometry(area) for area in areas])
         if self.way == "centerlines":
             return copies.of_lines(strokes_of_letters(areas, self.size, DETAIL * self.nib))
-        return copies.of_lines([painted(area, self.nib) for area in steps(areas)])
+        return copies.of_lines([rolled(area, self.nib) for area in steps(areas)])
 
     def areas(self, grown: float = 0) -> Geometry:
         """An array of what the letters cover, and so many mm around. Single lines cover nothing."""

@@ -39,6 +39,9 @@ class FontName(Text):
     allowed = "the name of an installed or Hershey font, or a TTF, OTF, TTC or SVG file"
     python_type = "str | os.PathLike[str]"
 
+    def names_a_file(self, text: str) -> bool:
+        return fonts.is_file(text)
+
     def convert(self, value: Any) -> str:
         if not isinstance(value, str | os.PathLike) or not str(value).strip():
             raise ValueError

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from plotart.drawing.color import lab, rgb
+from plotart.drawing.pen import Numbered
 from plotart.geometry.areas import united
 from plotart.geometry.arrays import Floats
 from plotart.progress import steps
@@ -14,7 +15,7 @@ from plotart.svgart.inking.engraving import FAINTEST, TURNS
 from plotart.svgart.inking.hatching import tinted
 from plotart.svgart.inking.lines import around_light_lines
 from plotart.svgart.inking.mixing import TONES, best_mix, for_mixing, needed, tones_of
-from plotart.svgart.inking.pen_plan import Ink, Numbered, PenPlan
+from plotart.svgart.inking.pen_plan import Ink, PenPlan
 from plotart.svgart.inking.wide_strokes import is_lengthwise, lengthwise
 from plotart.svgart.seeing.artboard import Artboard
 

@@ -4,13 +4,14 @@ import numpy as np
 
 from plotart.drawing.color import difference, rgb
 from plotart.drawing.drawing import Layer
+from plotart.drawing.pen import Numbered
 from plotart.geometry.paths import Paths
 from plotart.stages.hatch import Hatch
 from plotart.svgart.inking.engraving import engraved_faces
 from plotart.svgart.inking.fills import hatched_fills
 from plotart.svgart.inking.lines import drawn_lines
 from plotart.svgart.inking.mixing import best_mix
-from plotart.svgart.inking.pen_plan import Numbered, PenPlan
+from plotart.svgart.inking.pen_plan import PenPlan
 from plotart.svgart.seeing.artboard import Artboard
 
 LOST_FROM = 15  # in CIELAB: a colour this far from every tone of its layer's pen is lost

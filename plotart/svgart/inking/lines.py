@@ -6,13 +6,13 @@ import numpy as np
 import shapely
 
 from plotart.drawing.color import lab, lightness
-from plotart.drawing.pen import Pen
+from plotart.drawing.pen import Numbered, Pen
 from plotart.geometry.areas import polygonal, union_of
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.dashes import lightened
 from plotart.svgart.inking.hatching import DASH, TRULY_FAINT
 from plotart.svgart.inking.mixing import TONES, tones_of
-from plotart.svgart.inking.pen_plan import Ink, Numbered, PenPlan, line_weight
+from plotart.svgart.inking.pen_plan import Ink, PenPlan, line_weight
 from plotart.svgart.seeing.artboard import Artboard, Look
 
 BROKEN_UNDER = 0.5  # of the pen's ink: a see-through stroke with less is drawn in dashes

@@ -1,7 +1,5 @@
 """Which pens draw a picture."""
 
-from collections import Counter, defaultdict
-from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -16,18 +14,16 @@ from plotart.drawing.color import (
     is_grey,
     lightness,
     name_of,
-    parse,
 )
 from plotart.drawing.options import PenChoice
-from plotart.drawing.pen import Pen
+from plotart.drawing.pen import Numbered, Pen
 from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import Paths
-from plotart.plotting.penmap import assign, nearest_few, nearest_pen
+from plotart.plotting.penmap import assign, nearest_few, nearest_pen, told_apart
 from plotart.svgart.inking.extra_pens import more_inks
 from plotart.svgart.inking.mixing import Swatches
 from plotart.svgart.seeing.artboard import Artboard, Look
 
-Numbered = tuple[int, Pen]  # a pen with the number of its layer
 Ink = tuple[Numbered, Paths]
 
 FAINT = 0.6  # of the pen's ink: a see-through line with less is drawn paler
@@ -84,7 +80,7 @@ def pens_by_color(
         pens = _merged(inks, amounts, choice, nib, paper)
         if len(plain.marks) or len(more):
             pens = _or_better(artboard, inks, pens)
-    pens = _told_apart(pens)
+    pens = told_apart(pens)
     own = {index: pens[place[color]] for index, color in colors.items()}
     return PenPlan(
         own, sorted(set(pens), key=lambda one: one[0]), bool(choice), has_tone and bool(choice)
@@ -155,24 +151,6 @@ def _pen(color: str, nib: float, paper: str) -> Pen:
     """One that is all but white, yet darker than its paper, is not to be called white."""
     is_pale = name_of(color) == "white" and lightness(color) < lightness(paper)
     return Pen(color, nib, "pale grey" if is_pale else "")
-
-
-def _told_apart(pens: list[Numbered]) -> list[Numbered]:
-    """Of pens with one name, the truest keeps it. The others are lighter or darker, or numbered."""
-    namesakes: dict[str, list[Numbered]] = defaultdict(list)
-    for numbered in dict.fromkeys(pens):
-        namesakes[numbered[1].name].append(numbered)
-    renamed = {}
-    for name, some in namesakes.items():
-        truest = min((pen.color for _, pen in some), key=lambda one: difference(one, parse(name)))
-        counts: Counter[str] = Counter()
-        for number, pen in some:
-            if pen.color != truest:
-                word = "lighter" if lightness(pen.color) > lightness(truest) else "darker"
-                counts[word] += 1
-                count = f" {counts[word]}" if counts[word] > 1 else ""
-                renamed[number] = replace(pen, name=f"{word} {name}{count}")
-    return [(number, renamed.get(number, pen)) for number, pen in pens]
 
 
 def _or_better(artboard: Artboard, inks: list[str], merged: list[Numbered]) -> list[Numbered]:

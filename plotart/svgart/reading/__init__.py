@@ -18,7 +18,8 @@ The walk
 Painters, one for each kind of element
     shapes         fills and strokes; `outlines` and `pathdata` give their lines
     paints         colours and gradients
-    patterns, markers, text, images
+    text           its layout; `typefaces` gives the letters
+    patterns, markers, images
     effects        clips, masks, opacity and blending; `filters` too
 
 Attributes

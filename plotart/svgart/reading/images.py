@@ -14,7 +14,6 @@ from PIL import Image
 
 from plotart.drawing.color import hex_of
 from plotart.errors import PlotartError
-from plotart.files.svgtree import SvgTree, parse_tree
 from plotart.svgart.reading.limits import EFFECTS
 from plotart.svgart.reading.marks import Mark, Paint, Shading, clipped
 from plotart.svgart.reading.matrices import placing, rectangle
@@ -24,6 +23,7 @@ from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.stated_page import stated_size
 from plotart.svgart.reading.styles import Style
 from plotart.svgart.reading.values import fitting, matrix_text
+from plotart.svgtree import SvgTree, parse_tree
 from plotart.tone.photo import decoded
 
 

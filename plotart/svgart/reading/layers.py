@@ -6,8 +6,8 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element
 
 from plotart.drawing.label import Label
-from plotart.files.svgtree import is_layer
 from plotart.svgart.reading.marks import Mark
+from plotart.svgtree import is_layer
 
 MOST_UNWRAPPED = 30  # a lone group with more groups than this in it is a drawing, not a wrapper
 

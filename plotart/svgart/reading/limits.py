@@ -3,9 +3,13 @@
 from collections import Counter
 from xml.etree.ElementTree import Element
 
-from plotart.files.svgtree import DEEPEST, SvgTree
+import numpy as np
+import shapely
+
+from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.styles import Cascade
 from plotart.svgart.reading.values import reference
+from plotart.svgtree import DEEPEST, SvgTree
 
 MOST_COPIES = 1_000_000  # elements that references may add
 # What a few bytes of a file can multiply into. Each limit is about a minute's work.
@@ -18,6 +22,9 @@ LIMITS = {
     LINES: 1_000_000,
     POINTS: 50_000_000,
 }
+MOST_OVERLAPPING = 25_000  # shapes,
+CROWDED, DOUBLY_DEEP = 8, 4000  # with this many neighbours each; and with which one counts twice
+SAMPLE = 2000  # shapes that stand for all
 SUSPECT = 0.02  # of a limit: a file that gets this far is counted to its end before it goes on
 SOURCES = {"mask", "pattern", "marker"}  # one that refers to itself is only left out there
 UNSEEN = {"defs", "symbol", "clipPath", *SOURCES}
@@ -42,6 +49,21 @@ class Tally:
     def is_suspect(self) -> bool:
         kinds = (COPIES, AREAS, EFFECTS)
         return any(self.counts[one] > SUSPECT * LIMITS[one] + self.allowance for one in kinds)
+
+
+def check_overlaps(tree: SvgTree, marks: list[Mark]) -> None:
+    """Before any is hidden. Each shape that lies under others takes a millisecond or more."""
+    areas = [mark for mark in marks if not mark.is_line]
+    if len(areas) <= SAMPLE:
+        return
+    some = np.random.default_rng(0).choice(len(areas), SAMPLE, replace=False)
+    shapes = [areas[at].area() for at in some.tolist()]
+    met = shapely.STRtree(shapes).query(shapes).shape[1] / SAMPLE - 1
+    neighbours = max(met, 0) * len(areas) / SAMPLE
+    work = len(areas) * (min(neighbours / CROWDED, 1) + neighbours / DOUBLY_DEEP)
+    if work > MOST_OVERLAPPING + len(tree.lines):
+        reason = f"its {len(areas):,} shapes each overlap about {neighbours:,.0f} others"
+        raise tree.refuse(tree.root, f"{reason}, which is over the limit; draw fewer")
 
 
 def check_copies(tree: SvgTree, ids: dict[str, Element], cascade: Cascade) -> None:

@@ -4,8 +4,8 @@ from collections import Counter
 from xml.etree.ElementTree import Element
 
 from plotart.drawing.lettering import unwritable
-from plotart.files.svgtree import SvgTree
 from plotart.progress import log
+from plotart.svgtree import SvgTree
 
 MOST_FAULTS = 5  # listed one by one
 MOST_QUOTED = 3  # pieces of text
@@ -36,7 +36,10 @@ class Notes:
         if words:
             some = ", ".join(repr(run[:30]) for run in words[:MOST_QUOTED])
             some += f" and {len(words) - MOST_QUOTED} more" if len(words) > MOST_QUOTED else ""
-            log.warning(f"{name}: text ({some}) is in a Hershey font, which differs from its own")
+            log.warning(
+                f"{name}: text ({some}) is in a Hershey font; --fonts draws it in its own, if"
+                " installed"
+            )
         if left_out := +self.left_out:
             counts = ", ".join(f"{count} × {what}" for what, count in left_out.items())
             log.warning(f"{name}: left out or simplified: {counts}")

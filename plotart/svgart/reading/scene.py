@@ -10,7 +10,6 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from plotart.files.svgtree import SvgTree
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.svgart.reading import values
 from plotart.svgart.reading.copies import Copies
@@ -21,6 +20,7 @@ from plotart.svgart.reading.notes import Notes
 from plotart.svgart.reading.pathdata import Outline
 from plotart.svgart.reading.place import Place
 from plotart.svgart.reading.styles import Cascade, Style
+from plotart.svgtree import SvgTree
 
 
 class Plot(NamedTuple):
@@ -29,6 +29,7 @@ class Plot(NamedTuple):
     nib: float  # mm
     widest_line: float  # mm: a wider stroke is an area
     has_tone: bool  # areas are hatched, not only outlined
+    has_fonts: bool  # text is in its own fonts, and not in a single-line one
 
 
 class Scene(ABC):

@@ -40,6 +40,14 @@ def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
         if tag in ("circle", "ellipse", "rect") and place.purpose == "paint":
             notes.left_out[f"{tag} of no size"] += 1
         return []
+    return lines_marks(scene, tag, lines, own, place)
+
+
+def lines_marks(
+    scene: Scene, tag: str, lines: list[Floats], own: Style, place: Place
+) -> list[Mark]:
+    """What an element with this outline paints."""
+    style, notes = place.style, scene.notes
     points = lines[0] if len(lines) == 1 else np.concatenate(lines)
     if not np.abs(moved(points, place.matrix)).max() < FARTHEST:
         raise ValueError("it has a point that is not a number, or is over 10 km away")
@@ -144,7 +152,7 @@ def _dash(scene: Scene, mark: Mark, own: Style, place: Place) -> None:
     # Caps reach into a gap from both sides. Round ones leave a notch there, if only a slight one.
     closed = {"square": mark.thickness, "round": 2 * (mark.thickness * CHORD_ERROR) ** 0.5}
     closed_to = min(closed.get(style["stroke-linecap"], 0), mark.thickness)
-    if not mark.is_line and gaps.max() <= closed_to:
+    if not mark.is_line and closed_to and gaps.max() <= closed_to:
         return
     if (dashes + gaps).max() < FINEST_DASHES * scene.plot.nib:
         scene.notes.left_out["dashes too fine to draw (drawn as their mean colour)"] += 1

@@ -2,12 +2,12 @@
 
 import re
 
-from plotart.files.svgtree import SvgTree
 from plotart.progress import log
 from plotart.settings.units import PX
 from plotart.svgart.reading.marks import OPAQUE
 from plotart.svgart.reading.styles import UNSET, Style
 from plotart.svgart.reading.values import color, is_length, length, view_box
+from plotart.svgtree import SvgTree
 
 
 def is_physical(size: str | None) -> bool:

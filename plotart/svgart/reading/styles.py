@@ -26,6 +26,7 @@ INITIAL: Style = {
     "writing-mode": "lr", "white-space": "normal", "xml:space": "default",
     "marker-start": "none", "marker-mid": "none", "marker-end": "none",
     "color-interpolation-filters": "linearRGB", "image-rendering": "auto",
+    "font-family": "sans-serif", "font-weight": "normal", "font-style": "normal",
 }  # fmt: skip
 # Those that they inherit only if they ask to.
 NOT_INHERITED: Style = {
@@ -180,7 +181,11 @@ def _declarations(text: str) -> tuple[Style, Style]:
         value, into = tinycss2.serialize(one.value).strip(), found[one.important]
         into[one.name if one.name.startswith("--") else one.lower_name] = value
         if one.lower_name == "font" and (size := re.search(r"[\d.]+(px|pt|r?em|mm|%)", value)):
-            into["font-size"] = size[0]
+            before, family = value[: size.start()], re.sub(r"^\s*/\s*\S+", "", value[size.end() :])
+            weight = re.search(r"bold|\b[1-9]00\b", before)
+            into["font-size"], into["font-family"] = size[0], family
+            into["font-weight"] = weight[0] if weight else "normal"
+            into["font-style"] = "italic" if re.search("italic|oblique", before) else "normal"
         elif one.lower_name == "marker":
             into |= {f"marker-{where}": value for where in ("start", "mid", "end")}
     return found

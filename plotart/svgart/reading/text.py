@@ -1,6 +1,5 @@
-"""Live text, laid out in a Hershey font."""
+"""Laying out live text."""
 
-import functools
 import math
 import re
 from dataclasses import dataclass, field
@@ -9,7 +8,6 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
-from plotart.drawing.lettering import composed, lettering, width_of
 from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import CHORD_ERROR, FARTHEST, Paths
 from plotart.svgart.reading.limits import LINES, POINTS
@@ -20,13 +18,12 @@ from plotart.svgart.reading.paints import paint_of
 from plotart.svgart.reading.pathdata import traced
 from plotart.svgart.reading.place import ACROSS, DOWN, Place
 from plotart.svgart.reading.scene import Scene
-from plotart.svgart.reading.shapes import painted
+from plotart.svgart.reading.shapes import lines_marks, painted
 from plotart.svgart.reading.styles import Style
+from plotart.svgart.reading.typefaces import Glyph, in_hershey, in_own_fonts
 from plotart.svgart.reading.values import length, share
 
-# Hershey letters are a little short and wide for their size, beside the usual sans-serifs.
-STRETCH = np.array([0.87, 1.07])
-WEIGHT = 0.1  # the width of a letter's stroke, in font sizes
+WEIGHT = 0.1  # the width of a Hershey letter's stroke, in font sizes
 # In font sizes, down from the baseline.
 DROPS = {
     "middle": 0.25, "central": 0.35, "mathematical": 0.4, "hanging": 0.78,
@@ -35,6 +32,9 @@ DROPS = {
 }  # fmt: skip
 SHIFTS = {"sub": 0.2, "super": -0.35}
 RULES = {"underline": 0.13, "line-through": -0.28, "overline": -0.88}
+RULE_LINE = [[0, 0], [1, 0]]
+RULE_OUTLINE = [[0, -0.025], [1, -0.025], [1, 0.025], [0, 0.025], [0, -0.025]]
+COARSEST = 0.005  # font sizes between a curve and its chords, however small the text
 ANCHORS = {"middle": 0.5, "end": 1.0}
 PLACINGS = ("x", "y", "dx", "dy", "rotate")
 
@@ -56,13 +56,17 @@ class Span:
 
 @dataclass(slots=True)
 class Letter:
-    char: str
+    glyph: Glyph
     span: Span
     width: float  # of the letter itself
     step: float  # to the next letter
     given: dict[str, float] = field(default_factory=dict)  # any of PLACINGS
     squeeze: float = 1.0
     at: complex = 0j
+
+    @property
+    def char(self) -> str:
+        return self.glyph.char
 
 
 def text_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
@@ -74,15 +78,18 @@ def text_marks(scene: Scene, element: Element, own: Style, place: Place) -> list
     is_downward = place.style["writing-mode"].startswith(("tb", "vertical"))
     _lay_out(letters, 1j if is_downward else 1)
     marks = []
-    for span, group in groupby(letters, lambda letter: letter.span):
+    for (span, is_outline), group in groupby(letters, lambda one: (one.span, one.glyph.is_outline)):
         run = list(group)
         strokes = [_strokes(letter, is_downward) for letter in run]
         lines = [line for some in strokes for line in some]
         if span.track is not None and place.purpose == "paint":
-            lost = [one for one, some in zip(run, strokes) if _glyph(one.char)[0] and not some]
+            lost = [one for one, some in zip(run, strokes) if one.glyph.lines and not some]
             scene.notes.left_out["letter past the end of its path"] += len(lost)
         if lines and span.place.style["visibility"] == "visible":
-            marks += _marks(scene, lines, span, "".join(letter.char for letter in run))
+            words = "".join(letter.char for letter in run)
+            marks += (
+                _outlined(scene, lines, span) if is_outline else _marks(scene, lines, span, words)
+            )
     return marks
 
 
@@ -92,13 +99,13 @@ def _gather(scene: Scene, element: Element, own: Style, outer: Span, letters: li
     if span is None:
         return
     quoted = scene.ids.get(own.get("href", "")) if element.tag == "tref" else None
-    _add("".join(quoted.itertext()) if quoted is not None else element.text, span, letters)
+    _add(scene, "".join(quoted.itertext()) if quoted is not None else element.text, span, letters)
     for child in element:
         declared, style = scene.cascade.styled(child, span.place.style)
         if child.tag in ("tspan", "a", "textPath", "tref") and declared.get("display") != "none":
             inner = Span(**vars(span) | {"place": span.place._replace(style=style)})
             _gather(scene, child, declared, inner, letters)
-        _add(child.tail, span, letters)
+        _add(scene, child.tail, span, letters)
 
     mine = letters[first:]
     for name in PLACINGS:
@@ -151,16 +158,21 @@ def _keeps_spaces(style: Style) -> bool:
     return style["xml:space"] == "preserve" or style["white-space"].startswith("pre")
 
 
-def _add(text: str | None, span: Span, letters: list[Letter]) -> None:
-    style, text = span.place.style, re.sub(r"[\t\n]", " ", composed(text or ""))
+def _add(scene: Scene, text: str | None, span: Span, letters: list[Letter]) -> None:
+    style, text = span.place.style, re.sub(r"[\t\n]", " ", text or "")
     if not _keeps_spaces(style):
         text = re.sub(" +", " ", text)
         text = text.lstrip(" ") if not letters or letters[-1].char == " " else text
     between, after_words = (span.place.length(style[f"{of}-spacing"]) for of in ("letter", "word"))
-    for char in text:
-        width = _glyph(char)[1] * span.size
-        step = width + between * (width > 0) + after_words * char.isspace()
-        letters.append(Letter(char, span, width, step))
+    if scene.plot.has_fonts and text:
+        error = min(CHORD_ERROR / (span.size * scale_of(span.place.matrix) + 1e-9), COARSEST)
+        glyphs = in_own_fonts(text, style, error, scene.notes.left_out)
+    else:
+        glyphs = in_hershey(text)
+    for glyph in glyphs:
+        width = glyph.width * span.size
+        step = width + between * (width > 0) + after_words * glyph.char.isspace()
+        letters.append(Letter(glyph, span, width, step))
 
 
 def _lay_out(letters: list[Letter], way: complex) -> None:
@@ -193,8 +205,9 @@ def _strokes(letter: Letter, is_downward: bool) -> list[Floats]:
     span, at, turn = letter.span, letter.at, math.radians(letter.given.get("rotate", 0))
     baseline = span.place.style["dominant-baseline"]
     drop = span.drop + span.size * DROPS.get(baseline, DROPS["central"] * is_downward)
-    lines = [line * [letter.squeeze * span.size, span.size] for line in _glyph(letter.char)[0]]
-    lines += [np.array([[0, 1], [letter.step, 1]]) * [1, rule * span.size] for rule in span.rules]
+    lines = [line * [letter.squeeze * span.size, span.size] for line in letter.glyph.lines]
+    across = RULE_OUTLINE if letter.glyph.is_outline else RULE_LINE
+    lines += [np.add(across, [0, rule]) * [letter.step, span.size] for rule in span.rules]
     way: complex = 1j if is_downward else 1
     if span.track is not None:
         along = np.cumsum(span.track.strides)
@@ -208,10 +221,13 @@ def _strokes(letter: Letter, is_downward: bool) -> list[Floats]:
     return [(line.astype(float).view(complex) * way + at).view(float) for line in lines]
 
 
-@functools.lru_cache(maxsize=1024)
-def _glyph(char: str) -> tuple[list[Floats], float]:
-    """A letter's strokes and its width, at a size of 1."""
-    return [line * STRETCH for line in lettering(char, 1)], width_of(char, 1) * STRETCH[0]
+def _outlined(scene: Scene, lines: list[Floats], span: Span) -> list[Mark]:
+    """Letters in a font of outlines are a shape like any other."""
+    plain = {"fill-rule": "nonzero", "clip-rule": "nonzero"}
+    plain |= {f"marker-{where}": "none" for where in ("start", "mid", "end")}
+    return lines_marks(
+        scene, "text", lines, {}, span.place._replace(style=span.place.style | plain)
+    )
 
 
 def _marks(scene: Scene, lines: list[Floats], span: Span, words: str) -> list[Mark]:

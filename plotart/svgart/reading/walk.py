@@ -7,7 +7,6 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from plotart.errors import PlotartError
-from plotart.files.svgtree import DEEPEST
 from plotart.geometry.arrays import Floats
 from plotart.svgart.reading import values
 from plotart.svgart.reading.effects import CLEAR, with_effects
@@ -21,6 +20,7 @@ from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.shapes import context_of, shape_marks
 from plotart.svgart.reading.styles import INITIAL, Style
 from plotart.svgart.reading.text import text_marks
+from plotart.svgtree import DEEPEST
 
 UNDRAWABLE = {"foreignObject": "foreign object", "flowRoot": "flowed text"}
 CHOICES = {*SHAPES, "g", "a", "svg", "switch", "use", "text", "image"}  # what a switch may show

@@ -3,8 +3,7 @@
 import numpy as np
 import shapely
 
-from plotart.errors import PlotartError
-from plotart.geometry.areas import meetings, polygonal
+from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Bools, Geometry
 from plotart.geometry.occlusion import visible, visible_areas
 from plotart.geometry.paths import DOT, Paths, outlines
@@ -14,7 +13,6 @@ from plotart.svgart.seeing.paper import is_paper
 from plotart.svgart.seeing.shown import SPECK, Areas, Lines
 from plotart.svgart.seeing.thin_shapes import bars
 
-MOST_PAIRS = 100_000_000  # of shapes whose boxes overlap: about a minute's work
 HIDES_LINES = 0.75  # alpha: a line under a see-through shape as strong as this is left out
 
 
@@ -31,7 +29,6 @@ def what_shows(marks: list[Mark], draw: str, nib: float, paper: str) -> tuple[Li
     is_line = np.array([mark.is_line for mark in marks], bool)
     depths = np.flatnonzero(~is_line)
     areas = Areas(polygonal([marks[index].area() for index in depths]), depths)
-    _check_depth(areas.shapes)
     lines = lines_of(marks, np.flatnonzero(is_line))
     is_cutout = is_blank[depths] & np.array([marks[index].is_opaque for index in depths], bool)
     if draw == "painted":
@@ -47,14 +44,6 @@ def what_shows(marks: list[Mark], draw: str, nib: float, paper: str) -> tuple[Li
     cutouts = areas.shapes[is_cutout & is_bare]
     lines, seen = _unhidden(marks, lines, areas, ~is_blank[depths] & (len(cutouts) > 0))
     return Lines.join(lines, _cuts(cutouts, seen)), seen.take(np.arange(0))
-
-
-def _check_depth(shapes: Geometry) -> None:
-    if (pairs := meetings(shapes) * len(shapes) / 2) > MOST_PAIRS:
-        raise PlotartError(
-            f"the file's shapes lie so deep that about {pairs:,.0f} pairs of them overlap, and the"
-            f" limit is {MOST_PAIRS:,}; draw fewer, or use vpype's read"
-        )
 
 
 def _unhidden(marks: list[Mark], lines: Lines, areas: Areas, wanted: Bools) -> tuple[Lines, Areas]:

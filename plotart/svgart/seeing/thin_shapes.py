@@ -18,6 +18,7 @@ from plotart.svgart.reading.marks import Mark
 from plotart.svgart.seeing.clipping import ON_EDGE
 from plotart.svgart.seeing.shown import SPECK, Areas, Lines, Shown
 from plotart.tone.painting import painted
+from plotart.tone.rolling import rolled
 
 BAR_WIDTH = 4.5  # pen widths: a fill no wider than this has a centre line
 BAR_LENGTH = 6.0  # of its widths, if half its edge is also this long
@@ -25,9 +26,11 @@ BULGE = 1.5  # times that width, which it may reach where bars meet
 HAIR_WIDTH = 2.0  # pen widths: a fill no wider than this is painted as a line
 HAIR_LENGTH = 8.0  # of its widths or the pen's, if it is also this long
 BAND_LENGTH = 25.0  # of its widths: and so is a bar that is this long
+LETTER_WIDTH, LETTER_SIZE = 0.6, 30  # a lone shape over so many pens wide, and under so many widths
 SHADOW = 15  # in CIELAB: unless that bar is nearer than this to the paper's colour
 PIXEL, COARSEST = 0.2, 1.0  # pen widths: the pixels in which such lines are found
 MOST_PIXELS, MOST_AT_ONCE = 5e8, 1e8  # for all paints, and for one; beyond which they grow
+MOST_SOLID = 0.5  # of such shapes may be too wide for a line
 RIM_STEP = 0.5  # mm
 
 
@@ -39,34 +42,46 @@ def as_lines(marks: list[Mark], shown: Shown, finest: float, paper: str) -> Show
     lines, areas = shown
     parts, source = simple_parts(areas.shapes)
     owners = areas.marks[source]
-    groups = _thin_groups(marks, Areas(parts, owners), finest, paper)
-    if not groups:
+    groups, letters = _thin_parts(marks, Areas(parts, owners), finest, paper)
+    if not groups and not len(letters):
         return shown
-    boxes = shapely.area([shapely.box(*shapely.total_bounds(parts[some])) for some in groups])
-    coarsest = max(boxes.sum() / MOST_PIXELS, boxes.max() / MOST_AT_ONCE) ** 0.5
-    if (pixel := max(PIXEL * finest, coarsest)) > COARSEST * finest:
-        return shown
+    found, solids, is_thin = [lines], [], np.isin(np.arange(len(parts)), letters)
+    for at in steps(letters.tolist()):
+        drawn = rolled(parts[at], finest)
+        found.append(Lines(drawn, np.full(len(drawn), owners[at])))
 
-    found, solids = [lines], []
-    for some in steps(groups):
+    pixel = max(PIXEL * finest, _coarsest([parts[some] for some in groups]))
+    for some in steps(groups if pixel <= COARSEST * finest else []):
         thin = Areas(parts[some], owners[some])
         strokes = strokes_of(thin.shapes, pixel, BULGE * BAR_WIDTH * finest, has_hairlines=True)
-        drawn = painted(strokes, finest)
+        if strokes.solids.area > MOST_SOLID * shapely.area(thin.shapes).sum():
+            continue  # a chain of blobs, such as a chequerboard
+        is_thin[some], drawn = True, painted(strokes, finest)
         found.append(Lines(drawn, _nearest_marks(thin, drawn)))
         if not strokes.solids.is_empty:  # such as a lake on a river
             solids.append(
                 Areas(polygonal(shapely.intersection(thin.shapes, strokes.solids)), thin.marks)
             )
 
-    is_thin = np.isin(np.arange(len(parts)), np.concatenate(groups))
     is_changed = np.isin(np.arange(len(areas.marks)), source[is_thin])
     rest = Areas(parts, owners).take(is_changed[source] & ~is_thin)
     areas = Areas.join(areas.take(~is_changed), rest, *solids)
     return Shown(Lines.join(*found), areas.take(shapely.area(areas.shapes) > SPECK))
 
 
-def _thin_groups(marks: list[Mark], parts: Areas, finest: float, paper: str) -> list[Ints]:
-    """For each paint, the indexes of the polygons that are lines."""
+def _coarsest(groups: list[Geometry]) -> float:
+    """The least width of pixel with which the boxes round these are not too much work."""
+    boxes = [shapely.box(*shapely.total_bounds(some)).area for some in groups]
+    return float(max(sum(boxes) / MOST_PIXELS, max(boxes, default=0) / MOST_AT_ONCE) ** 0.5)
+
+
+def _thin_parts(
+    marks: list[Mark], parts: Areas, finest: float, paper: str
+) -> tuple[list[Ints], Ints]:
+    """The indexes of the polygons that are lines, for each paint; and of those that are letters.
+
+    A letter is as thin, but small, and a line along its middle would lose its serifs and corners.
+    """
     widths, reaches = _widths_and_reaches(parts.shapes)
     is_hair = widths <= HAIR_WIDTH * finest
     is_band = (widths <= BAR_WIDTH * finest) & (reaches > BAND_LENGTH * widths)
@@ -77,7 +92,7 @@ def _thin_groups(marks: list[Mark], parts: Areas, finest: float, paper: str) -> 
         if mark.paint.color != paper and is_thin_itself(parts.marks[at]):
             by_paint[mark.paint.color, mark.alpha].append(at)
 
-    groups = []
+    groups, letters = [], [np.arange(0)]
     for (color, alpha), members in by_paint.items():
         some = np.array(members)
         if alpha * difference(color, paper) < SHADOW:
@@ -87,9 +102,13 @@ def _thin_groups(marks: list[Mark], parts: Areas, finest: float, paper: str) -> 
         a, b = shapely.STRtree(shapes).query(shapes, "dwithin", ON_EDGE)
         joined = groups_of(a, b, len(some))
         lengths = np.bincount(joined, reaches[some] - widths[some])[joined]
-        if len(some := some[lengths > HAIR_LENGTH * np.maximum(widths[some], finest)]):
-            groups.append(some)
-    return groups
+        breadths = np.maximum(widths[some], finest)
+        is_long = lengths > HAIR_LENGTH * breadths
+        is_letter = (np.bincount(joined)[joined] == 1) & (widths[some] > LETTER_WIDTH * finest)
+        is_letter &= 2 * shapely.minimum_bounding_radius(shapes) < LETTER_SIZE * breadths
+        letters.append(some[is_long & is_letter])
+        groups.append(some[is_long & ~is_letter])
+    return [some for some in groups if len(some)], np.concatenate(letters)
 
 
 def _is_thin_fill(mark: Mark, finest: float) -> bool:

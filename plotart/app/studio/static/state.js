@@ -5,7 +5,7 @@ import { menu } from "./server.js";
 
 const KEY = "plotart-studio-1";
 const CHANGE_PENS = [
-  ...Object.keys(menu.artworks), "sketch", "readart", "read", "end", "analog", "penmap",
+  ...Object.keys(menu.artworks), "sketch", "readart", "trace", "read", "end", "analog", "penmap",
   "color", "pens", "name", "lmove", "lcopy", "lswap", "splitdist",
 ]; // the steps after which a layer's number or colour may be another
 const listeners = [];

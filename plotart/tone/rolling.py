@@ -32,7 +32,7 @@ TOUCH = 1.01  # in radii of the ball
 UPRIGHT = np.array([np.pi / 2])  # most of a letter's ink is in its stems
 
 
-def painted(area: Geometry, nib: float) -> Paths:
+def rolled(area: Geometry, nib: float) -> Paths:
     """The lines with which a pen `nib` mm wide inks a valid area."""
     rims = [_rim(part, nib) for part in simple_parts(area)[0]]
     parts = simple_parts(area.buffer(-RIM_COVERS * nib, quad_segs=4))[0]

@@ -1,0 +1,113 @@
+"""Finding the paper in a picture: its colour everywhere, also beneath the ink."""
+
+import math
+from typing import Any, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+from scipy import ndimage
+
+from plotart.geometry.arrays import Bools, Floats
+from plotart.tone.picture import greys
+
+GLANCE = 1400  # pixels along the picture's longer side
+CELL = 5  # of those pixels. The paper has one colour in each cell
+WIDEST_STROKE = 11  # cells: ink that is narrower is simply looked past
+BARE = 0.88  # of the paper's light: a spot that has this much shows the paper's own colour
+STEP = 0.22  # of the light: a change from cell to cell that no shadow makes
+PATCHES = 12  # along each side, in which ink is compared with its surroundings
+ROUND_SHEET = 0.2  # of the picture's edge: what has more of it is no drawing, but the table
+SHADOW = 0.62  # of the paper's light: anything lighter that reaches the edge is paper in shade
+BUMP, ROUGHEST = 21, 0.04  # cells; and how much most paper may differ from its mean over those
+SHEET_EDGE = 2  # cells within the sheet's edge, which are left out with it
+
+
+class Paper(NamedTuple):
+    colors: Floats  # sRGB of each cell, from 0 to 1
+    is_sheet: Bools  # for each cell; if not, it shows what the sheet lies on
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether it has one colour, under light that changes slowly. A photograph has not."""
+        light = np.log(np.maximum(self.colors, 0.02))
+        bumps = np.abs(light - ndimage.uniform_filter(light, (BUMP, BUMP, 1))).max(axis=2)
+        is_inner = ndimage.minimum_filter(self.is_sheet, BUMP)
+        return bool(is_inner.any() and np.quantile(bumps[is_inner], 0.75) < ROUGHEST)
+
+
+def glance_at(image: Image.Image) -> Floats:
+    """A small copy, in which grain has averaged out."""
+    shrink = max(math.ceil(max(image.size) / GLANCE), 1 + (min(image.size) > GLANCE / 4))
+    return np.asarray(image.reduce(shrink).convert("RGB"), np.float32) / 255
+
+
+def has_light_ink(glance: Floats) -> bool:
+    """Whether what stands out from its surroundings is lighter than they are."""
+    grey = greys(glance)
+    patches = [
+        patch - np.median(patch)
+        for band in np.array_split(grey, min(PATCHES, len(grey)))
+        for patch in np.array_split(band, min(PATCHES, band.shape[1]), axis=1)
+    ]
+    lighter, darker = (
+        sum((np.maximum(side * one, 0) ** 3).sum() for one in patches) for side in (1, -1)
+    )
+    # Dense black lines look like white ones on black. So a light picture needs more proof.
+    return bool(lighter > darker * math.exp(5 * (float(np.median(grey)) - 0.45)))
+
+
+def paper_of(glance: Floats) -> Paper:
+    """For dark ink on lighter paper."""
+    cell = int(np.clip(max(glance.shape) * CELL / GLANCE, 2, CELL))
+    light = ndimage.grey_closing(pooled(greys(glance), cell), WIDEST_STROKE)
+    cells = light[..., None] * _tints(glance[::cell, ::cell], light)
+    is_ink, is_table = _not_paper(light)
+    if is_ink.any():
+        nearest = ndimage.distance_transform_edt(is_ink | is_table, return_indices=True)[1]
+        cells = np.where(is_ink[..., None], cells[tuple(nearest)], cells)
+    is_sheet = ~ndimage.binary_dilation(is_table, iterations=SHEET_EDGE)
+    return Paper(ndimage.uniform_filter(cells, (3, 3, 1)), is_sheet)
+
+
+def pooled(values: NDArray[Any], cell: int) -> NDArray[Any]:
+    """The greatest value in each square of `cell` by `cell` pixels."""
+    for axis in (0, 1):
+        values = np.maximum.reduceat(values, np.arange(0, values.shape[axis], cell), axis)
+    return values
+
+
+def _tints(seen: Floats, light: Floats) -> Floats:
+    """The paper's colour in each cell, over its grey. `seen` is a colour from each cell."""
+    grey = np.maximum(greys(seen), 1e-3)[..., None]
+    is_bare = (grey > BARE * light[..., None]).astype(np.float32)
+    sums = np.dstack([seen / grey * is_bare, is_bare])
+    # Where no paper shows, it is as on the rest of the sheet.
+    sums = ndimage.uniform_filter(sums, (WIDEST_STROKE, WIDEST_STROKE, 1)) + sums.mean((0, 1)) / 100
+    return np.asarray((sums[..., :3] + 1e-6) / (sums[..., 3:] + 1e-6))
+
+
+def _not_paper(light: Floats) -> tuple[Bools, Bools]:
+    """The cells of broad ink, and those round the sheet. Both begin with a sudden step."""
+    is_step = ndimage.minimum_filter(light, 3) < (1 - STEP) * ndimage.maximum_filter(light, 3)
+    regions, count = ndimage.label(~is_step)
+    if not count:
+        return ~is_step, ~is_step
+    numbers = np.arange(count + 1)
+    sizes = np.bincount(regions.ravel())
+    means = np.bincount(regions.ravel(), light.ravel()) / sizes.clip(1)
+    sheet = np.argmax(sizes * means**3 * (numbers > 0))
+    rim = np.concatenate([regions[0], regions[-1], regions[:, 0], regions[:, -1]])
+    on_rim = np.bincount(rim, minlength=count + 1) / len(rim)
+    is_darker = means < means[sheet] * np.where(on_rim > 0, SHADOW, 1 - STEP)
+    is_darker[[0, sheet]] = False
+    is_round = on_rim[is_darker].sum() > ROUND_SHEET
+    is_table = (is_darker & (on_rim > 0) & is_round)[regions]
+    is_ink = is_darker[regions] & ~is_table
+    ink, table = (
+        ndimage.binary_dilation(one, iterations=4, mask=is_step | one) for one in (is_ink, is_table)
+    )
+    if table.any():  # and whatever lies on the table
+        parts = ndimage.label(~table)[0]
+        table = parts != np.argmax(np.bincount(parts[regions == sheet]))
+    return ink & ~table, table
