@@ -11,7 +11,7 @@ names = [module.name for module in pkgutil.iter_modules([str(Path(__file__).pare
 names = [name for name in names if name not in ("__main__", "harness")]
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("only", nargs="*", help=f"any of: {', '.join(names)}")
-parser.add_argument("--svgs", type=Path, help="a folder of SVG files for route and readart")
+parser.add_argument("--svgs", type=Path, help="a folder of SVG files for route, readart and trace")
 arguments = parser.parse_args()
 harness.SVGS.extend(sorted(arguments.svgs.glob("*.svg")) if arguments.svgs else [])
 

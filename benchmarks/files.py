@@ -8,6 +8,8 @@ import numpy as np
 import plotart
 from benchmarks.harness import SVGS, Row, command, document, peak_megabytes, ratio
 from plotart.geometry.shapes import circles
+from plotart.plugin.documents import to_drawing
+from tests import maps
 
 
 def saved(path: Path, side: float, body: str) -> str:
@@ -103,3 +105,10 @@ def run() -> Iterator[Row]:
             f"{taken:.2g} s; {memory:.0f} MB",
             "seconds; under 1 GB",
         )
+
+        for name in ("city", "country"):
+            (file := folder / "map.svg").write_text(getattr(maps, name)())
+            taken, drawn = command(f"readart {shlex.quote(str(file))} route", repeats=2)
+            plot = plotart.plottime(to_drawing(drawn))
+            measured = f"{taken:.2g} s; {plot['seconds'] / 60:.1f} min and {plot['lifts']} lifts"
+            yield Row(f"`readart` and `route`, a map of a {name}", measured)

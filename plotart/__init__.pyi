@@ -70,6 +70,7 @@ __all__ = [
     "structure",
     "suture",
     "to_vpype",
+    "trace",
 ]
 
 def ammonite(
@@ -100,6 +101,8 @@ def ammonite(
     texture: bool | None = False,
     paper: str | None = '#faf5e8',
     caption: str | None = None,
+    inside: Any | None = None,
+    inside_width: float | str | None = None,
     pens: int | str | Sequence[str | Pen] | None = None,
     palette: int | None = None,
     pen_width: float | str | None = 0.3,
@@ -133,6 +136,8 @@ def ammonite(
     texture: Threads and specks in the paper, in the last pen. (true or false)
     paper: The paper, for previews and the palette. It is never drawn. (light, dark, or a colour like #f3ead7)
     caption: Words to letter beneath the shell. (up to 500 characters of text)
+    inside: Compose it to fit within this layer's closed paths, or its open strokes. (the number of a layer)
+    inside_width: How wide the strokes of --inside become. Unset, as bold lettering. (0.1mm to 1000mm)
     pens: The pens to draw with. Unset, a few from the palette. (a number from 1 to 24, colours like navy,#e5502a, a pen set, or some of one, like mine:3 or mine:indigo,rust)
     palette: The seed of the palette. Artworks on one page share the first one's. (a whole number from 0 to 4294967295)
     pen_width: The width of pens that state none. (0.03mm to 5mm)
@@ -302,6 +307,8 @@ def flower(
     spacing: float | str | None = None,
     count: int | None = None,
     heart: bool | None = True,
+    inside: Any | None = None,
+    inside_width: float | str | None = None,
     pens: int | str | Sequence[str | Pen] | None = None,
     palette: int | None = None,
     paper: str | None = 'light',
@@ -319,6 +326,8 @@ def flower(
     spacing: The share by which each ring is smaller than the last. (0 to 0.9)
     count: How many rings. (a whole number from 1 to 5000)
     heart: Fill the innermost ring with florets. (true or false)
+    inside: Compose it to fit within this layer's closed paths, or its open strokes. (the number of a layer)
+    inside_width: How wide the strokes of --inside become. Unset, as bold lettering. (0.1mm to 1000mm)
     pens: The pens to draw with. Unset, a few from the palette. (a number from 1 to 24, colours like navy,#e5502a, a pen set, or some of one, like mine:3 or mine:indigo,rust)
     palette: The seed of the palette. Artworks on one page share the first one's. (a whole number from 0 to 4294967295)
     paper: The paper, for previews and the palette. It is never drawn. (light, dark, or a colour like #f3ead7)
@@ -615,6 +624,7 @@ def readart(
     pens: int | str | Sequence[str | Pen] | None = None,
     keep_layers: bool | None = False,
     keep_widths: bool | None = False,
+    fonts: bool | None = False,
     pen_width: float | str | None = 0.3,
     paper: str | None = None,
     dpi: float | str | None = None,
@@ -629,10 +639,11 @@ def readart(
     pens: Your pens, or how many to keep. Unset, one for each colour. (a number from 1 to 24, colours like navy,#e5502a, a pen set, or some of one, like mine:3 or mine:indigo,rust)
     keep_layers: One pen for each of the file's layers, in place of each colour. (true or false)
     keep_widths: For --keep-layers: give each layer a pen as wide as its lines. (true or false)
+    fonts: Draw live text in the installed fonts that it names, not in single lines. (true or false)
     pen_width: The width of pens that state none. (0.03mm to 5mm)
     paper: Shapes of this colour hide and are not drawn. Unset, the file's, or white. (a colour like ivory or #fffff0)
     dpi: Units an inch, for a file with no physical size. Unset, 96 or 72. (1 to 10000)
-    fit: Scale the picture to the page that pagesize set, or else to A4, before hatching. (true or false)
+    fit: Scale the picture to the page that pagesize set, or else to A4, before inking it. (true or false)
     margin: For --fit: bare paper at the edge of the page. (0mm to 1000mm)
     """
 
@@ -761,6 +772,8 @@ def structure(
     drawings: str | os.PathLike[str] | None = None,
     clouds: bool | None = None,
     light: Literal['left', 'right'] | str | None = None,
+    inside: Any | None = None,
+    inside_width: float | str | None = None,
     pens: int | str | Sequence[str | Pen] | None = None,
     palette: int | None = None,
     paper: str | None = 'light',
@@ -777,9 +790,11 @@ def structure(
     works: How the miners get at it: a stair tower, an inclined railway, a rope bridge from a watchtower, or a derrick on its shoulder. (tower, incline, bridge or derrick)
     ropes: How many ropes hang from it all. (a whole number from 0 to 200)
     scenery: How many trees, houses and rocks stand on the ground, if there is room. (a whole number from 0 to 300)
-    drawings: A folder of your own SVG drawings, to stand on the ground as the scenery. (a path)
+    drawings: Your own scenery: a folder of SVG files or of scans, or one such file. (a path)
     clouds: Clouds behind the rock. (true or false)
     light: The side that the sun is on. (left or right)
+    inside: Compose it to fit within this layer's closed paths, or its open strokes. (the number of a layer)
+    inside_width: How wide the strokes of --inside become. Unset, as bold lettering. (0.1mm to 1000mm)
     pens: The pens to draw with. Unset, a few from the palette. (a number from 1 to 24, colours like navy,#e5502a, a pen set, or some of one, like mine:3 or mine:indigo,rust)
     palette: The seed of the palette. Artworks on one page share the first one's. (a whole number from 0 to 4294967295)
     paper: The paper, for previews and the palette. It is never drawn. (light, dark, or a colour like #f3ead7)
@@ -807,4 +822,29 @@ def to_vpype(
     drawing: Drawing,
 ) -> Any:
     r"""A vpype Document, with a named layer for each pen.
+    """
+
+def trace(
+    image: str | os.PathLike[str],
+    page: Page | str | None = None,
+    *,
+    draw: Literal['painted', 'centerlines', 'outlines'] | str | None = 'painted',
+    sensitivity: float | str | None = 0.5,
+    pens: int | str | Sequence[str | Pen] | None = None,
+    pen_width: float | str | None = 0.3,
+    crop: str | None = None,
+    dpi: float | str | None = None,
+    fit: bool | None = False,
+    margin: float | str | None = 15.0,
+) -> Drawing:
+    r"""A picture of a drawing, as pen strokes. `page` is the one that `fit=True` scales it to.
+
+    draw: Painted keeps each stroke's weight, and fills solid blacks. Centerlines draws each stroke once. Outlines draws the edges of the ink. (painted, centerlines or outlines)
+    sensitivity: Higher keeps fainter and smaller marks. (0 to 1)
+    pens: Part the inks among your pens, or into up to this many. Unset, one pen. (a number from 1 to 24, colours like navy,#e5502a, a pen set, or some of one, like mine:3 or mine:indigo,rust)
+    pen_width: The width of pens that state none. (0.03mm to 5mm)
+    crop: The part of the picture to trace. (left, top, right and bottom in percent of the picture, like 25,0,75,60)
+    dpi: The picture's pixels an inch. Unset, what its file says. (1 to 100000)
+    fit: Scale the picture to the page that pagesize set, or else to A4, before inking it. (true or false)
+    margin: For --fit: bare paper at the edge of the page. (0mm to 1000mm)
     """

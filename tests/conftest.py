@@ -46,8 +46,14 @@ def with_a_config_of_its_own(monkeypatch):
 
 @pytest.fixture
 def blank_previews(monkeypatch):
-    """For tests that look at no PNG. Rendering one takes longer than making its drawing."""
+    """For tests that look at no PNG. Rendering one takes longer than making its drawing.
+
+    The manual traces those that it calls scan.png.
+    """
     png = Preview.png
-    monkeypatch.setattr(
-        Preview, "png", lambda self, drawing: png(self, replace(drawing, layers=()))
-    )
+
+    def blank(self, drawing):
+        is_read = self.file is not None and self.file.name == "scan.png"
+        return png(self, drawing if is_read else replace(drawing, layers=()))
+
+    monkeypatch.setattr(Preview, "png", blank)

@@ -4,13 +4,12 @@ import io
 from typing import NamedTuple
 
 import numpy as np
+import resvg_py
 import shapely
 from PIL import Image
 from scipy import ndimage
 from scipy.spatial import cKDTree
 
-from plotart import Drawing, Layer, Pen
-from plotart.files.preview import Preview
 from plotart.geometry.paths import Paths
 
 DPI, PEN = 300, 0.4
@@ -42,8 +41,14 @@ class Score(NamedTuple):
 
 def coverage(lines, page, pen=PEN, dpi=DPI):
     """How much of each pixel a pen covers."""
-    png = Preview(dpi=dpi).png(Drawing(page, (Layer(1, Pen("#000000", pen), lines),)))
-    return 1 - np.asarray(Image.open(io.BytesIO(png)).convert("L")) / 255
+    columns, rows = (round(side / 25.4 * dpi) for side in (page.width, page.height))
+    data = (" ".join(f"{x:.3f},{y:.3f}" for x, y in line) for line in lines)
+    paths = "".join(f'<path d="M{one}"/>' for one in data)
+    pen = f'fill="none" stroke="black" stroke-width="{pen}" stroke-linecap="round" stroke-linejoin="round"'
+    size = f'xmlns="http://www.w3.org/2000/svg" width="{columns}" height="{rows}"'
+    text = f'<svg {size}><g {pen} transform="scale({dpi / 25.4})">{paths}</g></svg>'
+    png = resvg_py.svg_to_bytes(text, skip_system_fonts=True)
+    return np.asarray(Image.open(io.BytesIO(png)).convert("RGBA"))[..., 3] / 255
 
 
 def scan(inked, name, kind="flatbed"):

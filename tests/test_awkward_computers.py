@@ -9,7 +9,7 @@ from PIL import Image
 
 from plotart.app.named_files import digest
 from plotart.app.shell import shell_line
-from plotart.disk import svgs_in
+from plotart.disk import drawings_in
 from tests.helpers import in_new_process, invoke, plotart_cli, refusal
 
 KERNELS = """
@@ -102,7 +102,7 @@ def test_a_slip_in_the_config_file_gets_one_line():
 def test_a_folder_of_drawings_reads_the_same_from_a_mac_or_windows():
     for name in ("b.svg", "._b.svg", "Z.SVG", "a.svg", "notes.txt"):
         Path(name).write_text(name)
-    assert [file.name for file in svgs_in(Path())] == ["Z.SVG", "a.svg", "b.svg"]
+    assert [file.name for file in drawings_in(Path())] == ["Z.SVG", "a.svg", "b.svg"]
     before = digest(Path())
     Path("._b.svg").unlink()
     assert digest(Path()) == before

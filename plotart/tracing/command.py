@@ -34,6 +34,8 @@ LEAST_BARE = 0.45  # of a picture: with less plain paper, it is a photograph and
 WIDEST_PAINTED, WIDEST_CENTERED = 2.6, 5.5
 MOST_PASSES = 8  # and so is a painted stroke that would take more passes
 LEAST_PASSES = 2.5  # but not one that would take fewer
+PATCH = 0.8  # pen widths: ink that strokes miss is painted if it is this wide
+LEAST_SOLID, LEAST_PATCH = 10, 2.5  # pixels
 
 
 class Trace(Placed):
@@ -100,11 +102,12 @@ class Trace(Placed):
             edges = edges_in(ink.cover, ink.pinhole).subdivided(1)
             none = np.empty((0, 2)), np.empty(0), shapely.Polygon()
             return Strokes(edges, np.zeros(len(edges.points)), *none)
-        widest = WIDEST_CENTERED * ink.boldest
-        if self.draw == "painted":
-            widest = np.clip(WIDEST_PAINTED * ink.width, LEAST_PASSES * nib, MOST_PASSES * nib)
-            widest = max(widest, 1.5 * min(ink.width, 8))  # a pen may be finer than a pixel
-        return strokes_in(ink.cover, ink.pinhole, widest)
+        if self.draw == "centerlines":
+            return strokes_in(ink.cover, ink.pinhole, WIDEST_CENTERED * ink.boldest)
+        widest = np.clip(WIDEST_PAINTED * ink.width, LEAST_PASSES * nib, MOST_PASSES * nib)
+        # A pen may be much finer than a pixel.
+        widest, patch = max(widest, LEAST_SOLID), max(PATCH * min(nib, ink.width), LEAST_PATCH)
+        return strokes_in(ink.cover, ink.pinhole, widest, patch)
 
     def _lines(self, strokes: Strokes, pixel: float, nib: float) -> Paths:
         if self.draw != "painted":

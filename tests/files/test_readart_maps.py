@@ -7,8 +7,8 @@ import pytest
 import shapely
 from PIL import features
 
-from benchmarks import maps
 from plotart.drawing.color import is_grey, lightness, name_of, parse
+from tests import maps
 from tests.files.readings import LINE, area, case, colors, length, read, said, said_of
 from tests.helpers import DATA, ink, inked, invoke, refusal, svg, vpype
 
@@ -155,3 +155,30 @@ def test_a_city_has_all_its_streets_and_passes_preflight(tmp_path):
     (grey,) = [one for one in vpype(reading).layers if one.pen.color == "#707070"]
     assert np.median(grey.paths.lengths) > 10 and "#707070" in text
     assert invoke(f"{reading} route --under-ink preflight").exit_code == 0
+
+
+def test_a_network_of_wide_strokes_is_inked_in_long_passes():
+    roads = "".join(f"M5 {at}H95M{at} 5V95" for at in range(9, 93, 3))
+    paths = ink(read(f'<path d="{roads}" stroke="black" stroke-width=".8"/>'))
+    shape = shapely.union_all(
+        [
+            shapely.box(5, at - 0.4, 95, at + 0.4) | shapely.box(at - 0.4, 5, at + 0.4, 95)
+            for at in range(9, 93, 3)
+        ]
+    )
+    assert len(paths) == 56
+    assert inked(paths.geometry()).symmetric_difference(shape).area < 0.05 * shape.area
+
+
+def test_small_letters_in_outlines_keep_their_shape_and_their_grey():
+    letter = "M10 10h4v.5h-1.75v4h.7v.3h-1.9v-.3h.7v-4H10z"
+    drawing = read(f'<path d="{letter}" fill="#777"/>')
+    shape = shapely.union_all(
+        [
+            shapely.box(10, 10, 14, 10.5),
+            shapely.box(11.75, 10, 12.25, 14.8),
+            shapely.box(11.05, 14.5, 12.95, 14.8),
+        ]
+    )
+    assert colors(drawing) == {"#777777"}
+    assert inked(ink(drawing).geometry()).symmetric_difference(shape).area < 0.06 * shape.area

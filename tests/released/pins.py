@@ -27,6 +27,8 @@ LENGTH_TOLERANCE = 0.001  # as a share of a pen's ink
 CLOSED = "pagesize a6 circle 4cm 4cm 3cm circle 5cm 4cm 1cm rect 2cm 8cm 6cm 3cm"
 SHAPES = f"{CLOSED} line 1cm 13cm 9cm 12cm"
 DISCS = "pagesize a6 repeat 6 circle -l %_i+1% 5cm %3*cm+_i*1.5*cm% 2cm end"
+ROUND = "pagesize a6 circle 52mm 74mm 36mm"
+RING = "pagesize a6 circle 5cm 7cm 3cm circle 5cm 7cm 26mm"
 PIPELINES = {
     "fit-33": "fit --seed 33",
     "fit-48": "pagesize a6 fit --seed 48",
@@ -64,6 +66,14 @@ PIPELINES = {
     "structure-opal": "pagesize a5 structure --seed 141 --crack opal",
     "structure-own": f"pagesize a6 structure --seed 4 --drawings '{DATA}/scenery'",
     "sketch-blocks": f"pagesize a6 sketch --seed 1 --pens 5 '{DATA}/blocks.py'",
+    "engrave-focus": "pagesize 8x8cm engrave --seed 5 --margin 5mm --focus 36,35,62,88 sample",
+    "fit-narrow": f"{RING} fit --seed 2 --inside 1",
+    "life-narrow": f"{RING} life --seed 2 --inside 1",
+    "flower-inside": f"{ROUND} flower --seed 16 --layout bed --inside 1",
+    "ammonite-inside": f"{ROUND} ammonite --seed 103 --caption Hoplites --inside 1",
+    "structure-inside": f"{ROUND} structure --seed 124 --inside 1",
+    "letter-painted": "pagesize a6 letter --font scriptc --draw painted Zoë",
+    "letter-along": f"{ROUND} letter --along 1 --draw outlines AVE",
     "hatch-solid": f"{SHAPES} hatch",
     "hatch-fade": f"{SHAPES} hatch --pattern cross --tone 0.6 --tone-end 0.1",
     "hatch-concentric": f"{SHAPES} hatch --pattern concentric --spacing 1.2mm",

@@ -25,6 +25,11 @@ def test_a_stored_recipe_draws_what_its_svg_holds(path):
         assert pins.same_ink(new.paths, old.paths, 0.1)  # route may move ink by its tolerance
 
 
+def test_a_stored_recipe_knows_the_font_that_it_was_made_with():
+    stored = recipe.load(str(FORMATS / "fonts-1.toml"))
+    assert stored.fonts == {stored.steps[0].font_name(): "0" * 64}
+
+
 def test_a_stored_pen_set_keeps_its_numbers_and_pens():
     drawing = vpype(f"pagesize a6 fit --seed 1 --pens '{FORMATS}/pens-1.toml'")
     assert {layer.number: layer.pen for layer in drawing.layers} == {

@@ -2,8 +2,9 @@ import io
 import zipfile
 from pathlib import Path
 
+import numpy as np
 import pytest
-from PIL import Image
+from PIL import Image, ImageDraw
 
 from tests.helpers import ink, plotart_cli, same_lines, svg, vpype
 from tests.studio.room import download, enter, ink_metres, inked_pixels, settle, until
@@ -81,6 +82,28 @@ def test_saving_a_recipe_keeps_what_was_changed_in_the_studio(page, room):
 
 
 @pytest.mark.slow
+def test_a_dropped_drawing_is_switched_to_tracing_and_back(page):
+    drawing, file = Image.new("L", (300, 200), "white"), io.BytesIO()
+    ImageDraw.Draw(drawing).ellipse((60, 20, 220, 180), outline="black", width=3)
+    drawing.save(file, "PNG")
+    page.select_option("#page", "other…")
+    enter(page, "#page-size", "60x50")
+    drop(page, "ring.png", file.getvalue())
+    until(lambda: page.input_value("#source") == "ring.png", page)
+    page.click("#switch")
+    page.select_option("#step-2-draw", "centerlines")
+    page.reload()
+    settle(page)
+    zipfile.ZipFile(io.BytesIO(download(page, "#download-files"))).extractall("files")
+    assert plotart_cli("render files/ring-3.svg -o again").exit_code == 0
+    (ring,) = ink(vpype("read again/ring-3.svg")).linestrings()
+    assert ring.length == pytest.approx(np.pi * 15.8, rel=0.02)
+
+    page.click("#switch")
+    settle(page)
+    assert page.inner_text("#step-2-image") == "ring.png" and page.locator("#step-2-lines").count()
+
+
 def test_a_dropped_photograph_is_engraved_and_its_recipe_works_elsewhere(page, room):
     photograph = io.BytesIO()
     Image.radial_gradient("L").resize((60, 40)).save(photograph, "JPEG")

@@ -7,8 +7,11 @@ that a fine pen and a marker are treated alike. In the order of the work:
     edges        its outlines, and the parts too wide to be strokes
     skeleton     thinning it to branches, which meet at nodes
     arms         where each branch runs clear of its nodes, and which way
-    junctions    which arms run on into each other, and where the rest end
+    junctions    which nodes are one junction
+    ends         free ends, and those that are really a gap or a corner
+    joints       which arms run on into each other, along `bridges`, and where the rest end
     chains       branches joined into strokes
+    leftovers    the ink that they miss
     smoothing    smooth curves between sharp corners; `tracks` looks along a line
 """
 
@@ -22,8 +25,9 @@ from plotart.geometry.centerlines.arms import arms_of, centred
 from plotart.geometry.centerlines.chains import chained
 from plotart.geometry.centerlines.cover import Cover, cover_of, fill_pinholes, is_inked
 from plotart.geometry.centerlines.edges import area_of, edges_of, outside, solid_parts
-from plotart.geometry.centerlines.junctions import joints_of
-from plotart.geometry.centerlines.skeleton import deeper_than, skeleton_of
+from plotart.geometry.centerlines.joints import joints_of
+from plotart.geometry.centerlines.leftovers import left_over
+from plotart.geometry.centerlines.skeleton import Skeleton, deeper_than, skeleton_of
 from plotart.geometry.centerlines.smoothing import faired
 from plotart.geometry.centerlines.tracks import Tracks
 from plotart.geometry.paths import Paths
@@ -61,11 +65,14 @@ class Strokes(NamedTuple):
         return Paths.join([lines, Paths.dots(self.dots), Paths.from_geometry(self.solids)])
 
 
-def strokes_in(cover: Cover, pinhole: int = PINHOLE, widest: float | None = None) -> Strokes:
+def strokes_in(
+    cover: Cover, pinhole: int = PINHOLE, widest: float | None = None, patch: float | None = None
+) -> Strokes:
     """The strokes that make up a shape, in pixels from its top left corner.
 
     They come out best if they are at least four pixels wide. A hole of up to `pinhole` pixels
-    counts as ink, and a part that is wider than `widest` is a solid.
+    counts as ink. A part that is wider than `widest` is a solid, and so is any that is wider than
+    `patch` and that no stroke covers.
     """
     cover = _bordered(cover, pinhole)
     solids = solid_parts(cover, widest) if widest else None
@@ -73,18 +80,26 @@ def strokes_in(cover: Cover, pinhole: int = PINHOLE, widest: float | None = None
         # Strokes are followed through small solids. A great one would swallow those round it.
         cover[deeper_than(cover, GREAT * widest / 2)] = 0
     skeleton = skeleton_of(cover)
-    tracks = Tracks(Paths.empty(), np.empty(0), np.empty(0, bool))
-    if len(skeleton.branches):
-        branches = centred(skeleton, cover)
-        arms = arms_of(branches, skeleton)
-        tracks = faired(chained(branches, arms, joints_of(arms, skeleton, cover)), cover)
+    tracks = _tracks(skeleton, cover)
+    lines, widths = tracks.lines, 2 * tracks.radii
     dots, dot_widths = skeleton.dots, 2 * skeleton.dot_radii
-    strokes = Strokes(tracks.lines, 2 * tracks.radii, dots, dot_widths, shapely.Polygon())
     if widest and solids is not None:
         (lines, radii), is_bare = outside(tracks, solids), ~is_inked(solids, plane(dots))
-        widths = np.minimum(2 * radii, widest)
-        strokes = Strokes(lines, widths, dots[is_bare], dot_widths[is_bare], area_of(solids))
-    return strokes.placed(1, np.full(2, 0.5 - BORDER))
+        widths, dots, dot_widths = np.minimum(2 * radii, widest), dots[is_bare], dot_widths[is_bare]
+    if patch:
+        centres, sizes = np.vstack([lines.points, dots]), np.append(widths, dot_widths)
+        if (rest := left_over(cover, centres, sizes, patch)) is not None:
+            solids = rest if solids is None else np.maximum(solids, rest)
+    area = shapely.Polygon() if solids is None else area_of(solids)
+    return Strokes(lines, widths, dots, dot_widths, area).placed(1, np.full(2, 0.5 - BORDER))
+
+
+def _tracks(skeleton: Skeleton, cover: Cover) -> Tracks:
+    if not len(skeleton.branches):
+        return Tracks(Paths.empty(), np.empty(0), np.empty(0, bool))
+    branches = centred(skeleton, cover)
+    arms = arms_of(branches, skeleton)
+    return faired(chained(branches, arms, joints_of(arms, skeleton, cover)), cover)
 
 
 def edges_in(cover: Cover, pinhole: int = PINHOLE) -> Paths:

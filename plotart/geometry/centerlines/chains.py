@@ -4,7 +4,7 @@ import numpy as np
 
 from plotart.geometry.arrays import offsets_of, spread
 from plotart.geometry.centerlines.arms import Arms
-from plotart.geometry.centerlines.junctions import Joints
+from plotart.geometry.centerlines.joints import Joints
 from plotart.geometry.centerlines.tracks import Tracks
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import xy

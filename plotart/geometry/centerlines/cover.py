@@ -16,6 +16,7 @@ from plotart.geometry.plane import Complexes, plane, xy
 Cover: TypeAlias = NDArray[np.uint8]  # from 0 for bare paper to 255 for ink
 EDGE = 127.5
 SCANS = 5  # lines across each row of pixels, when an area is sampled
+BATCH = 100_000  # pixels of edge that are sampled at once
 STRIDE = 0.5  # pixels, in a search for the edge
 
 
@@ -31,22 +32,27 @@ def cover_of(area: Geometry, pixel: float, border: float = 0) -> tuple[Cover, Fl
     corner = np.array(rings.bounds[:2]) - pixel
     points = (rings.points - corner) / pixel
     ends = np.flatnonzero(rings.strides > 0)
-    (x0, y0), (x1, y1) = points[ends - 1].T, points[ends].T
+    changes = np.zeros(points.max(axis=0)[::-1].astype(int) + 3, np.int16)
+    batches = int(rings.strides.sum() / pixel / BATCH) + 1
+    for some in np.array_split(ends, batches):
+        _add_crossings(changes, points[some - 1], points[some])
+    np.cumsum(changes, axis=1, out=changes)
+    return changes.clip(0, 255, out=changes).astype(np.uint8), corner
+
+
+def _add_crossings(changes: Ints, starts: Floats, ends: Floats) -> None:
+    """Where a scan crosses one of these edges, the cover changes for the rest of its row."""
+    (x0, y0), (x1, y1) = starts.T, ends.T
     first, after = np.sort(np.rint(np.array([y0, y1]) * SCANS).astype(np.int64), axis=0)
     edge, step = spread(after - first)
     scan = first[edge] + step
     along = np.clip(((scan + 0.5) / SCANS - y0[edge]) / (y1 - y0)[edge], 0, 1)
     column, part = np.divmod(x0[edge] + along * (x1 - x0)[edge], 1)
-
-    # Where a scan crosses an edge, the cover changes for the rest of its row.
-    changes = np.zeros(points.max(axis=0)[::-1].astype(int) + 3, np.int16)
     sign, whole = np.where(y1 < y0, 1, -1)[edge], 255 // SCANS
     later = np.rint(part * whole)
     for shift, amount in enumerate((whole - later, later)):
         places = scan // SCANS, column.astype(np.int64) + shift
         np.add.at(changes, places, (sign * amount).astype(np.int16))
-    np.cumsum(changes, axis=1, out=changes)
-    return changes.clip(0, 255, out=changes).astype(np.uint8), corner
 
 
 def _strips(rings: Paths, border: float) -> Paths:

@@ -7,12 +7,13 @@ from plotart.geometry.arrays import Bools, Floats, Geometry
 from plotart.geometry.centerlines import strokes_of
 from plotart.geometry.paths import Paths
 from plotart.stages.hatch import Hatch
-from plotart.svgart.inking.hatching import TRULY_FAINT
+from plotart.svgart.inking.hatching import MOST_HOLES, TRULY_FAINT
+from plotart.tone.painting import painted
 
 SHORTEST = 2.5  # of its width: a shorter stroke, such as a dash, has no length to follow
 WIDEST_TINT = 12  # pen widths: a wider stroke that is not solid looks like a fill, and is hatched
 ONE_PASS = 1.5  # pen widths of ink: a pale stroke with less is one line
-PIXEL = 0.4  # pen widths, to find that line
+PIXEL = 0.25  # pen widths, to find the middle of a stroke
 MOST_PIXELS = 5e7
 
 
@@ -25,14 +26,17 @@ def is_lengthwise(areas: Geometry, widths: Floats, tone: float, nib: float) -> B
 
 def lengthwise(areas: Geometry, tone: float, nib: float) -> Paths:
     """Passes of a pen `nib` mm wide along polygons that do not overlap."""
-    rings = Hatch(pattern="concentric", tone=tone, outline=False, seed=0)
-    if tone == 1:
-        return rings.fill(areas, nib)
     widths = shapely.area(areas) / (shapely.length(areas) / 2)
-    is_line = widths * tone < ONE_PASS * nib
-    lines = [rings.replace(inset=nib / tone / 2).fill(areas[~is_line], nib)]
-    if is_line.any():
-        box = shapely.box(*shapely.total_bounds(areas[is_line]))
+    # In a network, each block would be a ring and a lift, and GEOS slows with their square.
+    is_network = shapely.get_num_interior_rings(areas) > MOST_HOLES
+    by_middle = is_network | ((widths * tone < ONE_PASS * nib) & (tone < 1))
+    inset = None if tone == 1 else nib / tone / 2
+    rings = Hatch(pattern="concentric", tone=tone, outline=False, seed=0).replace(inset=inset)
+    lines = [rings.fill(areas[~by_middle], nib)]
+    if by_middle.any():
+        box = shapely.box(*shapely.total_bounds(areas[by_middle]))
         pixel = max(PIXEL * nib, (box.area / MOST_PIXELS) ** 0.5)
-        lines.append(strokes_of(areas[is_line], pixel, has_hairlines=True).centerlines(pixel))
+        strokes = strokes_of(areas[by_middle], pixel, has_hairlines=True)
+        widths = np.where(strokes.widths * tone < ONE_PASS * nib, 0, strokes.widths * tone)
+        lines.append(painted(strokes._replace(widths=widths), nib))
     return Paths.join(lines)
