@@ -5,10 +5,16 @@ import vpype
 
 from docs import build
 
+FIRST = ("README.md", "first-plot.md", "python.md", "lettering.md", "trace.md")  # in make test
 FEW = 100  # lines of each layer, and points of each line
 
 
-@pytest.mark.parametrize("page", build.PAGES, ids=lambda page: page.name)
+def each_page():
+    for page in build.PAGES:
+        yield pytest.param(page, id=page.name, marks=[] if page.name in FIRST else pytest.mark.slow)
+
+
+@pytest.mark.parametrize("page", list(each_page()))
 def test_examples_run(page, blank_previews, brief_writes):
     build.run_page(page)
 

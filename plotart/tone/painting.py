@@ -10,7 +10,8 @@ from plotart.geometry.plane import plane, xy
 from plotart.tone.passes import folded
 
 ONE_PASS = 1.2  # pen widths: a stroke no wider than this is not worth a second pass
-SHORTEST_SWELL = 4  # pen widths: nor is a wider stretch that is shorter than this
+STEADY = 6  # pen widths: nor is a wider stretch that is shorter than this
+LOOKS = np.linspace(-1, 1, 9)  # along that, to each side
 TRUE_TO = 0.03  # pen widths between a line and its simplified form
 TURN_POINTS = 16  # in each turn of the spiral that fills a dot
 
@@ -25,14 +26,8 @@ def painted(strokes: Strokes, nib: float) -> Paths:
 
 def _weighed(lines: Paths, widths: Floats, nib: float) -> tuple[Paths, Floats]:
     """Lines and widths for `folded`: with no brief swells, and with wide ends drawn out."""
-    is_wide = widths > ONE_PASS * nib
-    is_first = np.append(True, is_wide[1:] != is_wide[:-1])
-    is_first[lines.offsets[:-1]] = True
-    stretch = np.cumsum(is_first) - 1
-    shortest = np.minimum(SHORTEST_SWELL * nib, lines.lengths / 2)[lines.owners]
-    widths = np.where(
-        is_wide & (np.bincount(stretch, lines.strides)[stretch] > shortest), widths, 0
-    )
+    widths = _steadied(lines, widths, STEADY * nib)
+    widths = np.where(widths > ONE_PASS * nib, widths, 0)
 
     # A stroke ends at the centre of its round end, and passes end square: so they go on, and close.
     points, is_open = plane(lines.points), ~lines.closed()
@@ -47,6 +42,16 @@ def _weighed(lines: Paths, widths: Floats, nib: float) -> tuple[Paths, Floats]:
     offsets = lines.offsets + 2 * np.append(0, np.cumsum(is_open))
     longer = Paths(xy(np.insert(points, places[order], tips)), offsets)
     return longer, np.insert(widths, places[order], tip_widths)
+
+
+def _steadied(lines: Paths, widths: Floats, reach: float) -> Floats:
+    """The median within `reach` mm along each line. Every change of passes costs a way back."""
+    line = lines.owners[:, None]
+    steps = np.rint(LOOKS * reach * (lines.counts / (lines.lengths + 1e-9))[line]).astype(np.int64)
+    around = np.arange(len(widths))[:, None] + steps
+    return np.asarray(
+        np.median(widths[around.clip(lines.offsets[line], lines.offsets[line + 1] - 1)], axis=1)
+    )
 
 
 def _dots(centres: Floats, widths: Floats, nib: float) -> Paths:

@@ -154,16 +154,10 @@ def test_the_first_released_format_opens():
 
 
 def each_recipe():
-    """Those that take seconds to route under ink are slow tests, but for a few."""
-    kept = ("engrave-pears", "flower-peony", "structure-frog")
+    """One of each kind is a quick test, if it takes under two seconds."""
+    quick = ("fit-moon", "flower-peony", "life-pond", "pack-pearls", "stipple-peaks")
     for name in recipe.shipped():
-        is_slow = name.split("-")[0] in catalogue.QUICKER_UNDER_INK and name not in kept
-        is_slow |= name in (
-            "greeting-card",
-            "word-poster",
-            "framed-plate",
-        )  # the manual renders these
-        yield pytest.param(name, marks=[pytest.mark.slow] if is_slow else [])
+        yield pytest.param(name, marks=[] if name in quick else [pytest.mark.slow])
 
 
 @pytest.mark.parametrize("name", recipe.shipped())

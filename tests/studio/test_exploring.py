@@ -24,6 +24,7 @@ from tests.studio.room import FILES, RECIPE, download, enter, inked_pixels, sett
 pytestmark = pytest.mark.xdist_group("studio")
 
 
+@pytest.mark.slow
 def test_downloads_are_what_render_gives(page):
     enter(page, "#step-2-reach", "5")
     page.keyboard.press("ArrowRight")
