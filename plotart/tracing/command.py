@@ -22,6 +22,7 @@ from plotart.stages.hatch import Hatch
 from plotart.tone.painting import painted
 from plotart.tone.picture import WHOLE
 from plotart.tracing.ink import Ink, ink_of
+from plotart.tracing.inks import steadied
 from plotart.tracing.scan import Scan
 from plotart.tracing.separation import by_pen
 
@@ -34,6 +35,7 @@ LEAST_BARE = 0.45  # of a picture: with less plain paper, it is a photograph and
 WIDEST_PAINTED, WIDEST_CENTERED = 2.6, 5.5
 MOST_PASSES = 8  # and so is a painted stroke that would take more passes
 LEAST_PASSES = 2.5  # but not one that would take fewer
+FIRM, LIGHTEST = 0.6, 0.5  # the quantile of darkness that keeps its width; the least share kept
 PATCH = 0.8  # pen widths: ink that strokes miss is painted if it is this wide
 LEAST_SOLID, LEAST_PATCH = 10, 2.5  # pixels
 
@@ -69,6 +71,8 @@ class Trace(Placed):
         pixel = float((size / pixels).mean())
         advance(0.5)
         strokes = self.strokes(ink, self.pen_width / pixel)
+        if self.draw == "painted":
+            strokes = _lightened(strokes, scan, pixels)
         is_on_dark = is_dark(drawing.paper or WHITE) if drawing.layers else scan.is_negative
         parts: dict[Numbered, Strokes]
         if self.pens:
@@ -129,6 +133,15 @@ class Trace(Placed):
             size = shape * INCH / (1 if scan.inches else ASSUMED_DPI)
             _warn_of_guess(self.image, scan, size)
         return Page(*size), np.zeros(2), size
+
+
+def _lightened(strokes: Strokes, scan: Scan, size: Floats) -> Strokes:
+    """A pen has one darkness, so where the hand pressed lightly, its line is narrower instead."""
+    if not len(strokes.lines):
+        return strokes
+    darkness = steadied(strokes.lines, scan.taken(strokes.lines.points / size)).max(axis=1)
+    shares = darkness / (np.quantile(darkness, FIRM) + 1e-9)
+    return strokes._replace(widths=strokes.widths * shares.clip(LIGHTEST, 1))
 
 
 def _warn_of_guess(name: Path, scan: Scan, size: Floats) -> None:

@@ -15,10 +15,12 @@ GLANCE = 1400  # pixels along the picture's longer side
 CELL = 5  # of those pixels. The paper has one colour in each cell
 WIDEST_STROKE = 11  # cells: ink that is narrower is simply looked past
 BARE = 0.88  # of the paper's light: a spot that has this much shows the paper's own colour
-STEP = 0.22  # of the light: a change from cell to cell that no shadow makes
+STEP = 0.22  # of the light: a change from cell to cell that no soft shadow makes
+STEP_WIDTH = 4  # cells
+DARKEST = 0.004
 PATCHES = 12  # along each side, in which ink is compared with its surroundings
 ROUND_SHEET = 0.2  # of the picture's edge: what has more of it is no drawing, but the table
-SHADOW = 0.62  # of the paper's light: anything lighter that reaches the edge is paper in shade
+SHADOW = 0.35  # of the paper's light: anything lighter that reaches the edge may be paper in shade
 BUMP, ROUGHEST = 21, 0.04  # cells; and how much most paper may differ from its mean over those
 SHEET_EDGE = 2  # cells within the sheet's edge, which are left out with it
 
@@ -61,8 +63,10 @@ def paper_of(glance: Floats) -> Paper:
     """For dark ink on lighter paper."""
     cell = int(np.clip(max(glance.shape) * CELL / GLANCE, 2, CELL))
     light = ndimage.grey_closing(pooled(greys(glance), cell), WIDEST_STROKE)
-    cells = light[..., None] * _tints(glance[::cell, ::cell], light)
-    is_ink, is_table = _not_paper(light)
+    seen = glance[::cell, ::cell]
+    is_bare = greys(seen) > BARE * light
+    is_ink, is_table = _not_paper(light[..., None] * _tints(seen, is_bare, 3))
+    cells = light[..., None] * _tints(seen, is_bare & ~is_ink & ~is_table, WIDEST_STROKE)
     if is_ink.any():
         nearest = ndimage.distance_transform_edt(is_ink | is_table, return_indices=True)[1]
         cells = np.where(is_ink[..., None], cells[tuple(nearest)], cells)
@@ -77,37 +81,50 @@ def pooled(values: NDArray[Any], cell: int) -> NDArray[Any]:
     return values
 
 
-def _tints(seen: Floats, light: Floats) -> Floats:
-    """The paper's colour in each cell, over its grey. `seen` is a colour from each cell."""
-    grey = np.maximum(greys(seen), 1e-3)[..., None]
-    is_bare = (grey > BARE * light[..., None]).astype(np.float32)
-    sums = np.dstack([seen / grey * is_bare, is_bare])
+def _tints(seen: Floats, is_bare: Bools, window: int) -> Floats:
+    """The colour of the bare cells within `window` of each cell, over its grey."""
+    seen = seen + DARKEST  # black has no tint
+    sums = np.dstack([seen / greys(seen)[..., None], np.ones_like(is_bare)]) * is_bare[..., None]
     # Where no paper shows, it is as on the rest of the sheet.
-    sums = ndimage.uniform_filter(sums, (WIDEST_STROKE, WIDEST_STROKE, 1)) + sums.mean((0, 1)) / 100
+    sums = ndimage.uniform_filter(sums, (window, window, 1)) + sums.mean((0, 1)) / 100
     return np.asarray((sums[..., :3] + 1e-6) / (sums[..., 3:] + 1e-6))
 
 
-def _not_paper(light: Floats) -> tuple[Bools, Bools]:
+def _not_paper(cells: Floats) -> tuple[Bools, Bools]:
     """The cells of broad ink, and those round the sheet. Both begin with a sudden step."""
-    is_step = ndimage.minimum_filter(light, 3) < (1 - STEP) * ndimage.maximum_filter(light, 3)
+    least, most = (
+        way(cells, (3, 3, 1)) for way in (ndimage.minimum_filter, ndimage.maximum_filter)
+    )
+    is_step = (least < (1 - STEP) * most).any(axis=2)
     regions, count = ndimage.label(~is_step)
     if not count:
         return ~is_step, ~is_step
-    numbers = np.arange(count + 1)
     sizes = np.bincount(regions.ravel())
-    means = np.bincount(regions.ravel(), light.ravel()) / sizes.clip(1)
-    sheet = np.argmax(sizes * means**3 * (numbers > 0))
+    sums = np.column_stack(
+        [np.bincount(regions.ravel(), one.ravel()) for one in cells.transpose(2, 0, 1)]
+    )
+    colors = sums / sizes.clip(1)[:, None]
+    sheet = 1 + np.argmax((sizes * greys(colors) ** 3)[1:])
+    # The share of the sheet's light that each region has, in its darkest channel.
+    light = (colors / np.maximum(colors[sheet], 1e-3)).min(axis=1)
+    light[0] = 1
+
+    def grown(which: Bools) -> Bools:
+        """These regions, with the steps round them."""
+        inside = which[regions]
+        return np.asarray(
+            ndimage.binary_dilation(inside, iterations=STEP_WIDTH, mask=is_step | inside)
+        )
+
     rim = np.concatenate([regions[0], regions[-1], regions[:, 0], regions[:, -1]])
     on_rim = np.bincount(rim, minlength=count + 1) / len(rim)
-    is_darker = means < means[sheet] * np.where(on_rim > 0, SHADOW, 1 - STEP)
-    is_darker[[0, sheet]] = False
-    is_round = on_rim[is_darker].sum() > ROUND_SHEET
-    is_table = (is_darker & (on_rim > 0) & is_round)[regions]
-    is_ink = is_darker[regions] & ~is_table
-    ink, table = (
-        ndimage.binary_dilation(one, iterations=4, mask=is_step | one) for one in (is_ink, is_table)
-    )
+    is_surrounded = on_rim[sheet] < ROUND_SHEET
+    is_table = (on_rim > 0) & (light < (1 - STEP if is_surrounded else SHADOW))
+    table = grown(is_table & (on_rim[is_table].sum() > ROUND_SHEET))
     if table.any():  # and whatever lies on the table
         parts = ndimage.label(~table)[0]
         table = parts != np.argmax(np.bincount(parts[regions == sheet]))
-    return ink & ~table, table
+    # A shadow falls across the sheet's edge, and ink seldom does.
+    is_outer = on_rim > 0
+    is_outer[regions[ndimage.binary_dilation(table, iterations=STEP_WIDTH)]] = True
+    return grown(light < np.where(is_outer, SHADOW, 1 - STEP)) & ~table, table

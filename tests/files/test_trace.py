@@ -6,7 +6,8 @@ from pathlib import Path
 import numpy as np
 import pytest
 import shapely
-from PIL import Image, ImageFilter
+from PIL import Image, ImageFilter, ImageOps
+from scipy import ndimage
 from skimage import data
 
 import plotart
@@ -111,6 +112,30 @@ def test_the_table_round_a_sheet_is_left_out():
     table.paste(picture((drawn()[1], BLACK), paper=(225, 220, 210)), (100, 100))
     lines = drawn()[0]
     assert is_whole(traced(table), lines.with_points(lines.points + 100 * 25.4 / 300))
+
+
+@pytest.mark.parametrize("color", [(0, 0, 0), (200, 30, 40)])
+def test_a_silhouette_is_filled(color):
+    horse = ~data.horse()
+    Image.fromarray(np.where(horse[..., None], color, WHITE).astype(np.uint8)).save(
+        "in.png", dpi=(100, 100)
+    )
+    drawing = vpype("trace in.png")
+    assert shared_ink(horse, coverage(ink(drawing), drawing.page, 0.3, dpi=100)) > 0.97
+
+
+@pytest.mark.parametrize("has_table", [False, True])
+def test_a_hard_shadow_is_not_ink(has_table):
+    image, lines = picture((drawn()[1], BLACK), paper=(225, 220, 210)), drawn()[0]
+    if has_table:
+        image, lines = (
+            ImageOps.expand(image, 100, (190, 160, 115)),
+            lines.with_points(lines.points + 100 * 25.4 / 300),
+        )
+    light = np.ones(image.size[::-1])
+    light[330:, 300:600] = 0.55
+    shaded = np.asarray(image) * ndimage.gaussian_filter(light, 4)[..., None]
+    assert is_whole(traced(Image.fromarray(shaded.astype(np.uint8))), lines)
 
 
 @pytest.mark.parametrize("slant", [0, 4])
