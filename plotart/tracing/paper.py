@@ -76,8 +76,12 @@ def paper_of(glance: Floats) -> Paper:
 
 def pooled(values: NDArray[Any], cell: int) -> NDArray[Any]:
     """The greatest value in each square of `cell` by `cell` pixels."""
-    for axis in (0, 1):
-        values = np.maximum.reduceat(values, np.arange(0, values.shape[axis], cell), axis)
+    for _ in range(2):  # down, and then across
+        greatest = values[::cell].copy()
+        for first in range(1, cell):
+            rows = values[first::cell]
+            np.maximum(greatest[: len(rows)], rows, out=greatest[: len(rows)])
+        values = np.ascontiguousarray(greatest.T)
     return values
 
 

@@ -7,6 +7,7 @@ from plotart.geometry.arrays import Floats
 
 SLOPES = np.linspace(-0.15, 0.15, 9)  # at which a sheet may lie
 RUN = 1 / 7  # of the picture: a printed line is straight and unbroken for at least this far
+COLUMNS = 800  # of cells, at most, are looked at
 LEAST_RUN = 30  # cells
 BAND = 3  # cells across, within which it may wander
 LONE = 8  # cells across, within which it has bare paper on both sides
@@ -28,11 +29,13 @@ def ruling_of(cells: Floats, ink: float, floor: float) -> Floats | None:
 
 def _printed(cells: Floats, ink: float, floor: float) -> tuple[Floats, bool]:
     """The same, for lines that run across; and whether there are enough to be ruling."""
-    runs = [_runs(cells, slope) for slope in SLOPES]
+    every, width = cells.shape[1] // COLUMNS + 1, cells.shape[1]
+    cells = np.ascontiguousarray(cells[:, ::every])
+    runs = [_runs(cells, slope * every) for slope in SLOPES]
     faint = [one[(one > floor) & (one < DARKEST * ink)] for one in runs]
     best = int(np.argmax([len(one) for one in faint]))
     if not len(faint[best]):
-        return np.zeros_like(cells), False
+        return np.zeros((len(cells), width)), False
     # In a photograph the lines fan out a little. An underlining may hide one.
     lines = np.max(runs[max(best - 1, 0) : best + 2], axis=0)
     labels, count = ndimage.label((lines > floor) & (lines < DARKEST * ink))
@@ -41,7 +44,8 @@ def _printed(cells: Floats, ink: float, floor: float) -> tuple[Floats, bool]:
     beside = ndimage.maximum_filter1d(cells, BAND, axis=0)
     is_pale = np.bincount(labels.ravel(), (beside < DARKEST * ink).ravel() - 0.5, count + 1)[1:] > 0
     is_ruled = any((spans[is_pale] > span * cells.shape[1]).sum() >= least for least, span in RULED)
-    return np.where(lines < DARKEST * ink, lines, np.median(faint[best])), bool(is_ruled)
+    lines = np.where(lines < DARKEST * ink, lines, np.median(faint[best]))
+    return np.repeat(lines, every, axis=1)[:, :width], bool(is_ruled)
 
 
 def _runs(cells: Floats, slope: float) -> Floats:

@@ -56,7 +56,7 @@ def hatched_fills(artboard: Artboard, pens: PenPlan, hatch: Hatch) -> Iterator[I
         is_along = is_lengthwise(areas[some], widths[some], tone, width) & (rank == 0)
         # Neighbours of one tone fill as one, with no seam and fewer lifts.
         yield pen, tinted(united(areas[some[~is_along]]), style, width)
-        yield pen, lengthwise(united(areas[some[is_along]]), tone, width)
+        yield pen, lengthwise(united(areas[some[is_along]]), style, width)
 
 
 def _mixes(

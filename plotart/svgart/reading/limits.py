@@ -12,7 +12,7 @@ from plotart.svgart.reading.values import reference
 from plotart.svgtree import DEEPEST, SvgTree
 
 MOST_COPIES = 1_000_000  # elements that references may add
-# What a few bytes of a file can multiply into. Each limit is about a minute's work.
+# What a few bytes of a file can multiply into. Each limit is up to about a minute's work.
 COPIES, AREAS, EFFECTS = "copies", "filled copies and wide dashes", "copied clips and shadings"
 LINES, POINTS = "dashes and copied lines", "points"
 LIMITS = {
