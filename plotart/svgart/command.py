@@ -48,7 +48,7 @@ class ReadArt(Placed):
     Examples:
         vpype circle 4cm 4cm 3cm penwidth 5mm layout -l a6 write ring.svg
         vpype readart ring.svg route write plot.svg
-        vpype readart --pens office --pattern concentric ring.svg write plot.svg
+        vpype readart --pens office --draw outlines ring.svg write plot.svg
         vpype pagesize a5 readart --fit --margin 1cm ring.svg write plot.svg
     """
 

@@ -21,8 +21,8 @@ from plotart.settings import Choice, File, Length, Number
 from plotart.stages.hatch import Hatch
 from plotart.tone.painting import painted
 from plotart.tone.picture import WHOLE
+from plotart.tracing.hues import steadied
 from plotart.tracing.ink import Ink, ink_of
-from plotart.tracing.inks import steadied
 from plotart.tracing.scan import Scan
 from plotart.tracing.separation import by_pen
 

@@ -10,7 +10,7 @@ from plotart.geometry.centerlines import Strokes
 from plotart.geometry.paths import simple_parts
 from plotart.geometry.stretches import stretches
 from plotart.plotting.penmap import assign, told_apart
-from plotart.tracing.inks import Inks, steadied
+from plotart.tracing.hues import Inks, steadied
 from plotart.tracing.scan import Scan
 
 

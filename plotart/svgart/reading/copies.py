@@ -8,6 +8,7 @@ from xml.etree.ElementTree import Element
 
 import numpy as np
 
+from plotart.geometry.arrays import Floats
 from plotart.svgart.reading.limits import Tally
 from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.place import Place, Server
@@ -52,14 +53,17 @@ class Copies:
 
     def _likeness(self, place: Place) -> tuple[Hashable, ...]:
         """The same for places that differ only by a move and a turn."""
-        (a, b, _), (c, d, _), _ = place.matrix.tolist()
-        size = (
-            ""
-            if self.only_counts
-            else f"{a * a + c * c:.9g} {b * b + d * d:.9g} {round(a * b + c * d, 12) + 0.0}"
-        )
+        size = "" if self.only_counts else _stretch(place.matrix)
         paints = (one.element if isinstance(one, Server) else one for one in place.context.values())
         return size, place.purpose, place.viewport, *place.style.items(), *paints
+
+
+def _stretch(matrix: Floats) -> str:
+    """The lengths of its axes and the angle between them, less the errors of rounding."""
+    (a, b), (c, d) = matrix[:2, :2].tolist()
+    across, down = a * a + c * c, b * b + d * d
+    skew = round(a * b + c * d, 12) + 0.0  # which is never -0.0
+    return f"{across:.9g} {down:.9g} {skew}"
 
 
 def _is_plain(mark: Mark) -> bool:
