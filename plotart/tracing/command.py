@@ -30,7 +30,6 @@ INCH = 25.4  # mm
 MEANINGLESS_DPI = (72, 96)  # what cameras and programs write when they know nothing
 ASSUMED_DPI = 96
 STRICTEST = 2.0  # times the usual demands on a mark, with no sensitivity
-LEAST_BARE = 0.45  # of a picture: with less plain paper, it is a photograph and no drawing
 # Times the usual stroke: what is wider is a solid, and is filled or outlined.
 WIDEST_PAINTED, WIDEST_CENTERED = 2.6, 5.5
 MOST_PASSES = 8  # and so is a painted stroke that would take more passes
@@ -93,7 +92,7 @@ class Trace(Placed):
         if ink is None:
             hint = "; if they are very faint, raise --sensitivity" * (self.sensitivity < 1)
             raise PlotartError(f"{self.image} is blank: no lines were found in it{hint}")
-        if (ink.bare < LEAST_BARE or not scan.paper.is_plain) and "sensitivity" not in self.given:
+        if not (ink.is_drawn and scan.paper.is_plain) and "sensitivity" not in self.given:
             raise PlotartError(
                 f"{self.image} looks like a photograph, with no lines on plain paper; use engrave,"
                 " or --crop it to the drawing, or give a --sensitivity to trace it all the same"

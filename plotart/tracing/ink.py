@@ -13,10 +13,11 @@ from scipy import ndimage
 
 from plotart.geometry.arrays import Floats
 from plotart.geometry.centerlines.cover import EDGE, Cover
-from plotart.tracing.levels import grain_of, levels_of
+from plotart.tracing.levels import grain_of, is_smudged, levels_of
 from plotart.tracing.paper import pooled
 from plotart.tracing.ruling import ruling_of
 
+LEAST_BARE = 0.45  # of a picture: with less plain paper, it is a photograph and no drawing
 # Pixels across the usual stroke. The picture is scaled until it has about as many.
 NARROWEST, WIDEST = 4.5, 8.0
 LEAST_SIDE = 2500  # pixels: it is not made smaller than this
@@ -44,7 +45,7 @@ class Ink(NamedTuple):
     cover: Cover
     width: float  # of the usual stroke, in the cover's pixels
     boldest: float  # of a marker's, if one did much of the drawing; or else the same
-    bare: float  # the share of the picture that is plain paper
+    is_drawn: bool  # whether it looks like marks on plain paper, and not like a photograph
 
     @property
     def pinhole(self) -> int:
@@ -57,6 +58,7 @@ def ink_of(darkness: Cover, strictness: float) -> Ink | None:
     if (levels := levels_of(darkness, strictness)) is None:
         return None
     ground, floor, full, width, boldness, bare = levels
+    is_drawn = bare >= LEAST_BARE and not is_smudged(darkness, levels)
     grain = grain_of(darkness, ground + full / 2) / full
     smoothing, edge = (float(np.interp(grain, GRAINS, ends)) for ends in (SMOOTHING, EDGES))
     image, width = _scaled(darkness, width)
@@ -73,7 +75,7 @@ def ink_of(darkness: Cover, strictness: float) -> Ink | None:
     darkest_ruling = float(np.quantile(printed, RULING_QUANTILE)) if len(printed) else 0
     least = max(MUST_REACH * full, min(PAST_RULING * darkest_ruling, SURELY_INK * full))
     _drop_weak_marks(cover, darkness, cell, full, least, strictness)
-    return Ink(cover, width, width * boldness, bare) if cover.max() > EDGE else None
+    return Ink(cover, width, width * boldness, is_drawn) if cover.max() > EDGE else None
 
 
 def _scaled(darkness: Cover, width: float) -> tuple[Image.Image, float]:

@@ -10,6 +10,7 @@ from scipy import ndimage
 
 from plotart.geometry.arrays import Floats
 from plotart.geometry.centerlines.cover import Cover
+from plotart.tracing.paper import pooled
 
 SAMPLED = 500  # rows, and columns, that stand for the picture
 PAPER_SHARES = (0.07, 0.3)  # of the pixels: the palest paper, and the usual
@@ -26,6 +27,8 @@ SHORT = 0.15  # the quantile of a short one
 ONE_PEN, ANY_PEN = 5, 16  # times that: a longer one is of a marker; and of a solid
 SLANT = 0.9  # the usual one, times this, is the width of a stroke
 BOLD, ALONG = 0.8, 2.2  # with one pen, this quantile is up to this many times the usual
+SOFT = 4.2  # pixels, in a picture SAMPLED across: an edge that fades over more is no pen's
+STUBBY = 25  # of its widths: unless the usual mark is longer, as in a blurred picture of lines
 
 
 class Levels(NamedTuple):
@@ -58,6 +61,20 @@ def levels_of(darkness: Cover, strictness: float) -> Levels | None:
     bold = np.quantile(lengths[lengths <= ANY_PEN * short], BOLD)
     bare = float(np.mean(lines < BARE * full))
     return Levels(ground, floor, full, SLANT * usual, max(bold / usual / ALONG, 1), bare)
+
+
+def is_smudged(darkness: Cover, levels: Levels) -> bool:
+    """Whether its marks are only soft patches, as in a photograph of the moon."""
+    small = pooled(darkness, max(round(max(darkness.shape) / SAMPLED), 1)) - levels.ground
+    inked = small > levels.full / 2
+    if min(small.shape) < 2 or not inked.any():
+        return False
+    rim = inked & ~ndimage.binary_erosion(inked)
+    slope = np.median(np.hypot(*np.gradient(small))[rim])
+    marks = ndimage.label(inked, np.ones((3, 3)))[0]
+    lengths = np.bincount(marks[rim]) / 2
+    elongation = (lengths**2).sum() / inked.sum()
+    return bool(np.median(small[inked]) > SOFT * slope and elongation < STUBBY)
 
 
 def grain_of(darkness: Cover, inked: float) -> float:

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 import pytest
 import shapely
-from PIL import Image, ImageFilter, ImageOps
+from PIL import Image, ImageDraw, ImageFilter, ImageOps
 from scipy import ndimage
 from skimage import data
 
@@ -230,6 +230,23 @@ def test_a_photograph_says_so_unless_the_user_insists(name):
     Image.fromarray(getattr(data, name)()[::2, ::2]).save("in.png")
     assert "looks like a photograph" in refusal("trace in.png")
     assert len(ink(vpype("trace --draw centerlines --sensitivity 0.5 in.png")))
+
+
+@pytest.mark.parametrize("name", ["moon", "clock", "cell"])
+def test_soft_patches_on_an_even_ground_are_no_drawing(name):
+    Image.fromarray(getattr(data, name)()).save("in.png")
+    assert "looks like a photograph" in refusal("trace in.png")
+
+
+def test_blurred_lines_and_a_sharp_blot_are_drawings():
+    ring, blot = (Image.new("L", (500, 500), 230) for _ in range(2))
+    ImageDraw.Draw(ring).ellipse((50, 50, 450, 450), outline=20, width=16)
+    ImageDraw.Draw(blot).ellipse((150, 150, 350, 350), fill=20)
+    ring.filter(ImageFilter.GaussianBlur(4)).save("ring.png")
+    blot.filter(ImageFilter.GaussianBlur(1)).save("blot.png")
+    for name, way, across in (("ring", "centerlines", 384), ("blot", "outlines", 200)):
+        lines = ink(vpype(f"trace --draw {way} --dpi 254 {name}.png"))
+        assert lines.lengths.sum() == pytest.approx(np.pi * across / 10, rel=0.05)
 
 
 def test_a_recipe_traces_and_renders_again_from_its_svg():
