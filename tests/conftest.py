@@ -1,5 +1,6 @@
 import copy
 import gc
+import signal
 import warnings
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
@@ -15,6 +16,12 @@ COMPILING = (
     "engrave sample route --under-ink preflight pack route",
     "fit structure life flower stipple --mark tour hatch --pattern spiral",
 )
+
+
+def pytest_configure():
+    """Under nohup, the processes that tests start would inherit its deafness to a hang-up."""
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN:
+        signal.signal(signal.SIGHUP, lambda *_: None)
 
 
 def pytest_sessionstart(session):
