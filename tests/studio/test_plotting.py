@@ -12,6 +12,12 @@ from tests.studio.room import asking, enter, inked_pixels, until
 pytestmark = pytest.mark.xdist_group("studio")
 A6 = {"command": "pagesize", "size": "a6", "landscape": True}
 
+# The page hears each answer late, as on a busy computer.
+LAGGING = """() => {
+    const prompt = fetch, lag = () => new Promise((done) => setTimeout(done, 300));
+    window.fetch = (...asked) => prompt(...asked).finally(lag);
+}"""
+
 
 @pytest.fixture
 def desk(room):
@@ -148,11 +154,13 @@ def test_what_preflight_objects_to_cannot_be_plotted(room, desk):
 @pytest.mark.slow
 def test_the_panel_tries_heights_lines_up_the_paper_and_repeats_a_pen(page, room, desk):
     def click(name):
-        ticket = status(room)["ticket"]
+        """And wait until the page has the next prompt, which brings new buttons."""
+        old = page.query_selector("#plot-close")
         page.get_by_role("button", name=name, exact=True).click()
-        until(lambda: status(room)["ticket"] not in (None, ticket), page)
+        old.wait_for_element_state("hidden")
         page.wait_for_selector("#plot-close:enabled")
 
+    page.evaluate(LAGGING)
     plotter = desk.plotter
     page.click("#plot")
     page.wait_for_selector("#plot-close:enabled")
