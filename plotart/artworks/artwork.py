@@ -10,7 +10,7 @@ import shapely
 
 from plotart.drawing.box import StandIns
 from plotart.drawing.color import INKS, contrast
-from plotart.drawing.command import Command, Seeded
+from plotart.drawing.command import Command, Seeded, within_margin
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.options import Outline, Paper, Pens
 from plotart.drawing.page import A4_LANDSCAPE, Page
@@ -73,11 +73,8 @@ class Artwork(Seeded, Command):
     def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
         """These settings with their traits chosen, the sheet, and each pen's layer number."""
         page = drawing.page or A4_LANDSCAPE
-        shorter = min(page.width, page.height)
-        if 2 * self.margin >= shorter:
-            raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
-        frame = (self.margin, self.margin, page.width - self.margin, page.height - self.margin)
-        art = self.chosen_for(drawing, shorter - 2 * self.margin)
+        frame = within_margin(self, page, self.margin)
+        art = self.chosen_for(drawing, min(page.width, page.height) - 2 * self.margin)
         # One sheet, one set of pens: or else a grid of twelve would need fifty.
         if "palette" in drawing.traits and "palette" not in self.given:
             art = art.replace(palette=int(drawing.traits["palette"]))

@@ -2,7 +2,9 @@
 
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.options import Layers
+from plotart.drawing.page import Page
 from plotart.geometry import chance
+from plotart.geometry.arrays import Bounds
 from plotart.progress import log
 from plotart.settings import Count, Settings
 
@@ -42,3 +44,10 @@ class Stage(Command):
         for number in sorted(set(wanted or ()) - {layer.number for layer in drawing.layers}):
             log.warning(f"--layer {number} has no effect, since there is no such layer")
         return [layer for layer in drawing.layers if wanted is None or layer.number in wanted]
+
+
+def within_margin(command: Settings, page: Page, margin: float) -> Bounds:
+    """The frame that a command's --margin leaves on a page."""
+    if 2 * margin >= (shorter := min(page.width, page.height)):
+        raise command.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
+    return margin, margin, page.width - margin, page.height - margin

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 
 from plotart.errors import PlotartError
+from plotart.geometry.arrays import Bounds
 from plotart.progress import log
 from plotart.settings.units import PX, millimetres
 
@@ -49,6 +50,12 @@ class Page:
         if text.endswith(("landscape", "portrait")):
             sides = sorted(sides, reverse=text.endswith("landscape"))
         return Page(sides[0] * PX, sides[1] * PX)
+
+
+def overhang(bounds: Bounds, page: Page) -> float:
+    """How far a box runs past the page's edge; negative if it stays clear of it."""
+    left, top, right, bottom = bounds
+    return max(-left, -top, right - page.width, bottom - page.height)
 
 
 def warn_if_in_pixels(size: str) -> None:

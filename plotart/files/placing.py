@@ -5,7 +5,7 @@ from typing import Any
 
 import numpy as np
 
-from plotart.drawing.command import Command
+from plotart.drawing.command import Command, within_margin
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.page import Page
 from plotart.geometry.arrays import Floats
@@ -16,7 +16,7 @@ from plotart.settings import Flag, Length
 BORDER = 1.0  # mm round the ink of a file that has no page
 
 
-class Placed(Command):
+class Importer(Command):
     """A command whose file has a page of its own, or is scaled to the drawing's."""
 
     fit = Flag("Scale the picture to the page that pagesize set, or else to A4, before inking it.")
@@ -29,9 +29,8 @@ class Placed(Command):
 
     def room(self, page: Page) -> Floats:
         """The width and height within the margin."""
-        if 2 * self.margin >= (shorter := min(page.width, page.height)):
-            raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
-        return np.array([page.width, page.height]) - 2 * self.margin
+        corner = np.array(within_margin(self, page, self.margin)[:2])
+        return np.asarray([page.width, page.height] - 2 * corner)
 
     def onto(self, drawing: Drawing, layers: list[Layer], page: Page | None) -> Drawing:
         """The drawing with these layers too, on a page that holds both."""

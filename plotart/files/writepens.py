@@ -9,7 +9,7 @@ from typing import Any
 from plotart.disk import exists, read_bytes, slug, write_whole
 from plotart.drawing.command import Command
 from plotart.drawing.drawing import Drawing, Layer, is_note
-from plotart.drawing.page import Page
+from plotart.drawing.page import Page, overhang
 from plotart.errors import PlotartError
 from plotart.files.plotsvg import Origin, Writer
 from plotart.files.sheets import SheetFiles, plot_sheet, tiled_plot_sheet
@@ -188,9 +188,7 @@ class WritePens(PenFiles, Command):
 
 
 def _overhang(drawing: Drawing, page: Page) -> float:
-    """How far the ink runs past the page's edge; negative if it stays clear of it."""
-    left, top, right, bottom = Paths.join(layer.paths for layer in drawing.plot_order()).bounds
-    return max(-left, -top, right - page.width, bottom - page.height)
+    return overhang(Paths.join(layer.paths for layer in drawing.plot_order()).bounds, page)
 
 
 def _tell_of(drawing: Drawing, tiling: Tiling, inked: list[int]) -> None:

@@ -5,7 +5,6 @@ Lengths are in ems, which are multiples of the font's size. The baseline is y = 
     font = find("serif", weight=700) or having("Zoë") or load("futural")
     run = font.shape("Zoë")
     areas = [translate(font.area(glyph), *place) for glyph, place in zip(run.glyphs, run.places)]
-    single_lines = font.strokes(run.glyphs)
 
 | file | holds |
 |---|---|

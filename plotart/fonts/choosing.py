@@ -8,7 +8,7 @@ import unicodedata
 from collections.abc import Iterable, Sequence
 from pathlib import Path
 
-from plotart.disk import read_bytes
+from plotart.disk import SVGS, read_bytes
 from plotart.errors import PlotartError
 from plotart.fonts import hershey
 from plotart.fonts.font import Font, is_seen
@@ -17,7 +17,6 @@ from plotart.fonts.opentype import Face, OpenTypeFont, check, faces_in, has_lett
 from plotart.fonts.svgfont import SvgFont
 
 REGULAR, BOLD = 400, 700
-SVGS = (".svg", ".svgz")
 # The first that is installed stands for its kind.
 GENERIC = {
     "serif": ("Times New Roman", "Times", "Liberation Serif", "Noto Serif", "DejaVu Serif"),

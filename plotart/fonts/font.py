@@ -2,7 +2,6 @@
 
 import functools
 import unicodedata
-from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
@@ -11,7 +10,6 @@ import shapely
 
 from plotart.fonts import direction
 from plotart.fonts.curves import Curves, filled
-from plotart.fonts.strokes import FINE, strokes_of_letters
 from plotart.geometry.arrays import Floats, Geometry, Ints
 from plotart.geometry.paths import Paths
 
@@ -85,12 +83,6 @@ class Font:
         return shapely.union_all(
             shapely.buffer(lines.linestrings(), thickness / 2, quad_segs=steps)
         )
-
-    def strokes(self, glyphs: Sequence[int]) -> list[Paths]:
-        """Each glyph in single lines. Many at once take little longer than one."""
-        if self.is_single_line:
-            return [self.lines(glyph) for glyph in glyphs]
-        return strokes_of_letters(np.array([self.area(glyph, FINE) for glyph in glyphs], object))
 
     @functools.cached_property
     def capitals(self) -> float:

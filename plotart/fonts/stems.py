@@ -11,7 +11,7 @@ import numpy as np
 import shapely
 from scipy.spatial import KDTree
 
-from plotart.geometry.arrays import Bools, Floats, Geometry, Ints
+from plotart.geometry.arrays import Bools, Floats, Geometry, Ints, ease
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, plane, xy
 
@@ -132,6 +132,5 @@ def _eased(lines: Paths, moves: Complexes, is_held: Bools, reach: Floats) -> Com
     eased = np.zeros_like(moves)
     for held in (before, after):
         share = 1 - np.abs(along[held] - along) / np.maximum(np.minimum(reach[held], gap), 1e-9)
-        share = np.clip(share, 0, 1) * (owners[held] == owners)
-        eased += moves[held] * share * share * (3 - 2 * share)
+        eased += moves[held] * ease(share) * (owners[held] == owners)
     return np.where(is_held, moves, eased)

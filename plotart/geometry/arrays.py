@@ -36,6 +36,12 @@ def norm(vectors: Floats) -> Floats:
     return lengths
 
 
+def ease(value: Floats, low: float = 0, high: float = 1) -> Floats:
+    """From 0 at `low` smoothly to 1 at `high`."""
+    share = np.clip((value - low) / (high - low), 0, 1)
+    return np.asarray(share * share * (3 - 2 * share))
+
+
 def shared_out(values: Floats, weights: Floats, count: int) -> Ints:
     """Groups from 0 to `count` - 1 in the order of `values`, each of about the same weight."""
     order = np.argsort(values, kind="stable")

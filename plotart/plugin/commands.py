@@ -103,12 +103,10 @@ def _run(name: str, command: Command, document: Any) -> Any:
     before = documents.to_drawing(document)
     if name in (*catalogue.ARTWORKS, SKETCH):
         seeds.note_artwork(document, command.values["seed"], is_own="seed" in command.given)
-    elif name == "letter":
+    if name in ("letter", "sign"):
         before = _in_its_cell(before)
-    elif name == "sign":
-        before = _in_its_cell(before)
-        if "seed" not in command.given:
-            command = command.replace(seed=seeds.seed_to_sign(document))
+    if name == "sign" and "seed" not in command.given:
+        command = command.replace(seed=seeds.seed_to_sign(document))
     document = documents.update(document, before, command.run(before))
     if shown is not None:
         log.info(f"{name}: seed {shown}")

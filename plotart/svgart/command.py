@@ -10,7 +10,7 @@ from plotart.drawing.drawing import WHITE, Drawing, Layer
 from plotart.drawing.options import Color, Pens
 from plotart.drawing.page import A4_LANDSCAPE, Page
 from plotart.drawing.pen import WIDTH, Pen
-from plotart.files.placing import Placed
+from plotart.files.placing import Importer
 from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.paths import DOT, Paths
 from plotart.progress import log
@@ -42,7 +42,7 @@ REAL_PENS = (0.1, 5.0)  # mm: the widths that --keep-widths may give
 UNSIZED = (300.0, 150.0)  # what percentages mean in a file with no size
 
 
-class ReadArt(Placed):
+class ReadArt(Importer):
     """Read an SVG the way it looks: fills hatched, hidden lines removed, clips and dashes kept.
 
     Examples:

@@ -12,7 +12,7 @@ from plotart.drawing.options import Crop, Pens
 from plotart.drawing.page import A4_LANDSCAPE, Page
 from plotart.drawing.pen import WIDTH, Numbered, Pen
 from plotart.errors import PlotartError
-from plotart.files.placing import Placed
+from plotart.files.placing import Importer
 from plotart.geometry.arrays import Floats
 from plotart.geometry.centerlines import Strokes, edges_in, strokes_in
 from plotart.geometry.paths import Paths, simple_parts
@@ -39,7 +39,7 @@ PATCH = 0.8  # pen widths: ink that strokes miss is painted if it is this wide
 LEAST_SOLID, LEAST_PATCH = 10, 2.5  # pixels
 
 
-class Trace(Placed):
+class Trace(Importer):
     """Trace a scan or a photograph of a drawing, a signature or handwriting, stroke by stroke.
 
     Examples:

@@ -10,7 +10,7 @@ import vpype
 
 from plotart import PlotartError, fonts
 from plotart.fonts import direction, hershey, installed
-from plotart.fonts.strokes import strokes_of_letters
+from plotart.fonts.strokes import FINE, strokes_of_letters
 from plotart.geometry.paths import Paths
 from tests.helpers import plotart_cli
 from tests.typefaces import (
@@ -90,10 +90,12 @@ def test_a_slanting_stem_is_straight_to_its_ends():
 
 def test_a_glyph_has_the_same_strokes_among_others():
     font = fonts.load("Boxes")
-    (alone,), together = (
-        font.strokes(font.shape("H").glyphs),
-        font.strokes(font.shape("O H").glyphs),
-    )
+
+    def strokes(text):
+        areas = [font.area(glyph, FINE) for glyph in font.shape(text).glyphs]
+        return strokes_of_letters(np.array(areas, object))
+
+    (alone,), together = strokes("H"), strokes("O H")
     assert alone.geometry().hausdorff_distance(together[2].geometry()) < 0.002
 
 

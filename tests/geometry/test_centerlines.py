@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 import shapely
 
-from plotart.geometry.centerlines import centerlines_of, strokes_in, strokes_of
+from plotart.geometry.centerlines import strokes_in, strokes_of
 from plotart.geometry.centerlines.cover import cover_of
 from tests.helpers import blob
 
@@ -32,7 +32,7 @@ def test_the_lines_come_back_whole_at_any_angle(name, pixel):
     ]
     for angle in (0, 17, 45, 110):
         drawn = shapely.affinity.rotate(shapely.MultiLineString(lines), angle)
-        found = centerlines_of(drawn.buffer(0.5), pixel)
+        found = strokes_of(drawn.buffer(0.5), pixel).centerlines(pixel)
         assert len(found) == len(lines)
         for line in drawn.geoms:
             assert shapely.hausdorff_distance(found.linestrings(), line, 0.05).min() < 0.3

@@ -7,10 +7,9 @@ import shapely
 
 from plotart.artworks.ammonite.burin import Burin
 from plotart.artworks.ammonite.light import Surface
-from plotart.artworks.ammonite.ornament import ease
 from plotart.artworks.ammonite.shell import BOW, LIP, Shell
 from plotart.geometry.areas import polygonal
-from plotart.geometry.arrays import Floats, Geometry
+from plotart.geometry.arrays import Floats, Geometry, ease
 from plotart.geometry.chance import Rng
 from plotart.geometry.occlusion import hide, within
 from plotart.geometry.paths import Paths

@@ -7,10 +7,9 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import ndimage
 
-from plotart.artworks.ammonite.ornament import ease
 from plotart.artworks.ammonite.shell import LIP, Shell
 from plotart.artworks.ammonite.traits import AmmoniteTraits
-from plotart.geometry.arrays import Bools, Floats
+from plotart.geometry.arrays import Bools, Floats, ease
 from plotart.geometry.noise import noise
 from plotart.geometry.plane import Complexes
 

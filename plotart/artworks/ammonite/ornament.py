@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from plotart.geometry.arrays import Floats
+from plotart.geometry.arrays import Floats, ease
 from plotart.geometry.noise import noise
 
 # Lengths and heights are in whorl widths. A pair is the span over which a thing eases in.
@@ -36,12 +36,6 @@ class SpikeFeet:
 
 
 SHOULDER = 0.9  # how far across the whorl spikes stand
-
-
-def ease(value: Floats, low: float, high: float) -> Floats:
-    """From 0 at `low` smoothly to 1 at `high`."""
-    share = np.clip((value - low) / (high - low), 0, 1)
-    return np.asarray(share * share * (3 - 2 * share))
 
 
 @dataclass(frozen=True)

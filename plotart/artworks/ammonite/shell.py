@@ -11,8 +11,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from plotart.artworks.ammonite.ornament import Ornament, ease
-from plotart.geometry.arrays import Bounds, Floats
+from plotart.artworks.ammonite.ornament import Ornament
+from plotart.geometry.arrays import Bounds, Floats, ease
 from plotart.geometry.plane import Complexes
 
 BOW = 0.15  # how far a ring round the tube bows from the mouth, in whorl widths

@@ -8,10 +8,10 @@ import shapely
 
 from plotart.artworks.ammonite.burin import Burin, spacings
 from plotart.artworks.ammonite.light import Surface
-from plotart.artworks.ammonite.ornament import SHOULDER, ease
+from plotart.artworks.ammonite.ornament import SHOULDER
 from plotart.artworks.ammonite.shell import Shell
 from plotart.geometry.areas import polygonal
-from plotart.geometry.arrays import Floats, Geometry
+from plotart.geometry.arrays import Floats, Geometry, ease
 from plotart.geometry.chance import Rng
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, xy

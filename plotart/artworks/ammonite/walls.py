@@ -7,9 +7,8 @@ import numpy as np
 from PIL import Image, ImageDraw
 
 from plotart.artworks.ammonite.burin import Burin
-from plotart.artworks.ammonite.ornament import ease
 from plotart.artworks.ammonite.shell import STEP, Shell
-from plotart.geometry.arrays import Bools, Floats
+from plotart.geometry.arrays import Bools, Floats, ease
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import xy
 from plotart.geometry.sutures.folds import BACK, DEEPEST, FORWARD, folds

@@ -10,7 +10,7 @@ import numpy as np
 from scipy import ndimage
 
 from plotart.artworks.engrave.traits import EngraveTraits
-from plotart.geometry.arrays import Bools, Bounds, Floats, Ints
+from plotart.geometry.arrays import Bools, Bounds, Floats, Ints, ease
 from plotart.tone.photo import read_colors
 from plotart.tone.picture import Picture, greys
 from plotart.tone.raster import Raster
@@ -73,9 +73,8 @@ class Focus:
 
 
 def eased(shares: Floats) -> Floats:
-    """From 0 to 1, leaving the one and reaching the other gently."""
-    shares = np.clip(shares, 0, 1)
-    return np.asarray(shares**2 * (3 - 2 * shares), np.float32)
+    """`ease`, in the precision of a picture's pixels."""
+    return ease(shares).astype(np.float32)
 
 
 def _in_oval(percents: Bounds, picture: Picture) -> Bools:

@@ -123,11 +123,6 @@ def strokes_of(
     )
 
 
-def centerlines_of(area: Geometry, pixel: float) -> Paths:
-    """`strokes_of`, as plain lines and dots."""
-    return strokes_of(area, pixel).centerlines(pixel)
-
-
 def _bordered(cover: Cover, pinhole: int) -> Cover:
     cover = np.ascontiguousarray(np.pad(cover, BORDER))
     fill_pinholes(cover, pinhole)

@@ -14,10 +14,10 @@ from typing import Any
 import numpy as np
 import shapely
 
-from plotart.drawing.command import Command
+from plotart.drawing.command import Command, within_margin
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.options import Outline, TargetLayer
-from plotart.drawing.page import A4_LANDSCAPE, Page
+from plotart.drawing.page import A4_LANDSCAPE, Page, overhang
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.fonts.font import THICKNESS
 from plotart.fonts.hershey import DEFAULT
@@ -37,7 +37,7 @@ from plotart.stages.letter.options import (
     font_for,
     on_layer,
 )
-from plotart.stages.letter.placing import ALIGNMENTS, PLACES, Block, Placed
+from plotart.stages.letter.placing import ALIGNMENTS, PLACES, Block, Layout
 
 MARGIN, MOST_MARGIN = 15, 1 / 7  # mm, and the most of a small page's shorter side that it takes
 MOST_PAINT = 2000  # metres of line
@@ -95,7 +95,8 @@ class Letter(Command):
         lines = letters.lines()
         if not len(lines):
             return drawing
-        self._warn_if_off(page, lines.bounds)
+        if overhang(lines.bounds, page) > SLACK:
+            log.warning("letter: some of the text is off the page")
         if self.halo is not None:
             drawing = self._cleared(drawing, letters)
         return replace(on_layer(drawing, layer, lines), page=page)
@@ -120,7 +121,7 @@ class Letter(Command):
             self.limit("size", letters.paint() / 1000, MOST_PAINT, "metres of line", "lower")
         return letters
 
-    def _in_block(self, setter: Typesetter, page: Page | None) -> Placed:
+    def _in_block(self, setter: Typesetter, page: Page | None) -> Layout:
         frame = self._frame(page) if page else (0, 0, 0, 0)
         room = (frame[2] - frame[0], frame[3] - frame[1]) if page else (np.inf, np.inf)
         width, size = self.width or room[0], self.size
@@ -141,7 +142,7 @@ class Letter(Command):
             )
         return block.placed(frame, (across, down), size)
 
-    def _on_path(self, setter: Typesetter, path: shapely.LineString) -> Placed:
+    def _on_path(self, setter: Typesetter, path: shapely.LineString) -> Layout:
         across, down = PLACES[self.at]
         align = ALIGNMENTS[self.align] if self.align else across
         guide = placing.Guide(path, is_under=down == 1)
@@ -156,9 +157,7 @@ class Letter(Command):
     def _frame(self, page: Page) -> Bounds:
         shorter = min(page.width, page.height)
         margin = min(MARGIN, MOST_MARGIN * shorter) if self.margin is None else self.margin
-        if 2 * margin >= shorter:
-            raise self.refuse("margin", f"leaves no room on the page; use under {shorter / 2:g}mm")
-        return margin, margin, page.width - margin, page.height - margin
+        return within_margin(self, page, margin)
 
     def _path(self, drawing: Drawing) -> Geometry:
         if not isinstance(self.along, int):
@@ -209,8 +208,3 @@ class Letter(Command):
             layer.with_paths(hide(layer.paths, halos[layer.pen.width]))
             for layer in drawing.plot_order()
         )
-
-    def _warn_if_off(self, page: Page, bounds: Bounds) -> None:
-        left, top, right, bottom = bounds
-        if max(-left, -top, right - page.width, bottom - page.height) > SLACK:
-            log.warning("letter: some of the text is off the page")

@@ -18,7 +18,7 @@ from plotart.geometry.arrays import Geometry, Ints, offsets_of, spread
 from plotart.geometry.paths import CHORD_ERROR, Paths
 from plotart.geometry.plane import Complexes, plane, xy
 from plotart.progress import steps
-from plotart.stages.letter.placing import Placed
+from plotart.stages.letter.placing import Layout
 from plotart.tone.rolling import rolled
 
 WAYS = ("outlines", "painted", "centerlines")
@@ -56,7 +56,7 @@ class Copies:
 class Letters:
     """Placed glyphs, and the way in which a pen `nib` mm wide is to draw them."""
 
-    def __init__(self, font: Font, placed: Placed, way: str, thickness: float, nib: float) -> None:
+    def __init__(self, font: Font, placed: Layout, way: str, thickness: float, nib: float) -> None:
         self.way, self.nib = way, nib
         self._font, self.size, self._thickness = font, placed.size, thickness
         self._is_stroked = font.is_single_line and way == "centerlines"
@@ -113,7 +113,7 @@ def one_line(font: Font, text: str, size: float, nib: float) -> Paths:
     run = font.shape(" ".join(text.splitlines()).expandtabs(1))
     if not len(run.glyphs):
         return Paths.empty()
-    placed = Placed(run.glyphs, plane(run.places) * size, np.ones(len(run.glyphs), complex), size)
+    placed = Layout(run.glyphs, plane(run.places) * size, np.ones(len(run.glyphs), complex), size)
     return Letters(font, placed, usual_way(font), 0, nib).lines()
 
 

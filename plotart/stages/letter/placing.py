@@ -34,7 +34,7 @@ LEAST_SIDE = 0.05  # ems: a lone full stop or dash is not fitted as if it had no
 
 
 @dataclass(frozen=True, eq=False)
-class Placed:
+class Layout:
     """Glyphs on the page. A point of one goes to `origin + turn * size * point`."""
 
     glyphs: Ints
@@ -73,7 +73,7 @@ class Block:
             (foot - setter.capitals) / 2 - top,
         )
 
-    def placed(self, frame: Bounds, place: tuple[float, float], size: float) -> Placed:
+    def placed(self, frame: Bounds, place: tuple[float, float], size: float) -> Layout:
         """At one of PLACES in the frame."""
         (left, top, right, bottom), (across, down) = frame, place
         x = left + across * (right - left - self.width * size)
@@ -83,7 +83,7 @@ class Block:
             y = (top + bottom) / 2 - self.middle * size
             y = min(max(y, top), top + spare) if spare > -1e-6 else y
         origins = self.origins * size + complex(x, y)
-        return Placed(self.glyphs, origins, np.ones_like(origins), size)
+        return Layout(self.glyphs, origins, np.ones_like(origins), size)
 
 
 def _indent(line: Line) -> float:
@@ -122,7 +122,7 @@ class Guide:
 
     def placed(
         self, setter: Typesetter, lines: Sequence[Line], align: float, size: float
-    ) -> Placed:
+    ) -> Layout:
         first = setter.capitals if self.is_under else -(len(lines) - 1) * setter.line_spacing
         waist = WAIST * setter.capitals
         origins, turns = [], []
@@ -147,7 +147,7 @@ class Guide:
             origins.append(at + turn * size * (plane(run.places) - middles + 1j * waist))
             turns.append(turn)
         glyphs = np.concatenate([line.run.glyphs for line in lines])
-        return Placed(glyphs, np.concatenate(origins), np.concatenate(turns), size)
+        return Layout(glyphs, np.concatenate(origins), np.concatenate(turns), size)
 
     def _track(self, below: float, size: float) -> Complexes:
         """The path moved `below` mm towards the letters' feet, with its corners eased."""

@@ -110,9 +110,10 @@ class _Writer:
         return group
 
     def _mark(self, parent: Element, mark: Mark, depth: int) -> None:
-        paint, path = mark.paint, _path(mark.area())
+        paint, area = mark.paint, mark.area()
+        path = _path(area)
         shading = paint.shading
-        self.work += PAINTING * min(mark.area().area, shapely.box(*self.bounds).area)
+        self.work += PAINTING * min(area.area, shapely.box(*self.bounds).area)
         if shading and shading.kind in ("image", "filter"):
             clip = Element("clipPath", {"clip-rule": "evenodd"})
             clip.append(path)
