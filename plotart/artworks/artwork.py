@@ -47,16 +47,19 @@ class Sheet:
 
 
 class Artwork(Seeded, Command):
-    pens = Pens("The pens to draw with. Unset, a few from the palette.")
+    pens = Pens("The pens to draw with. Unset, a few from the palette.", group="Pens")
     palette = Count(
         "The seed of the palette. Artworks on one page share the first one's.",
         0,
         SEEDS - 1,
         pick=lambda dice: CHOSEN[dice.whole(0, len(CHOSEN) - 1)],
+        group="Pens",
     )
-    paper = Paper("The paper, for previews and the palette. It is never drawn.", default="light")
-    pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH)
-    margin = Length("Bare paper at the edge of the page.", 0, 1000, default=15)
+    paper = Paper(
+        "The paper, for previews and the palette. It is never drawn.", default="light", group="Pens"
+    )
+    pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH, group="Pens")
+    margin = Length("Bare paper at the edge of the page.", 0, 1000, default=15, group="Page")
 
     def draw(self, sheet: Sheet) -> Sequence[Paths]:
         """The lines of each pen, in the order of `sheet.pens`."""
@@ -164,9 +167,14 @@ class Artwork(Seeded, Command):
 class Filling(Artwork):
     """An artwork that can fill any outline, or a word."""
 
-    inside = Outline("Draw only within this layer's closed paths, or along its open strokes.")
+    inside = Outline(
+        "Draw only within this layer's closed paths, or along its open strokes.", group="Inside"
+    )
     inside_width = Length(
-        "How wide the strokes of --inside become. Unset, as bold lettering.", 0.1, 1000
+        "How wide the strokes of --inside become. Unset, as bold lettering.",
+        0.1,
+        1000,
+        group="Inside",
     )
     in_strokes = False  # whether it is filling thickened strokes, or an outline as narrow
 

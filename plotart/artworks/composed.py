@@ -16,7 +16,9 @@ MOST_PANELS = 200
 
 
 class Composed(Filling):
-    inside = Outline("Compose it to fit within this layer's closed paths, or its open strokes.")
+    inside = Outline(
+        "Compose it to fit within this layer's closed paths, or its open strokes.", group="Inside"
+    )
 
     def shapes(self, area: Geometry, least: float) -> list[Geometry]:
         """The separate parts of an area that are `least` mm broad or more, the largest first."""

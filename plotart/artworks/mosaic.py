@@ -39,7 +39,7 @@ MIDDLE = 0.42  # the middle tone: darker than for lines, since paper shows betwe
 
 
 class Mosaic(Filling):
-    image = File("A photograph or other picture to draw as a mosaic.")
+    image = File("A photograph or other picture to draw as a mosaic.", group="Picture")
 
     picture: Picture | None = None
 

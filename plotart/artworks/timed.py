@@ -27,8 +27,15 @@ STEEPNESS = (0.5, 1.3, 3.0)  # the least, usual and most power by which time fal
 
 
 class Timed(Filling):
-    minutes = Number("Choose the detail that plots in this many minutes, after route.", 1, 6000)
-    minutes_under_ink = Flag("For --minutes: count on route --under-ink, and so draw more.")
+    minutes = Number(
+        "Choose the detail that plots in this many minutes, after route.",
+        1,
+        6000,
+        group="Plot time",
+    )
+    minutes_under_ink = Flag(
+        "For --minutes: count on route --under-ink, and so draw more.", group="Plot time"
+    )
 
     def detail(self, sheet: Sheet, coarseness: float) -> dict[str, float]:
         """The settings that decide the plot time. At a coarseness of 1 they are at their finest."""

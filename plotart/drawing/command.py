@@ -31,7 +31,7 @@ class Seeded(Settings):
 class Stage(Command):
     """A command that reworks some layers, and leaves the rest alone."""
 
-    layer = Layers("The layers to work on. Unset, all.", short="l")
+    layer = Layers("The layers to work on. Unset, all.", short="l", group="Layers")
 
     def run(self, drawing: Drawing) -> Drawing:
         return drawing.with_layers([self.rework(layer) for layer in self.targets(drawing)])

@@ -19,8 +19,13 @@ BORDER = 1.0  # mm round the ink of a file that has no page
 class Importer(Command):
     """A command whose file has a page of its own, or is scaled to the drawing's."""
 
-    fit = Flag("Scale the picture to the page that pagesize set, or else to A4, before inking it.")
-    margin = Length("For --fit: bare paper at the edge of the page.", 0, 1000, default=15)
+    fit = Flag(
+        "Scale the picture to the page that pagesize set, or else to A4, before inking it.",
+        group="Page",
+    )
+    margin = Length(
+        "For --fit: bare paper at the edge of the page.", 0, 1000, default=15, group="Page"
+    )
 
     def __init__(self, **values: Any) -> None:
         super().__init__(**values)

@@ -41,17 +41,27 @@ SERVOS = {"standard": Servo(2.69, 45, 200), "brushless": Servo(1.28, 20, 70)}
 
 
 class Machine(Model):
-    speed_pendown = Count("The driver's pen-down speed.", 1, 110, default=25)
-    speed_penup = Count("The driver's pen-up speed.", 1, 110, default=75)
-    accel = Count("The driver's acceleration.", 1, 110, default=75)
-    const_speed = Flag("Draw at a constant speed.")
-    servo = Choice("The motor that lifts the pen.", list(SERVOS), default="standard")
-    pen_pos_up = Count("The pen's height when up. Unset, the driver's own.", 0, 100)
-    pen_pos_down = Count("The pen's height when down. Unset, the driver's own.", 0, 100)
-    pen_rate_raise = Count("How quickly the pen rises.", 1, 100, default=75)
-    pen_rate_lower = Count("How quickly the pen drops.", 1, 100, default=50)
-    pen_delay_up = Count("Milliseconds to wait after raising the pen.", -500, 10_000, default=0)
-    pen_delay_down = Count("Milliseconds to wait after lowering it.", -500, 10_000, default=0)
+    speed_pendown = Count("The driver's pen-down speed.", 1, 110, default=25, group="The machine")
+    speed_penup = Count("The driver's pen-up speed.", 1, 110, default=75, group="The machine")
+    accel = Count("The driver's acceleration.", 1, 110, default=75, group="The machine")
+    const_speed = Flag("Draw at a constant speed.", group="The machine")
+    servo = Choice(
+        "The motor that lifts the pen.", list(SERVOS), default="standard", group="The machine"
+    )
+    pen_pos_up = Count(
+        "The pen's height when up. Unset, the driver's own.", 0, 100, group="The machine"
+    )
+    pen_pos_down = Count(
+        "The pen's height when down. Unset, the driver's own.", 0, 100, group="The machine"
+    )
+    pen_rate_raise = Count("How quickly the pen rises.", 1, 100, default=75, group="The machine")
+    pen_rate_lower = Count("How quickly the pen drops.", 1, 100, default=50, group="The machine")
+    pen_delay_up = Count(
+        "Milliseconds to wait after raising the pen.", -500, 10_000, default=0, group="The machine"
+    )
+    pen_delay_down = Count(
+        "Milliseconds to wait after lowering it.", -500, 10_000, default=0, group="The machine"
+    )
 
     @property
     def lifter(self) -> str:

@@ -40,8 +40,10 @@ _LISTED = ", ".join(f"{number} {plotter.in_brief}" for number, plotter in MODELS
 class Model(Settings):
     """Which plotter it is. What the user's config file says of it counts as given."""
 
-    model = Count(f"The plotter: {_LISTED}.", 1, len(MODELS), default=1)
-    rotate = Flag("Turn a portrait page on its side, as the driver does.", default=True)
+    model = Count(f"The plotter: {_LISTED}.", 1, len(MODELS), default=1, group="The machine")
+    rotate = Flag(
+        "Turn a portrait page on its side, as the driver does.", default=True, group="The machine"
+    )
 
     def __init__(self, **values: Any) -> None:
         given = {name: value for name, value in values.items() if value is not None}

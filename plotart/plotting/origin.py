@@ -27,7 +27,9 @@ class Place(Setting[tuple[float, float] | None]):
 
 
 class Placed(Model):
-    origin = Place("Where the page's corner lies on the plotter. Unset, at home.")
+    origin = Place(
+        "Where the page's corner lies on the plotter. Unset, at home.", group="The machine"
+    )
 
     @property
     def corner(self) -> tuple[float, float]:

@@ -32,7 +32,9 @@ class Preflight(Placed, Command):
         vpype pagesize a3 flower --seed 1 preflight --travel 420x310mm write other.svg
     """
 
-    travel = Travel("How far another make of plotter reaches, in place of --model.")
+    travel = Travel(
+        "How far another make of plotter reaches, in place of --model.", group="The machine"
+    )
 
     def __init__(self, **values: Any) -> None:
         super().__init__(**values)

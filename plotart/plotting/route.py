@@ -48,15 +48,28 @@ class Route(Machine, Seeded, Stage):
     """
 
     under_ink = Flag("Keep the pen down where dark ink will hide its track, and omit hidden ink.")
-    tolerance = Length("Lines this near each other meet, or are the same ink.", 0, 10, default=0.1)
-    keep_duplicates = Flag("Keep ink that is drawn twice.")
-    keep_directions = Flag("Draw every line the way it was given, as a brush pen needs.")
-    scatter_seams = Flag("Start each loop at a random point, so that the seams do not line up.")
+    tolerance = Length(
+        "Lines this near each other meet, or are the same ink.", 0, 10, default=0.1, group="Strokes"
+    )
+    keep_duplicates = Flag("Keep ink that is drawn twice.", group="Strokes")
+    keep_directions = Flag(
+        "Draw every line the way it was given, as a brush pen needs.", group="Strokes"
+    )
+    scatter_seams = Flag(
+        "Start each loop at a random point, so that the seams do not line up.", group="Strokes"
+    )
     retrace = Length(
-        "Go back over up to this much ink to save a lift. It darkens.", 0, 1000, default=0
+        "Go back over up to this much ink to save a lift. It darkens.",
+        0,
+        1000,
+        default=0,
+        group="Strokes",
     )
     max_stroke = Length(
-        "Lift the pen after each such length of ink, so that no stroke is longer.", 1, 1_000_000
+        "Lift the pen after each such length of ink, so that no stroke is longer.",
+        1,
+        1_000_000,
+        group="Strokes",
     )
     effort = Count("How long to search for a better order.", 0, 1000, default=2)
 

@@ -27,16 +27,22 @@ PYTHON_TYPES = {
 
 
 class Declared(TypedDict, Generic[T], total=False):
-    """The keywords that every kind of setting takes. The last two are for plotart's own."""
+    """The keywords that every kind of setting takes. The last three are for plotart's own."""
 
     default: T
     pick: Callable[[Dice], T]
+    group: str
+    layout: bool
     short: str
     positional: bool
 
 
 class Setting(Generic[T]):
-    """A setting has a `default`, or a `pick` that makes it a trait, or neither and is None."""
+    """A setting has a `default`, or a `pick` that makes it a trait, or neither and is None.
+
+    `group` is its heading in the studio and in --help. The few that matter most have none, and
+    come first. `layout` marks one that moves things about, so a near variation leaves it alone.
+    """
 
     kind: ClassVar[str]
     name: str
@@ -47,12 +53,16 @@ class Setting(Generic[T]):
         *,
         default: T | None = None,
         pick: Callable[[Dice], T] | None = None,
+        group: str = "",
+        layout: bool = False,
         short: str | None = None,
         positional: bool = False,
     ) -> None:
         self.help = help
         self.default = default
         self.pick = pick
+        self.group = group
+        self.layout = layout
         self.short = short
         self.positional = positional
 

@@ -69,21 +69,30 @@ class Analog(Seeded, Stage):
 
     preset = Choice("The hand and its pen.", list(PRESETS), default="careful")
     wobble = Length("How far a line strays.", 0, 50)
-    wavelength = Length("The length of one wobble.", 0.5, 1000)
-    overshoot = Length("How far open lines may run past their ends.", 0, 50)
+    wavelength = Length("The length of one wobble.", 0.5, 1000, group="Line")
+    overshoot = Length("How far open lines may run past their ends.", 0, 50, group="Line")
     weight = Number("The heaviest a line gets, in pen widths.", 1, 20)
-    profile = Profile("How weight varies along a line.", ("even", "taper", "swell", "noise"))
-    bubbles = Number("The chance of a blob at each end of a line.", 0, 1)
-    splatter = Number("The chance of drops beyond the end of a line.", 0, 1)
-    splatter_length = Length("The shortest line that splatters.", 0, 10_000, default=15)
-    splatter_distance = Length("The farthest that a drop flies.", 0, 1000, default=8)
-    splatter_drops = Count("The most drops from one line.", 1, 50, default=4)
-    splatter_growth = Number("Each gap between drops, against the last.", 1, 5, default=1.5)
-    pens = Pens("Change between these pens along each line. Unset, lines keep their pens.")
+    profile = Profile(
+        "How weight varies along a line.", ("even", "taper", "swell", "noise"), group="Line"
+    )
+    bubbles = Number("The chance of a blob at each end of a line.", 0, 1, group="Blots")
+    splatter = Number("The chance of drops beyond the end of a line.", 0, 1, group="Blots")
+    splatter_length = Length(
+        "The shortest line that splatters.", 0, 10_000, default=15, group="Blots"
+    )
+    splatter_distance = Length("The farthest that a drop flies.", 0, 1000, default=8, group="Blots")
+    splatter_drops = Count("The most drops from one line.", 1, 50, default=4, group="Blots")
+    splatter_growth = Number(
+        "Each gap between drops, against the last.", 1, 5, default=1.5, group="Blots"
+    )
+    pens = Pens(
+        "Change between these pens along each line. Unset, lines keep their pens.", group="Pens"
+    )
     pen_profile = Profile(
         "How --pens change: in order from a line's start to its end, or in patches on the page.",
         ("along", "patches"),
         default="along",
+        group="Pens",
     )
 
     def run(self, drawing: Drawing) -> Drawing:

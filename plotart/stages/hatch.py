@@ -57,17 +57,38 @@ class Hatch(Seeded, Stage):
     pattern = Choice("How the lines run.", PATTERNS, default="parallel")
     spacing = Length("The distance between lines. Unset, solid for the layer's pen.", 0.01, 1000)
     tone = Number("The share of paper to ink, in place of --spacing.", 0.01, 1)
-    tone_end = Number("Fade to this tone: across the lines, or towards the centre.", 0.01, 1)
+    tone_end = Number(
+        "Fade to this tone: across the lines, or towards the centre.", 0.01, 1, group="Shading"
+    )
     angle = Angle("The direction of the lines.", default=ANGLE)
-    angle_spread = Angle("Turn each shape's lines by up to this, either way.", 0, 180, default=0)
-    inset = Length("How far lines stay from the outline. Unset, half the pen's width.", 0, 1000)
-    field_size = Length("For flow: the width of a bend.", 2, 10_000, default=25)
-    light = Angle("For shade: where the light comes from; -135 is top left.", default=-135)
-    depth = Number("For shade: how far in it reaches, in shape widths.", 0.01, 1, default=0.5)
-    outline = Flag("Keep the outlines.", default=True)
-    holes = Flag("Leave a closed path inside another empty. Off, fill each alone.", default=True)
-    tolerance = Length("Ends this near each other close a path.", 0, 100, default=CLOSING)
-    target_layer = TargetLayer("Put the fill in this layer. Unset, with its outline.")
+    angle_spread = Angle(
+        "Turn each shape's lines by up to this, either way.", 0, 180, default=0, group="Shading"
+    )
+    inset = Length(
+        "How far lines stay from the outline. Unset, half the pen's width.",
+        0,
+        1000,
+        group="Outlines",
+    )
+    field_size = Length("For flow: the width of a bend.", 2, 10_000, default=25, group="Shading")
+    light = Angle(
+        "For shade: where the light comes from; -135 is top left.", default=-135, group="Shading"
+    )
+    depth = Number(
+        "For shade: how far in it reaches, in shape widths.", 0.01, 1, default=0.5, group="Shading"
+    )
+    outline = Flag("Keep the outlines.", default=True, group="Outlines")
+    holes = Flag(
+        "Leave a closed path inside another empty. Off, fill each alone.",
+        default=True,
+        group="Outlines",
+    )
+    tolerance = Length(
+        "Ends this near each other close a path.", 0, 100, default=CLOSING, group="Outlines"
+    )
+    target_layer = TargetLayer(
+        "Put the fill in this layer. Unset, with its outline.", group="Layers"
+    )
 
     def __init__(self, **values: Any) -> None:
         super().__init__(**values)

@@ -25,7 +25,10 @@ class Occlude(Stage):
     """
 
     across = Flag("Let higher layers hide lower ones too.")
-    mask = Layers("Layers that hide all the others, and are then removed. Holes let lines show.")
+    mask = Layers(
+        "Layers that hide all the others, and are then removed. Holes let lines show.",
+        group="Layers",
+    )
     halo = Length("A gap around what is in front.", 0, 100, default=0)
     tolerance = Length("Ends this near each other close a path.", 0, 100, default=CLOSING)
 

@@ -52,7 +52,7 @@ class ReadArt(Importer):
         vpype pagesize a5 readart --fit --margin 1cm ring.svg write plot.svg
     """
 
-    file = File("The SVG or SVGZ file to read.", positional=True)
+    file = File("The SVG or SVGZ file to read.", positional=True, group="Picture")
     draw = Choice(
         "Painted hatches fills and wide strokes. Outlines draws only their edges. Centerlines"
         " draws one line for each stroke or thin bar, and the edges of other fills.",
@@ -61,13 +61,21 @@ class ReadArt(Importer):
     )
     pattern = Choice("How fills of one colour are hatched.", EVEN_PATTERNS, default="parallel")
     angle = Angle("The direction of the hatching.", default=ANGLE)
-    pens = Pens("Your pens, or how many to keep. Unset, one for each colour.")
-    keep_layers = Flag("One pen for each of the file's layers, in place of each colour.")
-    keep_widths = Flag("For --keep-layers: give each layer a pen as wide as its lines.")
+    pens = Pens("Your pens, or how many to keep. Unset, one for each colour.", group="Pens")
+    keep_layers = Flag(
+        "One pen for each of the file's layers, in place of each colour.", group="Pens"
+    )
+    keep_widths = Flag(
+        "For --keep-layers: give each layer a pen as wide as its lines.", group="Pens"
+    )
     fonts = Flag("Draw live text in the installed fonts that it names, not in single lines.")
-    pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH)
-    paper = Color("Shapes of this colour hide and are not drawn. Unset, the file's, or white.")
-    dpi = Number("Units an inch, for a file with no physical size. Unset, 96 or 72.", 1, 10_000)
+    pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH, group="Pens")
+    paper = Color(
+        "Shapes of this colour hide and are not drawn. Unset, the file's, or white.", group="Pens"
+    )
+    dpi = Number(
+        "Units an inch, for a file with no physical size. Unset, 96 or 72.", 1, 10_000, group="Page"
+    )
 
     def run(self, drawing: Drawing) -> Drawing:
         if self.keep_layers and self.pens:

@@ -48,7 +48,7 @@ class Trace(Importer):
         vpype pagesize a5 trace --fit --draw centerlines --pens 3 scan.png write traced.svg
     """
 
-    image = File("The picture: a JPEG, PNG, TIFF or WebP file.", positional=True)
+    image = File("The picture: a JPEG, PNG, TIFF or WebP file.", positional=True, group="Picture")
     draw = Choice(
         "Painted keeps each stroke's weight, and fills solid blacks. Centerlines draws each stroke"
         " once. Outlines draws the edges of the ink.",
@@ -56,10 +56,14 @@ class Trace(Importer):
         default="painted",
     )
     sensitivity = Number("Higher keeps fainter and smaller marks.", 0, 1, default=0.5)
-    pens = Pens("Part the inks among your pens, or into up to this many. Unset, one pen.")
-    pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH)
-    crop = Crop("The part of the picture to trace.")
-    dpi = Number("The picture's pixels an inch. Unset, what its file says.", 1, 100_000)
+    pens = Pens(
+        "Part the inks among your pens, or into up to this many. Unset, one pen.", group="Pens"
+    )
+    pen_width = Length("The width of pens that state none.", 0.03, 5, default=WIDTH, group="Pens")
+    crop = Crop("The part of the picture to trace.", group="Picture")
+    dpi = Number(
+        "The picture's pixels an inch. Unset, what its file says.", 1, 100_000, group="Page"
+    )
 
     def run(self, drawing: Drawing) -> Drawing:
         if self.fit:

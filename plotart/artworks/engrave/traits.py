@@ -34,7 +34,12 @@ class OvalOrMask(Setting[Bounds | Path | None]):
 
 
 class EngraveTraits(Timed):
-    image = File("The picture to engrave, or the word sample.", positional=True, default=SAMPLE)
+    image = File(
+        "The picture to engrave, or the word sample.",
+        positional=True,
+        default=SAMPLE,
+        group="Picture",
+    )
     lines = Choice(
         "How the lines run: round the picture's forms, parallel, in waves, or as one spiral.",
         ("forms", "parallel", "waves", "spiral"),
@@ -45,9 +50,17 @@ class EngraveTraits(Timed):
         "The distance between lines, where they are closest. Unset, it suits the pen.", 0.05, 100
     )
     ink = Number("The share of the paper to ink in the darkest shade.", 0.01, 1, default=1)
-    faithful = Flag("Keep the picture's own tones: do not tune its levels and contrast.")
-    crop = Crop("The part of the picture to draw.")
-    vignette = Number(
-        "Fade to bare paper in an oval, over this share of its radius.", 0, 1, default=0
+    faithful = Flag(
+        "Keep the picture's own tones: do not tune its levels and contrast.", group="Tone"
     )
-    focus = OvalOrMask("Where the lines are finest. The rest is drawn lighter and sparser.")
+    crop = Crop("The part of the picture to draw.", group="Picture")
+    vignette = Number(
+        "Fade to bare paper in an oval, over this share of its radius.",
+        0,
+        1,
+        default=0,
+        group="Tone",
+    )
+    focus = OvalOrMask(
+        "Where the lines are finest. The rest is drawn lighter and sparser.", group="Picture"
+    )

@@ -57,61 +57,99 @@ class FitTraits(Mosaic):
         "The beads: one shape, or both, mixed bead by bead or stream by stream.",
         {"circles": 6, "squares": 2, "mixed": 0.4, "mixed-streams": 2},
     )
-    squares = Choice("Whether squares turn with their stream.", {"turning": 12, "fixed": 1})
-    tilt = Angle("The angle of squares.", pick=lambda dice: dice.weighted({0: 9, 45: 1}))
+    squares = Choice(
+        "Whether squares turn with their stream.", {"turning": 12, "fixed": 1}, group="Beads"
+    )
+    tilt = Angle(
+        "The angle of squares.", pick=lambda dice: dice.weighted({0: 9, 45: 1}), group="Beads"
+    )
     rendering = Choice(
         "How beads are inked. Shells are nested copies that touch at one point; mixed gives each"
         " stream its own.",
         {"outline": 0.1, "nested": 0.5, "shells": 0.4, "solid": 2.5, "mixed": 7},
     )
-    levels = Count("The most copies in a nested bead.", 2, 50, pick=lambda dice: dice.whole(8, 16))
-    spacing = Choice("Whether beads touch.", {"touching": 4, "sparse": 1})
-    gap = Length("The least distance between beads. Unset, it follows --spacing.", 0, 100)
-    min_radius = Length("The smallest bead, centre to corner.", 0.1, 500, pick=_smallest)
+    levels = Count(
+        "The most copies in a nested bead.",
+        2,
+        50,
+        pick=lambda dice: dice.whole(8, 16),
+        group="Beads",
+    )
+    spacing = Choice("Whether beads touch.", {"touching": 4, "sparse": 1}, group="Beads")
+    gap = Length(
+        "The least distance between beads. Unset, it follows --spacing.", 0, 100, group="Beads"
+    )
+    min_radius = Length(
+        "The smallest bead, centre to corner.", 0.1, 500, pick=_smallest, group="Beads"
+    )
     max_radius = Length("The largest bead.", 0.1, 500, pick=_largest)
     colors = Choice(
         "The pens of each stream: one, two neighbours, or the whole palette.",
         {"single": 6, "subset": 2.5, "whole": 1},
+        group="Colours",
     )
-    blend = Choice("How a stream passes from pen to pen.", {"bands": 1, "gradient": 1.5})
+    blend = Choice(
+        "How a stream passes from pen to pen.", {"bands": 1, "gradient": 1.5}, group="Colours"
+    )
     starts = Choice(
         "Where streams begin: anywhere, or in a few large shapes, which leaves open paper.",
         {"anywhere": 5, "rectangles": 1, "circles": 2},
+        layout=True,
     )
     stream_length = Count(
-        "The most beads in a stream; 0 is no limit.", 0, 100_000, pick=_stream_length
+        "The most beads in a stream; 0 is no limit.",
+        0,
+        100_000,
+        pick=_stream_length,
+        group="Flow",
+        layout=True,
     )
     fields = Count(
         "How many flow fields; each stream follows one.",
         1,
         2,
         pick=lambda dice: 2 if dice.chance(0.15) and not dice.trait("directions") else 1,
+        group="Flow",
+        layout=True,
     )
     field_size = Length(
         "The width of a bend in the field.",
         1,
         10_000,
         pick=lambda dice: dice.scale(0.5, 1.2) * min(dice.size, 300),
+        group="Flow",
+        layout=True,
     )
     sweep = Number(
-        "How far the field turns, in full turns.", 0, 4, pick=lambda dice: dice.between(0.35, 0.8)
+        "How far the field turns, in full turns.",
+        0,
+        4,
+        pick=lambda dice: dice.between(0.35, 0.8),
+        group="Flow",
+        layout=True,
     )
     attractors = Count(
         "Points that draw the field into swirls and spirals.",
         0,
         50,
         pick=lambda dice: dice.weighted({0: 2, 1: 3, 2: 2.5, 3: 1.5}),
+        group="Flow",
+        layout=True,
     )
     directions = Count(
         "Quantise the field to this many directions; 0 is smooth.",
         0,
         64,
         pick=lambda dice: dice.weighted({0: 20, 3: 0.1, 4: 0.5, 6: 1, 8: 1.5}),
+        group="Flow",
+        layout=True,
     )
     first = Choice(
         "Large figures that are laid before the streams.",
         ("none", "circles", "spiral"),
         pick=_first,
+        group="Flow",
+        layout=True,
     )
 
     def suiting_strokes(self, width: float) -> dict[str, Any]:

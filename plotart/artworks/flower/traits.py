@@ -33,7 +33,7 @@ def suits_one_flower(shape: Geometry) -> bool:
 
 
 class FlowerTraits(Composed):
-    layout = Choice("One flower, or a bed of them.", {"single": 1, "bed": 1})
+    layout = Choice("One flower, or a bed of them.", {"single": 1, "bed": 1}, layout=True)
     radius = Length(
         "The size of a flower, which shrinks if it would leave the page. Unset, to suit the page.",
         1,
@@ -56,11 +56,22 @@ class FlowerTraits(Composed):
         0,
         5,
         pick=lambda dice: dice.between(6.5, 10) * dice.trait("spacing"),
+        group="Rings",
     )
     spacing = Number(
-        "The share by which each ring is smaller than the last.", 0, 0.9, pick=_spacing
+        "The share by which each ring is smaller than the last.",
+        0,
+        0.9,
+        pick=_spacing,
+        group="Rings",
     )
-    count = Count("How many rings.", 1, 5000, pick=lambda dice: round(2 / dice.trait("spacing")))
+    count = Count(
+        "How many rings.",
+        1,
+        5000,
+        pick=lambda dice: round(2 / dice.trait("spacing")),
+        group="Rings",
+    )
     heart = Flag("Fill the innermost ring with florets.", default=True)
 
     def suited_to(self, sheet: Sheet) -> Self:

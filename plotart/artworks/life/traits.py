@@ -30,48 +30,78 @@ class LifeTraits(Filling):
         {"age": 1, "lineage": 6, "type": 1.5},
     )
     founders = Count(
-        "How many cells drift in to start a lineage. Unset, enough for the paper.", 1, 100_000
+        "How many cells drift in to start a lineage. Unset, enough for the paper.",
+        1,
+        100_000,
+        group="Growth",
     )
-    min_radius = Length("The size of a newborn cell.", 0.1, 100, default=NEWBORN)
-    max_radius = Length("The old-age size of the largest cells.", 0.2, 500, pick=_largest)
+    min_radius = Length("The size of a newborn cell.", 0.1, 100, default=NEWBORN, group="Growth")
+    max_radius = Length(
+        "The old-age size of the largest cells.", 0.2, 500, pick=_largest, layout=True
+    )
     maturity = Number(
         "The share of its old-age size at which a cell may breed.",
         0,
         1,
         pick=lambda dice: dice.between(0.62, 0.8),
+        group="Growth",
+        layout=True,
     )
     lifespan = Count(
         "Steps from when a cell stops growing until it withers.",
         1,
         100_000,
         pick=lambda dice: dice.whole(220, 320),
+        group="Growth",
+        layout=True,
     )
     budding = Number(
-        "A mature cell's chance, each step, to bud.", 0, 1, pick=lambda dice: dice.scale(0.03, 0.12)
+        "A mature cell's chance, each step, to bud.",
+        0,
+        1,
+        pick=lambda dice: dice.scale(0.03, 0.12),
+        group="Breeding",
+        layout=True,
     )
     spores = Number(
-        "Its chance to burst into spores.", 0, 1, pick=lambda dice: dice.scale(0.004, 0.02)
+        "Its chance to burst into spores.",
+        0,
+        1,
+        pick=lambda dice: dice.scale(0.004, 0.02),
+        group="Breeding",
+        layout=True,
     )
     shoots = Number(
-        "Its chance to put out side shoots.", 0, 1, pick=lambda dice: dice.scale(0.06, 0.25)
+        "Its chance to put out side shoots.",
+        0,
+        1,
+        pick=lambda dice: dice.scale(0.06, 0.25),
+        group="Shoots",
+        layout=True,
     )
     max_shoots = Count(
         "The most shoots from one cell. Many make flowers.",
         1,
         64,
         pick=lambda dice: dice.whole(36, 64),
+        group="Shoots",
+        layout=True,
     )
     forks = Number(
         "A shoot's chance to fork at each of its cells.",
         0,
         1,
         pick=lambda dice: dice.scale(0.04, 0.1),
+        group="Shoots",
+        layout=True,
     )
     field_size = Length(
         "The width of a bend in the field that shoots follow.",
         1,
         10_000,
         pick=lambda dice: dice.scale(0.35, 0.8) * min(dice.size, 250),
+        group="Shoots",
+        layout=True,
     )
 
     def suiting_strokes(self, width: float) -> dict[str, Any]:

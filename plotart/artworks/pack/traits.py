@@ -38,35 +38,58 @@ class PackTraits(Mosaic):
         "Fill each gap with the largest circle that fits, or scatter a fractal series of sizes.",
         ("largest", "fractal"),
         default="largest",
+        group="Packing",
+        layout=True,
     )
     pattern = Choice(
         "How sizes and pens vary across the page. Wreath and drift leave open paper.",
         {"even": 1, "strata": 3, "rings": 2, "spiral": 2, "cells": 2, "wreath": 1.5, "drift": 1.5},
+        layout=True,
     )
-    min_radius = Length("The smallest circle.", 0.1, 500, pick=_smallest)
-    max_radius = Length("The largest circle.", 0.1, 5000, pick=_largest)
-    gap = Length("The least distance between circles. At 0 they touch.", 0, 100, default=0)
-    count = Count("Stop at this many shapes. Unset, go on down to --min-radius.", 1, 2_000_000)
+    min_radius = Length(
+        "The smallest circle.", 0.1, 500, pick=_smallest, group="Packing", layout=True
+    )
+    max_radius = Length("The largest circle.", 0.1, 5000, pick=_largest, layout=True)
+    gap = Length(
+        "The least distance between circles. At 0 they touch.", 0, 100, default=0, group="Packing"
+    )
+    count = Count(
+        "Stop at this many shapes. Unset, go on down to --min-radius.",
+        1,
+        2_000_000,
+        group="Packing",
+    )
     exponent = Number(
         "For fractal, c: how fast the sizes fall. Above about 1.4 the fill may jam.",
         1.01,
         3,
         default=1.3,
         short="c",
+        group="Packing",
     )
     offset = Number(
         "For fractal, N: more makes the first shapes smaller. Unset, it follows --max-radius.",
         0.1,
         1_000_000,
         short="N",
+        group="Packing",
     )
     shape = Choice("What is drawn in each circle.", ("circle", "polygon", "star"), default="circle")
-    sides = Count("The corners of a polygon or star.", 3, 64, pick=lambda dice: dice.whole(5, 7))
-    outline = Outline("Draw the closed paths of this layer in each circle, in place of --shape.")
+    sides = Count(
+        "The corners of a polygon or star.",
+        3,
+        64,
+        pick=lambda dice: dice.whole(5, 7),
+        group="Shapes",
+    )
+    outline = Outline(
+        "Draw the closed paths of this layer in each circle, in place of --shape.", group="Shapes"
+    )
     turn = Choice(
         "Where shapes point: at the neighbour that they touch, or anywhere.",
         ("contact", "random"),
         default="contact",
+        group="Shapes",
     )
     rendering = Choice(
         "How shapes are inked. Shells are nested copies that lean to one side; mixed goes by size"

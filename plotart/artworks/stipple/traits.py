@@ -11,10 +11,11 @@ COLOR_PENS = 3
 
 
 class StippleTraits(Timed):
-    image = File("A photograph or other picture for the spacing to follow.")
+    image = File("A photograph or other picture for the spacing to follow.", group="Picture")
     pattern = Choice(
         "The scene to draw when there is no image. With --radius and no pattern, even.",
         {"even": 0, "dunes": 2.5, "spheres": 2, "waves": 2, "eclipse": 1.5, "bloom": 1.5},
+        layout=True,
     )
     radius = Length(
         "The least distance between points. Unset, it suits the page and the tones.",
@@ -30,11 +31,19 @@ class StippleTraits(Timed):
         "The width of every dot or circle. Unset, dots swell with the tone from the pen's width.",
         0.03,
         1000,
+        group="Tone",
     )
     gamma = Number(
-        "Above 1 lightens the middle tones, and below 1 darkens them.", 0.2, 5, default=1
+        "Above 1 lightens the middle tones, and below 1 darkens them.",
+        0.2,
+        5,
+        default=1,
+        group="Tone",
     )
-    true_color = Flag("Mix the image's colours from the pens. A number of pens is chosen to suit.")
+    true_color = Flag(
+        "Mix the image's colours from the pens. A number of pens is chosen to suit.",
+        group="Picture",
+    )
 
     def chosen(self, seed: int, size: float) -> Self:
         art = super().chosen(seed, size)

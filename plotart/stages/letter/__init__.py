@@ -57,27 +57,44 @@ class Letter(Command):
 
     text = LongText(r"What to write. \n starts a new line.", positional=True)
     font = FontName("The font to write in.", default=DEFAULT)
-    face = Text("Which of the font's faces, like Bold, if its file or family has several.")
+    face = Text(
+        "Which of the font's faces, like Bold, if its file or family has several.", group="Letters"
+    )
     size = Length("The font's size. Capitals are about 0.7 of it.", 0.5, 5000, default=10)
     fit = Flag("In place of --size: as large as the width and the page allow.")
-    draw = Choice("How to draw the letters. Unset, painted, or a single-line font's strokes.", WAYS)
+    draw = Choice(
+        "How to draw the letters. Unset, painted, or a single-line font's strokes.",
+        WAYS,
+        group="Letters",
+    )
     thickness = Number(
         "For a single-line font, outlined or painted: its strokes' width, as a share of its size.",
         0.01,
         0.3,
         default=THICKNESS,
+        group="Letters",
     )
     at = Choice("Where it stands, within the margin.", list(PLACES), default="center")
-    margin = Length("Its distance from the page's edge. Unset, 15mm, or less if small.", 0, 1000)
-    width = Length("The width in which lines wrap. Unset, from margin to margin.", 1, 100_000)
-    align = Choice("How the lines line up. Unset, as suits --at.", list(ALIGNMENTS))
-    line_spacing = Number("From one line to the next, in sizes.", 0.3, 10, default=1.3)
-    letter_spacing = Number("More room between letters, in sizes.", -0.3, 3, default=0)
-    along = Outline("Follow this layer's longest path. With --at bottom, hang under it.")
+    margin = Length(
+        "Its distance from the page's edge. Unset, 15mm, or less if small.", 0, 1000, group="Lines"
+    )
+    width = Length(
+        "The width in which lines wrap. Unset, from margin to margin.", 1, 100_000, group="Lines"
+    )
+    align = Choice("How the lines line up. Unset, as suits --at.", list(ALIGNMENTS), group="Lines")
+    line_spacing = Number(
+        "From one line to the next, in sizes.", 0.3, 10, default=1.3, group="Lines"
+    )
+    letter_spacing = Number(
+        "More room between letters, in sizes.", -0.3, 3, default=0, group="Letters"
+    )
+    along = Outline(
+        "Follow this layer's longest path. With --at bottom, hang under it.", group="Lines"
+    )
     halo = Length("Clear the drawing under the letters, and so far around them.", 0, 100)
-    pen = OnePen("The pen to write with. Unset, the drawing's boldest, or black.")
-    pen_width = Length("The width of a pen that states none.", 0.03, 5, default=WIDTH)
-    layer = TargetLayer("The layer to write on. Unset, that of the pen.", short="l")
+    pen = OnePen("The pen to write with. Unset, the drawing's boldest, or black.", group="Pens")
+    pen_width = Length("The width of a pen that states none.", 0.03, 5, default=WIDTH, group="Pens")
+    layer = TargetLayer("The layer to write on. Unset, that of the pen.", short="l", group="Pens")
 
     def __init__(self, **values: Any) -> None:
         super().__init__(**values)
