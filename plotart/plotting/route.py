@@ -25,7 +25,7 @@ from plotart.plotting.routing.retrace import retraced
 from plotart.plotting.routing.splices import spliced
 from plotart.plotting.routing.trails import trails
 from plotart.plotting.routing.under_ink.joining import Keep
-from plotart.plotting.routing.under_ink.sheet import Sheet
+from plotart.plotting.routing.under_ink.router import UnderInkRouter
 from plotart.progress import log
 from plotart.settings import Count, Flag, Length
 
@@ -86,14 +86,15 @@ class Route(Machine, Seeded, Stage):
         ]
         darker: dict[int, list[int]] = {}
         if self.under_ink:
-            sheet = Sheet(drawing, layers, Keep(self.keep_directions, self.keep_duplicates))
+            keep = Keep(self.keep_directions, self.keep_duplicates)
+            router = UnderInkRouter(drawing, layers, keep)
             layers = [
                 layer.with_paths(
-                    sheet.quicker(layer, motion, partial(self._finished, motion=motion))
+                    router.quicker(layer, motion, partial(self._finished, motion=motion))
                 )
                 for layer, motion in zip(layers, motions)
             ]
-            darker = sheet.relying
+            darker = router.relying
         layers = [layer.with_paths(_with_dots(layer.paths, drawing.page)) for layer in layers]
         after = [tally(layer.paths, motion) for layer, motion in zip(layers, motions)]
         was, now = (

@@ -14,8 +14,8 @@ from plotart.geometry.paths import Paths
 from plotart.geometry.shapes import circles
 from plotart.plotting import wear
 from plotart.plotting.route import Route
-from plotart.plotting.routing.under_ink.cover import INKED, Cover, surrounding
 from plotart.plotting.routing.under_ink.hiding import hides
+from plotart.plotting.routing.under_ink.ink_map import INKED, InkMap, surrounding
 from plotart.plotting.routing.under_ink.pairing import paired
 from tests.helpers import ink, inked, invoke, same_lines, vpype
 
@@ -202,13 +202,13 @@ def test_it_says_why_it_does_nothing(pipeline, note):
     assert note in invoke(f"{pipeline} route --under-ink").stderr
 
 
-def test_the_cover_measures_the_area_that_shapely_does():
+def test_the_ink_map_measures_the_area_that_shapely_does():
     lines = Paths.even(np.random.default_rng(1).uniform(0, 9, (12, 3, 2)))
-    cover = Cover.over(surrounding(lines, 0.4), 0.02, 0.2)
+    ink_map = InkMap.over(surrounding(lines, 0.4), 0.02, 0.2)
     area = shapely.buffer(lines.geometry(), 0.2).area
-    assert cover.mark(lines, 0.2, INKED) * 0.02**2 == pytest.approx(area, rel=0.003)
+    assert ink_map.mark(lines, 0.2, INKED) * 0.02**2 == pytest.approx(area, rel=0.003)
 
 
-def test_ends_give_up_a_good_way_for_two_and_never_make_a_ring():
+def test_ends_give_up_a_good_link_for_two_and_never_make_a_ring():
     assert sorted(paired(np.array([[1, 2], [2, 5], [5, 6]]), np.array([2.0, 3, 2]), 8)) == [0, 2]
     assert paired(np.array([[1, 2], [3, 0]]), np.array([1.0, 2]), 4).tolist() == [1]

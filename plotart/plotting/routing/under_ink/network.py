@@ -15,83 +15,106 @@ from plotart.geometry.grid import Grid, cells_around, enter
 from plotart.geometry.kernel import kernel
 from plotart.geometry.paths import Paths
 from plotart.geometry.plane import Complexes, plane
-from plotart.plotting.routing.under_ink.cover import SHOWS, Cover, spill
-from plotart.plotting.routing.under_ink.prices import size
+from plotart.plotting.routing.under_ink.ink_map import SHOWS, InkMap, change_if_drawn
+from plotart.plotting.routing.under_ink.prices import length_of
 
 MOST_STEPS = 8  # from one node
+TO, CHANGE = 0, 1  # the columns of a step: the node that it leads to, and what it changes
 
 
 class Network(NamedTuple):
+    """Its arrays have a row for each node."""
+
     places: Complexes
-    linked: Bools  # whether a line leads on from each node to the next
-    sure: Bools  # whether that step is known to be hidden
-    passable: Bools  # a light pen's lines are not: a way can only start or stop on them
-    end_at: Ints  # the end of a stroke that is at each node, or -1
-    dark: bool  # whether the pen's own ink hides it
+    leads_on: Bools  # whether a line leads from this node to the next
+    surely_hidden: Bools  # whether that step is known to be hidden, and needs no test
+    passable: Bools  # a light pen's lines are not: a link can only start or stop on them
+    end_at: Ints  # the end of a stroke that is at this node, or -1
+    step_counts: Ints  # or -1 until the node's steps are found
+    steps: Ints
+    is_dark: bool  # whether the pen's own ink hides it
     reach: float  # mm: the longest step across
-    grid: Grid
-    counts: Ints  # of each node's steps, or -1 until they are found
-    steps: Ints  # for each, the node that it leads to and the pixels that it changes
+    grid: Grid  # of the nodes
 
     @staticmethod
     def of(
-        nodes: Paths, sure: Bools, passable: Bools, ends: Ints, dark: bool, reach: float
+        nodes: Paths, surely_hidden: Bools, passable: Bools, ends: Ints, is_dark: bool, reach: float
     ) -> "Network":
         """`ends` gives the node of each end. The other arguments are as the fields."""
         count = len(nodes.points)
-        linked, end_at = np.ones(count, bool), np.full(count, -1, np.int32)
-        linked[nodes.offsets[1:] - 1], end_at[ends] = False, np.arange(len(ends))
+        leads_on = np.ones(count, bool)
+        leads_on[nodes.offsets[1:] - 1] = False
+        end_at = np.full(count, -1, np.int32)
+        end_at[ends] = np.arange(len(ends))
         grid = Grid.over(nodes.bounds, reach, count)
         _enter_all(grid, nodes.points)
-        counts, steps = np.full(count, -1, np.int8), np.empty((count, MOST_STEPS, 2), np.int32)
-        places = plane(nodes.points)
-        return Network(places, linked, sure, passable, end_at, dark, reach, grid, counts, steps)
+        return Network(
+            places=plane(nodes.points),
+            leads_on=leads_on,
+            surely_hidden=surely_hidden,
+            passable=passable,
+            end_at=end_at,
+            step_counts=np.full(count, -1, np.int8),
+            steps=np.empty((count, MOST_STEPS, 2), np.int32),
+            is_dark=is_dark,
+            reach=reach,
+            grid=grid,
+        )
 
 
 @kernel
-def find_steps(network: Network, cover: Cover, node: int) -> None:
-    """Fill in the steps from a node."""
-    places, linked, passable, steps = (
-        network.places,
-        network.linked,
-        network.passable,
-        network.steps,
-    )
-    here, count = places[node], 0
+def find_steps(network: Network, ink_map: InkMap, node: int) -> None:
+    """Fill in the steps from a node: those to its neighbours that would not show."""
+    places, passable, steps = network.places, network.passable, network.steps
+    count = 0
     for step in range(_neighbours(network, node)):
-        other, change = steps[node, step, 0], 0
-        along = abs(other - node) == 1 and linked[min(node, other)]
-        if here != places[other] and not (along and network.sure[min(node, other)]):
+        other = steps[node, step, TO]
+        earlier = min(node, other)
+        is_along = abs(other - node) == 1 and network.leads_on[earlier]
+        is_hidden = is_along and network.surely_hidden[earlier]
+        change = 0
+        if not is_hidden and places[node] != places[other]:
             # A light pen may overlap its own line only to step between that and the darker ink.
-            own_ink_hides = network.dark or passable[node] != passable[other]
-            change = spill(cover, here, places[other], own_ink_hides)
+            own_ink_hides = network.is_dark or passable[node] != passable[other]
+            change = change_if_drawn(ink_map, places[node], places[other], own_ink_hides)
         if change < SHOWS:
-            steps[node, count, 0], steps[node, count, 1], count = other, change, count + 1
-    network.counts[node] = count
+            steps[node, count, TO], steps[node, count, CHANGE] = other, change
+            count += 1
+    network.step_counts[node] = count
 
 
 @kernel
 def _neighbours(network: Network, node: int) -> int:
-    """List as steps the nodes beside this one, each other line's nearest, and any ends in reach."""
-    places, linked, steps, end_at = network.places, network.linked, network.steps, network.end_at
-    heads, entries = network.grid.heads, network.grid.entries
-    here, count, looks = places[node], 0, 0
-    first, last = node - linked[node - 1], node + linked[node]
+    """List as steps the nodes beside this one, each other line's nearest, and any ends in reach.
+
+    Returns how many there are.
+    """
+    places, leads_on, steps = network.places, network.leads_on, network.steps
+    heads, entries, end_at = network.grid.heads, network.grid.entries, network.end_at
+    here = places[node]
+    count = looks = 0
+    # As a number, `leads_on` is 1 within a line and 0 at its end, so these stay on the line.
+    first, last = node - leads_on[node - 1], node + leads_on[node]
     for other in range(first, last + 1):
         if other != node:
-            steps[node, count, 0], count = other, count + 1
+            steps[node, count, TO] = other
+            count += 1
     left, top, right, bottom = cells_around(network.grid, here.real, here.imag, network.reach)
     for row in range(top, bottom + 1):
         for column in range(left, right + 1):
             entry = heads[row, column]
             while entry >= 0 and looks < CROWD and count < MOST_STEPS:
-                other, entry, looks = entries[entry, 0], entries[entry, 1], looks + 1
-                apart = size(places[other] - here)
+                other, entry = entries[entry, 0], entries[entry, 1]  # a node, and the next entry
+                looks += 1
+                apart = length_of(places[other] - here)
                 if apart > network.reach or first <= other <= last:
                     continue
-                before, after = places[other - linked[other - 1]], places[other + linked[other]]
-                if end_at[other] >= 0 or apart <= min(size(before - here), size(after - here)):
-                    steps[node, count, 0], count = other, count + 1
+                before = places[other - leads_on[other - 1]]
+                after = places[other + leads_on[other]]
+                is_nearest = apart <= min(length_of(before - here), length_of(after - here))
+                if is_nearest or end_at[other] >= 0:
+                    steps[node, count, TO] = other
+                    count += 1
     return count
 
 

@@ -1,4 +1,4 @@
-"""Choosing which ends to join, so that the ways between them save the most time.
+"""Choosing which ends to join, so that the links between them save the most time.
 
 Stroke i has ends 2i and 2i + 1. An end's mate is the end that it is joined to, or -1.
 """
@@ -14,7 +14,12 @@ from plotart.geometry.kernel import kernel
 LONGEST_RING = 100  # strokes: a longer ring goes unnoticed, and is spliced in later
 SWEEPS = 2
 TRIES_LOOSE, TRIES_JOINED = 150, 12  # ends that are tried in finding one end a better mate
-GAIN = 1e-6  # s
+GAIN = 1e-6  # s: the least for which an end changes its mate
+MOST_SWAPS = 4096  # that are listed for one end
+
+# The columns of a swap: a loose end, the mate that it takes, the end that this mate leaves (or -1),
+# and the swap that made the first one loose.
+LOOSE, MATE, LEFT, PREVIOUS = 0, 1, 2, 3
 
 
 class Choices(NamedTuple):
@@ -24,28 +29,38 @@ class Choices(NamedTuple):
     others: Ints
     savings: Floats
 
+    @staticmethod
+    def of(pairs: Ints, savings: Floats, count: int) -> "Choices":
+        """Each pair is a choice for both of its ends."""
+        ends = np.concatenate([pairs[:, 0], pairs[:, 1]])
+        others = np.concatenate([pairs[:, 1], pairs[:, 0]])
+        by_end = np.argsort(ends, kind="stable")
+        first = offsets_of(np.bincount(ends, minlength=count))
+        return Choices(first, others[by_end], np.tile(savings, 2)[by_end])
+
 
 def paired(pairs: Ints, savings: Floats, count: int) -> Ints:
     """Which of these pairs to join, of `count` ends. Never into a ring, which saves no lift."""
     # Where two ends are paired twice, the better counts.
     best_first = np.argsort(-savings, kind="stable")
-    keys = pairs.min(axis=1) * count + pairs.max(axis=1)
-    best_first = best_first[np.sort(np.unique(keys[best_first], return_index=True)[1])]
+    keys = pairs.min(axis=1) * count + pairs.max(axis=1)  # the same in either direction
+    _, first_of_each = np.unique(keys[best_first], return_index=True)
+    best_first = best_first[np.sort(first_of_each)]
     pairs, savings = pairs[best_first], savings[best_first]
 
-    ends, others = pairs.T.ravel(), pairs[:, ::-1].T.ravel()
-    order = np.argsort(ends, kind="stable")
-    first = offsets_of(np.bincount(ends, minlength=count))
-    choices, mates = Choices(first, others[order], np.tile(savings, 2)[order]), np.full(count, -1)
+    choices = Choices.of(pairs, savings, count)
+    mates = np.full(count, -1)
     _take_in_turn(pairs, mates)
     for _ in range(SWEEPS):
         _improve(choices, mates)
-    chosen: Ints = best_first[mates[pairs[:, 0]] == pairs[:, 1]]
+    is_joined = mates[pairs[:, 0]] == pairs[:, 1]
+    chosen: Ints = best_first[is_joined]
     return chosen
 
 
 @kernel
 def _take_in_turn(pairs: Ints, mates: Ints) -> None:
+    """Join each pair whose ends are both still loose."""
     for pair in range(len(pairs)):
         a, b = pairs[pair, 0], pairs[pair, 1]
         if mates[a] < 0 and mates[b] < 0:
@@ -58,7 +73,7 @@ def _take_in_turn(pairs: Ints, mates: Ints) -> None:
 def _in_a_ring(mates: Ints, start: int) -> bool:
     end = start
     for _ in range(LONGEST_RING):
-        end = mates[end ^ 1]
+        end = mates[end ^ 1]  # the mate of the stroke's other end
         if end < 0 or end == start:
             break
     return bool(end == start)
@@ -75,68 +90,69 @@ def _saving(choices: Choices, end: int, mate: int) -> float:
 @kernel
 def _improve(choices: Choices, mates: Ints) -> None:
     """Let each end take another's mate, who takes another's in turn, while that gains."""
-    tried = np.full(len(mates), -1)
-    # A swap is a loose end, the mate that it takes, the end that this leaves, and the swap before.
-    swaps = np.empty((4096, 4), np.int64)
+    tried_for = np.full(len(mates), -1)  # the last start whose search took in each end
+    swaps = np.empty((MOST_SWAPS, 4), np.int64)
     for start in range(len(mates)):
-        old = mates[start]
-        if old >= 0:
-            mates[start] = mates[old] = -1
-        best, chosen = _saving(choices, start, old) + GAIN, -1
-        tries = TRIES_LOOSE if old < 0 else TRIES_JOINED
-        swaps[0, 1] = swaps[0, 2] = start
-        waiting, count = [(0.0, 0)], 1
+        old_mate = mates[start]
+        if old_mate >= 0:
+            mates[start] = mates[old_mate] = -1
+        best_gain, best_swap = _saving(choices, start, old_mate) + GAIN, -1
+        tries = TRIES_LOOSE if old_mate < 0 else TRIES_JOINED
+        swaps[0, MATE] = swaps[0, LEFT] = start  # swap 0 only leaves the start loose
+        count = 1
+        waiting = [(0.0, 0)]  # a heap of swaps, by the seconds lost so far
         while waiting and tries:
             loss, swap = heapq.heappop(waiting)
-            loose = swaps[swap, 2]
-            if tried[loose] == start:
+            loose = swaps[swap, LEFT]
+            if tried_for[loose] == start:
                 continue
-            tried[loose] = tried[swaps[swap, 1]] = start
+            tried_for[loose] = tried_for[swaps[swap, MATE]] = start
             tries -= 1
             for choice in range(choices.first[loose], choices.first[loose + 1]):
                 mate = choices.others[choice]
-                if tried[mate] == start or count == len(swaps):
+                if tried_for[mate] == start or count == MOST_SWAPS:
                     continue
                 left = mates[mate]
                 gain = choices.savings[choice] - loss - _saving(choices, mate, left)
-                swaps[count, 0], swaps[count, 1], swaps[count, 2], swaps[count, 3] = (
-                    loose,
-                    mate,
-                    left,
-                    swap,
-                )
-                if gain > best:
+                swaps[count, LOOSE], swaps[count, MATE] = loose, mate
+                swaps[count, LEFT], swaps[count, PREVIOUS] = left, swap
+                if gain > best_gain:
                     if _make(swaps, count, mates):
-                        best, chosen = gain, count
+                        best_gain, best_swap = gain, count
                     _unmake(swaps, count, mates)
                 if left >= 0:
                     heapq.heappush(waiting, (-gain, count))
                 count += 1
-        if chosen >= 0:
-            _make(swaps, chosen, mates)
-        elif old >= 0:
-            mates[start], mates[old] = old, start
+        if best_swap >= 0:
+            _make(swaps, best_swap, mates)
+        elif old_mate >= 0:
+            mates[start], mates[old_mate] = old_mate, start
 
 
 @kernel
 def _make(swaps: Ints, last: int, mates: Ints) -> bool:
     """Make the swaps that lead to the last. Returns whether they made no ring."""
-    if swaps[last, 2] >= 0:
-        mates[swaps[last, 2]] = -1
+    if swaps[last, LEFT] >= 0:
+        mates[swaps[last, LEFT]] = -1
     swap = last
     while swap:
-        mates[swaps[swap, 0]], mates[swaps[swap, 1]] = swaps[swap, 1], swaps[swap, 0]
-        swap = swaps[swap, 3]
-    while last and not _in_a_ring(mates, swaps[last, 0]):
-        last = swaps[last, 3]
-    return last == 0
+        loose, mate = swaps[swap, LOOSE], swaps[swap, MATE]
+        mates[loose], mates[mate] = mate, loose
+        swap = swaps[swap, PREVIOUS]
+    swap = last
+    while swap:
+        if _in_a_ring(mates, swaps[swap, LOOSE]):
+            return False
+        swap = swaps[swap, PREVIOUS]
+    return True
 
 
 @kernel
 def _unmake(swaps: Ints, swap: int, mates: Ints) -> None:
+    """Undo `_make`."""
     while swap:
-        loose, mate, left = swaps[swap, 0], swaps[swap, 1], swaps[swap, 2]
+        loose, mate, left = swaps[swap, LOOSE], swaps[swap, MATE], swaps[swap, LEFT]
         mates[loose], mates[mate] = -1, left
         if left >= 0:
             mates[left] = mate
-        swap = swaps[swap, 3]
+        swap = swaps[swap, PREVIOUS]

@@ -8,27 +8,30 @@ from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import Paths
 from plotart.plotting import wear
 from plotart.plotting.motion import Motion, tally
-from plotart.plotting.routing.under_ink.cover import INKED, Cover, surrounding
 from plotart.plotting.routing.under_ink.hiding import hides, hides_itself
+from plotart.plotting.routing.under_ink.ink_map import INKED, InkMap, surrounding
 from plotart.plotting.routing.under_ink.joining import WIDEST, Joining, Keep
 from plotart.progress import log
 
 # Of the inked area. The promise is 2.5%: the rest is for what a raster misses, and for rounding.
 CHANGE = 0.015
 AREA_PIXEL, MOST_AREA_PIXELS = 0.15, 50_000_000  # mm, and a count, for measuring that area
-# Passes short of preflight's warning at which a spot takes no more ways. Landings and easing come
+# Passes short of preflight's warning at which a spot takes no more links. Landings and easing come
 # later and add a little, so if the first margin proves too slim the second is tried.
 WEAR_MARGINS = (2, 6)
 
 
-class Sheet:
+class UnderInkRouter:
+    """Takes the layers of a drawing one by one, and keeps count of the paper's wear."""
+
     def __init__(self, given: Drawing, routed: list[Layer], keep: Keep) -> None:
         """`routed` holds the layers to work on, after plain routing. No other hides anything."""
         self.pictures = {layer.number: layer.paths for layer in given.layers}
         self.keep, self.paper = keep, given.paper or WHITE
         self.plotted = given.with_layers(routed).plot_order()
         self.layers = [layer for layer in self.plotted if layer in routed]
-        self.relying: dict[int, list[int]] = {}  # the layers that were quickened, and their covers
+        # By number: each layer that was made quicker, and the darker ones that hide its links.
+        self.relying: dict[int, list[int]] = {}
         if not any(map(self._hides_itself, self.layers)):
             log.info("route: no ink here hides a track; that takes dark, opaque ink on light paper")
 
@@ -38,22 +41,29 @@ class Sheet:
         `finish` makes strokes ready to plot, by putting them in order.
         """
         darker = [one for one in self.layers if self._hides(one, layer)]
-        dark = self._hides_itself(layer)
-        if layer not in self.layers or not (dark or darker):
+        is_dark = self._hides_itself(layer)
+        if layer not in self.layers or not (is_dark or darker):
             return layer.paths
-        area = CHANGE * self._areas_seen[layer]
-        joining = Joining(layer, self.pictures[layer.number], darker, dark, motion, area, self.keep)
+        joining = Joining(
+            layer=layer,
+            picture=self.pictures[layer.number],
+            darker=darker,
+            is_dark=is_dark,
+            motion=motion,
+            changeable_area=CHANGE * self._areas_seen[layer],
+            keep=self.keep,
+        )
         if obstacle := joining.obstacle():
             log.warning(f"layer {layer.number} is routed without --under-ink, since {obstacle}")
             return layer.paths
         spots = self._passes.shape
-        others = self._passes - wear.passes_over([layer], spots)
+        by_other_pens = self._passes - wear.passes_over([layer], spots)
         for margin in WEAR_MARGINS:
-            strokes = joining.strokes(wear.HEAVY - margin - others)
+            strokes = joining.strokes(spare_passes=wear.HEAVY - margin - by_other_pens)
             strokes = finish(strokes) if len(strokes) else strokes
             if tally(strokes, motion).seconds >= tally(layer.paths, motion).seconds:
                 break
-            passes = others + wear.passes_over([layer.with_paths(strokes)], spots)
+            passes = by_other_pens + wear.passes_over([layer.with_paths(strokes)], spots)
             if not _newly_worn(self._passes, passes):
                 self._passes[:] = passes
                 self.relying[layer.number] = [one.number for one in darker]
@@ -78,12 +88,13 @@ class Sheet:
         """The mm² of each layer's ink that no later layer covers."""
         ink = Paths.join(layer.paths for layer in self.layers)
         bounds = surrounding(ink, WIDEST)
-        pixel = max(AREA_PIXEL, Cover.finest(bounds, MOST_AREA_PIXELS))
-        cover = Cover.over(bounds, pixel, 0.0)
-        return {
-            layer: cover.mark(layer.paths, min(layer.pen.width, WIDEST) / 2, INKED) * pixel**2
-            for layer in reversed(self.layers)
-        }
+        pixel = max(AREA_PIXEL, InkMap.finest(bounds, MOST_AREA_PIXELS))
+        ink_map = InkMap.over(bounds, pixel, radius=0.0)
+        areas = {}
+        for layer in reversed(self.layers):  # from the top, since a pixel is counted only once
+            radius = min(layer.pen.width, WIDEST) / 2
+            areas[layer] = ink_map.mark(layer.paths, radius, INKED) * pixel**2
+        return areas
 
 
 def _newly_worn(before: Floats, after: Floats) -> bool:
