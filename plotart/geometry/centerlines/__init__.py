@@ -1,18 +1,37 @@
 """From a black-and-white shape to the strokes that a hand would make of it.
 
-Lengths are in pixels. Most are counted in radii, half the width of the stroke at that place, so
-that a fine pen and a marker are treated alike. In the order of the work:
+Start at `strokes_in`, which takes pixels, or `strokes_of`, which takes polygons. The shape is
+thinned to a skeleton, which is true to the hand except where strokes meet. So the skeleton is cut
+back from each such place, and the pieces that run most nearly straight on are joined again.
 
-    cover        the shape as pixels, and measuring across it
-    edges        its outlines, and the parts too wide to be strokes
-    skeleton     thinning it to branches, which meet at nodes
-    arms         where each branch runs clear of its nodes, and which way
-    junctions    which nodes are one junction
-    ends         free ends, and those that are really a gap or a corner
-    joints       which arms run on into each other, along `bridges`, and where the rest end
-    chains       branches joined into strokes
-    leftovers    the ink that they miss
-    smoothing    smooth curves between sharp corners; `tracks` looks along a line
+    cover     how much of each pixel is ink, from 0 to 255
+    solid     a part of the shape that is too wide to be a stroke
+    branch    a line of the skeleton, from one node to another. A T has three
+    node      where branches meet, or one ends
+    junction  where strokes meet. An X is one junction, though thinning makes two nodes of it
+    arm       either end of a branch. Branch n has arms 2n and 2n + 1, so `arm ^ 1` is the other
+    free      of an arm: no other shares its node
+    clean     of a branch: the part that is clear of other strokes' ink
+    mate      the arm in which a stroke goes on, beyond a junction or a gap
+    tail      the curve that takes the place of what was cut from an arm
+
+Lengths are in pixels. Most are counted in radii, half the width of the stroke at that place, so
+that a fine pen and a marker are treated alike. Points and headings are complex numbers, x + iy.
+
+The files, in the order of the work:
+
+    cover.py      the shape as pixels, and measuring across it
+    edges.py      its outlines, and its solids
+    skeleton.py   thinning it to branches
+    tracks.py     lines that know the width of their ink
+    arms.py       where each branch's clean part begins, and its heading there
+    bridges.py    the curves from one arm to another, and how much they turn
+    junctions.py  which nodes are one junction
+    ends.py       free ends, and those that are really a gap or a corner
+    joints.py     each arm's mate and tail
+    chains.py     branches and tails, joined into strokes
+    smoothing.py  smooth curves between sharp corners
+    leftovers.py  the ink that the strokes miss
 """
 
 from typing import NamedTuple
@@ -84,14 +103,18 @@ def strokes_in(
     lines, widths = tracks.lines, 2 * tracks.radii
     dots, dot_widths = skeleton.dots, 2 * skeleton.dot_radii
     if widest and solids is not None:
-        (lines, radii), is_bare = outside(tracks, solids), ~is_inked(solids, plane(dots))
-        widths, dots, dot_widths = np.minimum(2 * radii, widest), dots[is_bare], dot_widths[is_bare]
+        lines, radii = outside(tracks, solids)
+        widths = np.minimum(2 * radii, widest)
+        is_outside = ~is_inked(solids, plane(dots))
+        dots, dot_widths = dots[is_outside], dot_widths[is_outside]
     if patch:
         centres, sizes = np.vstack([lines.points, dots]), np.append(widths, dot_widths)
         if (rest := left_over(cover, centres, sizes, patch)) is not None:
             solids = rest if solids is None else np.maximum(solids, rest)
     area = shapely.Polygon() if solids is None else area_of(solids)
-    return Strokes(lines, widths, dots, dot_widths, area).placed(1, np.full(2, 0.5 - BORDER))
+    strokes = Strokes(lines, widths, dots, dot_widths, area)
+    # So far, 0 has been the centre of the border's first pixel.
+    return strokes.placed(pixel=1, corner=np.full(2, 0.5 - BORDER))
 
 
 def _tracks(skeleton: Skeleton, cover: Cover) -> Tracks:
@@ -99,7 +122,8 @@ def _tracks(skeleton: Skeleton, cover: Cover) -> Tracks:
         return Tracks(Paths.empty(), np.empty(0), np.empty(0, bool))
     branches = centred(skeleton, cover)
     arms = arms_of(branches, skeleton)
-    return faired(chained(branches, arms, joints_of(arms, skeleton, cover)), cover)
+    joints = joints_of(arms, skeleton, cover)
+    return faired(chained(branches, arms, joints), cover)
 
 
 def edges_in(cover: Cover, pinhole: int = PINHOLE) -> Paths:
@@ -115,9 +139,10 @@ def strokes_of(
 
     With `has_hairlines`, nothing is lost for being thin, but gaps of two pixels close.
     """
-    border = HAIRLINE * pixel * has_hairlines
+    border = HAIRLINE * pixel if has_hairlines else 0.0
     cover, corner = cover_of(area, pixel, border)
-    found = strokes_in(cover, widest=widest and (widest + 2 * border) / pixel).placed(pixel, corner)
+    widest_in_pixels = (widest + 2 * border) / pixel if widest else None
+    found = strokes_in(cover, widest=widest_in_pixels).placed(pixel, corner)
     return found._replace(
         widths=found.widths - 2 * border, dot_widths=found.dot_widths - 2 * border
     )

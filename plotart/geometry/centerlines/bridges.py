@@ -16,8 +16,8 @@ OTHER_WIDTH = 0.4  # an arm twice as wide as another is as bad a match as this m
 def turns(arms: Arms, a: Ints, b: Ints) -> Floats:
     """How much a stroke must turn from one arm to another, with a little for unlike widths."""
     # The added step steadies the chord between arms that almost touch.
-    chord = arms.places[b] - arms.places[a] + (arms.ways[a] - arms.ways[b]) / 2
-    angles = np.abs(turn(arms.ways[a], chord)) + np.abs(turn(chord, -arms.ways[b]))
+    chord = arms.places[b] - arms.places[a] + (arms.headings[a] - arms.headings[b]) / 2
+    angles = np.abs(turn(arms.headings[a], chord)) + np.abs(turn(chord, -arms.headings[b]))
     return np.asarray(angles + OTHER_WIDTH * np.abs(np.log2(arms.radii[a] / arms.radii[b])))
 
 
@@ -31,7 +31,7 @@ def curves(arms: Arms, a: Ints, b: Ints, shares: Floats) -> Complexes:
     """Points at these shares of the smooth curve from one arm to another."""
     start, end = arms.places[a, None], arms.places[b, None]
     handle = np.abs(end - start) / 3
-    first, second = start + handle * arms.ways[a, None], end + handle * arms.ways[b, None]
+    first, second = start + handle * arms.headings[a, None], end + handle * arms.headings[b, None]
     rest = 1 - shares
     curves = start * rest**3 + 3 * shares * rest * (first * rest + second * shares)
     return np.asarray(curves + end * shares**3)
@@ -40,5 +40,5 @@ def curves(arms: Arms, a: Ints, b: Ints, shares: Floats) -> Complexes:
 def bent_to(arms: Arms, some: Ints, tips: Complexes) -> Complexes:
     """For some arms, a curve that sets out in the arm's direction and ends at a tip."""
     start, tip = arms.places[some, None], tips[:, None]
-    handle = start + arms.ways[some, None] * np.abs(tip - start) / 3
+    handle = start + arms.headings[some, None] * np.abs(tip - start) / 3
     return np.asarray(start * (1 - TAIL) ** 2 + 2 * handle * TAIL * (1 - TAIL) + tip * TAIL**2)

@@ -32,7 +32,8 @@ def cover_of(area: Geometry, pixel: float, border: float = 0) -> tuple[Cover, Fl
     corner = np.array(rings.bounds[:2]) - pixel
     points = (rings.points - corner) / pixel
     ends = np.flatnonzero(rings.strides > 0)
-    changes = np.zeros(points.max(axis=0)[::-1].astype(int) + 3, np.int16)
+    columns, rows = points.max(axis=0).astype(int) + 3
+    changes = np.zeros((rows, columns), np.int16)  # from each pixel's left neighbour
     batches = int(rings.strides.sum() / pixel / BATCH) + 1
     for some in np.array_split(ends, batches):
         _add_crossings(changes, points[some - 1], points[some])
@@ -43,12 +44,15 @@ def cover_of(area: Geometry, pixel: float, border: float = 0) -> tuple[Cover, Fl
 def _add_crossings(changes: Ints, starts: Floats, ends: Floats) -> None:
     """Where a scan crosses one of these edges, the cover changes for the rest of its row."""
     (x0, y0), (x1, y1) = starts.T, ends.T
-    first, after = np.sort(np.rint(np.array([y0, y1]) * SCANS).astype(np.int64), axis=0)
+    scans_at_ends = np.rint(np.array([y0, y1]) * SCANS).astype(np.int64)
+    first, after = np.sort(scans_at_ends, axis=0)
     edge, step = spread(after - first)
     scan = first[edge] + step
     along = np.clip(((scan + 0.5) / SCANS - y0[edge]) / (y1 - y0)[edge], 0, 1)
     column, part = np.divmod(x0[edge] + along * (x1 - x0)[edge], 1)
-    sign, whole = np.where(y1 < y0, 1, -1)[edge], 255 // SCANS
+    sign = np.where(y1 < y0, 1, -1)[edge]  # into the area, or out of it
+    # The scan's share of the cover is split between the pixel that is crossed and the next.
+    whole = 255 // SCANS
     later = np.rint(part * whole)
     for shift, amount in enumerate((whole - later, later)):
         places = scan // SCANS, column.astype(np.int64) + shift
@@ -72,9 +76,9 @@ def fill_pinholes(cover: Cover, largest: int) -> None:
     _fill_pinholes(flat, np.flatnonzero(flat > EDGE), cover.shape[1], largest)
 
 
-def to_edge(cover: Cover, starts: Complexes, ways: Complexes, most: Floats) -> Floats:
+def to_edge(cover: Cover, starts: Complexes, headings: Complexes, most: Floats) -> Floats:
     """How far the ink goes from each start along a unit vector. Infinite if beyond `most`."""
-    flat = (np.array(one).ravel() for one in np.broadcast_arrays(starts, ways, most))
+    flat = (np.array(one).ravel() for one in np.broadcast_arrays(starts, headings, most))
     return _to_edge(cover, *flat).reshape(starts.shape)
 
 
@@ -96,27 +100,34 @@ def _fill_pinholes(flat: Cover, inked: Ints, width: int, largest: int) -> None:
         # A hole's first pixel has ink to its left and above it.
         if flat[pixel + 1] > EDGE or flat[pixel + 1 - width] < EDGE:
             continue
-        hole[0], size, searched = pixel + 1, 1, 0
+        # Flood it, and give up if it grows too large or comes to the top or bottom row.
+        hole[0] = pixel + 1
+        size, searched = 1, 0
         while searched < size <= largest and width <= hole[searched] < len(flat) - width:
             for step in (1, width, -1, -width):
-                is_new = flat[hole[searched] + step] < EDGE
-                for at in range(size if is_new else 0):
-                    is_new &= hole[at] != hole[searched] + step
-                hole[size] = hole[searched] + step
-                size += is_new
+                neighbour = hole[searched] + step
+                if flat[neighbour] > EDGE:
+                    continue
+                is_new = True
+                for at in range(size):
+                    is_new &= hole[at] != neighbour
+                if is_new:
+                    hole[size] = neighbour
+                    size += 1
             searched += 1
-        for at in range(size if searched == size else 0):
-            flat[hole[at]] = 255
+        if searched == size:
+            for at in range(size):
+                flat[hole[at]] = 255
 
 
 @kernel
-def _to_edge(cover: Cover, starts: Complexes, ways: Complexes, most: Floats) -> Floats:
+def _to_edge(cover: Cover, starts: Complexes, headings: Complexes, most: Floats) -> Floats:
     found = np.empty(len(starts))
     for at in range(len(starts)):
         gone, before = 0.0, _level(cover, starts[at])
         found[at] = math.inf if before > EDGE else 0.0
         while before > EDGE and gone < most[at]:
-            level = _level(cover, starts[at] + (gone + STRIDE) * ways[at])
+            level = _level(cover, starts[at] + (gone + STRIDE) * headings[at])
             if level <= EDGE:
                 found[at] = gone + STRIDE * (before - EDGE) / (before - level)
             gone, before = gone + STRIDE, level

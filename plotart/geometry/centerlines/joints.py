@@ -16,6 +16,7 @@ from plotart.geometry.plane import Complexes
 
 MERGING = 1.3  # radians: a stroke that ends at a junction may turn this much to join another
 SAME_LANDING = 3.0  # radii: arms that end this near each other meet in a corner
+FURTHER = 0.05  # going a pixel further ahead to land is as bad as going this far aside
 
 
 class Joints(NamedTuple):
@@ -57,13 +58,15 @@ def joints_of(arms: Arms, skeleton: Skeleton, cover: Cover) -> Joints:
     a, b = (ending[side] for side in _pairs(junctions[ending]))
     apart = np.abs(tips[a] - tips[b]) / np.maximum(arms.radii[a], arms.radii[b])
     near = apart < SAME_LANDING
-    bends = np.abs(turn(arms.ways[a], -arms.ways[b]))
+    bends = np.abs(turn(arms.headings[a], -arms.headings[b]))
     corners = _matched(a[near], b[near], (apart + bends)[near], len(is_kept))
     met = np.flatnonzero(corners >= 0)
-    tips[met], mates[met] = (tips[met] + tips[corners[met]]) / 2, corners[met]
+    mates[met] = corners[met]
+    tips[met] = (tips[met] + tips[mates[met]]) / 2
 
     tails = bent_to(arms, np.arange(len(tips)), tips)
-    tails[through], tails[merging] = halves, curves(arms, merging, into, TAIL)
+    tails[through] = halves
+    tails[merging] = curves(arms, merging, into, TAIL)
     return Joints(is_kept, mates, tails)
 
 
@@ -74,7 +77,8 @@ def _onward_pairs(
     some = np.flatnonzero(is_open & (arms.cuts > 0))
     a, b = (some[side] for side in _pairs(junctions[some]))
     costs = turns_in_ink(arms, a, b, cover)
-    return a[costs < ONWARD], b[costs < ONWARD], costs[costs < ONWARD]
+    runs_on = costs < ONWARD
+    return a[runs_on], b[runs_on], costs[runs_on]
 
 
 def _merges(
@@ -85,7 +89,8 @@ def _merges(
     costs = turns_in_ink(arms, loose[one], through[other], cover)
     best = _least(costs, one)
     # Two of them meet each other instead, as the arms of a K do.
-    is_alone = np.bincount(junctions[loose])[junctions[loose[one[best]]]] == 1
+    loose_at_junction = np.bincount(junctions[loose])
+    is_alone = loose_at_junction[junctions[loose[one[best]]]] == 1
     best = best[is_alone & (costs[best] < MERGING)]
     return loose[one[best]], through[other[best]]
 
@@ -97,15 +102,16 @@ def _landings(
 
     `halves` are the curves of the strokes that pass, and `passed` the junction of each.
     """
-    places, ways = arms.places[loose], arms.ways[loose]
+    places, headings = arms.places[loose], arms.headings[loose]
     landings = mean_by(junctions, arms.hubs)[junctions[loose]]
     arm, half = _pairs(junctions[loose], passed)
     if not len(arm):
         return np.asarray(landings)
     arm, spots = np.repeat(arm, len(TAIL)), halves[half].ravel()
-    ahead = (spots - places[arm]) * unit(ways[arm]).conj()
+    seen = (spots - places[arm]) * unit(headings[arm]).conj()  # as if the arm headed along x
+    ahead, aside = seen.real, np.abs(seen.imag)
     # Straight ahead is best; of two places as good, the nearer.
-    misses = np.abs(ahead.imag) + np.maximum(-ahead.real, 0.05 * ahead.real)
+    misses = aside + np.maximum(-ahead, FURTHER * ahead)
     best = _least(misses, arm)
     landings[arm[best]] = spots[best]
     return np.asarray(landings)

@@ -25,26 +25,27 @@ def junctions_of(arms: Arms, node_radii: Floats, others: Ints, cover: Cover) -> 
     def linked_by(links: Bools) -> Ints:
         return groups_of(ends[links, 0], ends[links, 1], len(node_radii))[arms.nodes]
 
-    is_link = ~arms.is_free.reshape(-1, 2).any(axis=1) & (arms.cuts[::2] > 0)
+    has_free_end = arms.is_free.reshape(-1, 2).any(axis=1)
+    is_link = ~has_free_end & (arms.cuts[::2] > 0)  # a ring has no cuts
     is_short = is_link & (arms.lengths[::2] < ONE_JUNCTION * node_radii[ends].sum(axis=1) + 1)
     # In a thicket, such links would join up into one great junction, and its lines be lost.
     group = linked_by(is_short)
     strays = np.abs(arms.hubs - mean_by(group, arms.hubs)[group]) / node_radii[arms.nodes]
-    is_short &= np.bincount(group, strays > LARGEST_JUNCTION)[group[::2]] == 0
+    is_thicket = np.bincount(group, strays > LARGEST_JUNCTION) > 0
+    is_short &= ~is_thicket[group[::2]]
 
-    is_shared = is_link & (others.reshape(-1, 4) >= 0).all(axis=1) & (ends[:, 0] != ends[:, 1])
+    # A longer link is shared by two strokes if arms a and b, at one end, run on into c and d.
+    four_others = others.reshape(-1, 4)
+    is_shared = is_link & (four_others >= 0).all(axis=1) & (ends[:, 0] != ends[:, 1])
     is_shared &= ~np.isin(ends, ends[is_short]).any(axis=1)
     link = np.flatnonzero(is_shared)
-    a, b, c, d = others.reshape(-1, 4)[link].T
+    a, b, c, d = four_others[link].T
 
-    def both_run_on(first: Ints, second: Ints) -> Bools:
-        return (turns_in_ink(arms, a, first, cover) < ONWARD) & (
-            turns_in_ink(arms, b, second, cover) < ONWARD
-        )
+    def runs_on(one: Ints, other: Ints) -> Bools:
+        return turns_in_ink(arms, one, other, cover) < ONWARD
 
-    is_shared[link] = (both_run_on(c, d) | both_run_on(d, c)) & (
-        arms.lengths[2 * link] < LONGEST_SHARED * arms.radii[a]
-    )
+    both_run_on = (runs_on(a, c) & runs_on(b, d)) | (runs_on(a, d) & runs_on(b, c))
+    is_shared[link] = both_run_on & (arms.lengths[2 * link] < LONGEST_SHARED * arms.radii[a])
     is_within = is_short | is_shared
     return np.repeat(is_within, 2), linked_by(is_within)
 

@@ -22,6 +22,9 @@ SPUR_PIXELS = 0.6  # and this much more, for the roughness of pixels
 PRUNINGS = 3
 DOT_LENGTH = 1.3  # radii: a lone branch that is shorter is a dot
 WALKED = 2  # marks a pixel of the skeleton that a branch has taken
+AT_EDGE = 2  # marks a pixel that thinning has reached
+DEEPEST = 60_000  # which fits in 16 bits
+N, NE, E, SE, S, SW, W, NW = range(8)  # a pixel's neighbours
 
 
 class Skeleton(NamedTuple):
@@ -81,13 +84,15 @@ def _read(ink: Cover, pixels: Ints, around: Ints, depths: Ints) -> tuple[Skeleto
     """The skeleton that these pixels make, and the pixel of each point of its branches."""
 
     def places(some: Ints) -> Floats:
-        return np.column_stack(np.divmod(some, around[4])[::-1]).astype(float)
+        rows, columns = np.divmod(some, around[S])
+        return np.column_stack([columns, rows]).astype(float)
 
     def radii(some: Ints) -> Floats:
         return np.asarray(depths[some] / SIDE - TO_EDGE)
 
     counts = _neighbours(ink, pixels, around)
-    taken, offsets = _walked(ink, pixels[np.argsort(counts == 2, kind="stable")], around)
+    nodes_first = pixels[np.argsort(counts == 2, kind="stable")]
+    taken, offsets = _walked(ink, nodes_first, around)
     ink[pixels] = 1
     tips = np.column_stack([offsets[:-1], offsets[1:] - 1])
 
@@ -141,7 +146,8 @@ def _removable() -> Bools:
     The first two rows are the alternating passes of Guo and Hall's thinning. The third takes
     what those leave: any pixel that is no end, and whose neighbours stay joined without it.
     """
-    n, ne, e, se, s, sw, w, nw = (np.arange(256) >> np.arange(8)[:, None] & 1).astype(bool)
+    patterns, bits = np.arange(256), np.arange(8)[:, None]
+    n, ne, e, se, s, sw, w, nw = ((patterns >> bits) & 1).astype(bool)
     parts = np.sum([~n & (ne | e), ~e & (se | s), ~s & (sw | w), ~w & (nw | n)], axis=0)
     sectors = np.minimum(
         np.sum([nw | n, ne | e, se | s, sw | w], axis=0),
@@ -156,13 +162,13 @@ def _removable() -> Bools:
 def _deepen(depths: Ints, pixels: Ints, around: Ints) -> None:
     """Give each inked pixel its distance from bare paper, in one sweep down and one up."""
     for pixel in pixels:
-        side = min(depths[pixel + around[0]], depths[pixel + around[6]])
-        diagonal = min(depths[pixel + around[1]], depths[pixel + around[7]])
-        depths[pixel] = min(side + SIDE, diagonal + DIAGONAL, 60_000)
+        side = min(depths[pixel + around[N]], depths[pixel + around[W]])
+        diagonal = min(depths[pixel + around[NE]], depths[pixel + around[NW]])
+        depths[pixel] = min(side + SIDE, diagonal + DIAGONAL, DEEPEST)
     for at in range(len(pixels) - 1, -1, -1):
         pixel = pixels[at]
-        side = min(depths[pixel + around[2]], depths[pixel + around[4]])
-        diagonal = min(depths[pixel + around[3]], depths[pixel + around[5]])
+        side = min(depths[pixel + around[E]], depths[pixel + around[S]])
+        diagonal = min(depths[pixel + around[SE]], depths[pixel + around[SW]])
         depths[pixel] = min(side + SIDE, diagonal + DIAGONAL, depths[pixel])
 
 
@@ -179,14 +185,14 @@ def _pattern(ink: Cover, pixel: int, around: Ints) -> int:
 def _thinned(ink: Cover, pixels: Ints, around: Ints, depths: Ints, removable: Bools) -> Ints:
     """Peel `ink` down to its skeleton, and return the pixels that are left.
 
-    Only the pixels at the edge are looked at. `ink` holds 2 for those, and 1 for the rest. The
-    peeling keeps to a rising depth, or it would go faster along the diagonals.
+    Only the pixels at the edge are looked at. `ink` holds AT_EDGE for those, and 1 for the rest.
+    The peeling keeps to a rising depth, or it would go faster along the diagonals.
     """
     edge, doomed = np.empty(len(pixels), np.int64), np.empty(len(pixels), np.int64)
     count = 0
     for pixel in pixels:
         if _pattern(ink, pixel, around) != 255:
-            edge[count], ink[pixel] = pixel, 2
+            edge[count], ink[pixel] = pixel, AT_EDGE
             count += 1
     turn = idle = depth = 0
     while idle < 2:
@@ -205,9 +211,11 @@ def _thinned(ink: Cover, pixels: Ints, around: Ints, depths: Ints, removable: Bo
         for at in range(gone):
             for step in around:
                 if ink[doomed[at] + step] == 1:
-                    edge[kept], ink[doomed[at] + step] = doomed[at] + step, 2
+                    edge[kept], ink[doomed[at] + step] = doomed[at] + step, AT_EDGE
                     kept += 1
-        count, turn, idle = kept, 1 - turn, 0 if gone or waiting else idle + 1
+        count = kept
+        turn = 1 - turn
+        idle = 0 if gone or waiting else idle + 1
     count = 0
     for pixel in pixels:
         if ink[pixel]:

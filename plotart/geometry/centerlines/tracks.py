@@ -72,7 +72,8 @@ class Tracks:
         """
         pins = np.zeros(len(values), bool) if pins is None else pins.copy()
         offsets = self.lines.offsets
-        pins[offsets[:-1][~self.is_ring]] = pins[offsets[1:][~self.is_ring] - 1] = True
+        firsts, lasts = offsets[:-1], offsets[1:] - 1
+        pins[firsts[~self.is_ring]] = pins[lasts[~self.is_ring]] = True
         return _blurred(values.astype(complex), offsets, self.is_ring, sigmas, pins)
 
 
@@ -99,18 +100,24 @@ def _blurred(
                 continue
             total, weights = 3 * values[at], 3.0
             for side in (-1, 1):
-                here, way, value = at, side, values[at]
+                here, direction, value = at, side, values[at]
                 # Each weight of a Gaussian is the last times a factor that shrinks steadily.
                 bell, factor = 1.0, np.exp(-0.5 / sigmas[at] ** 2)
                 shrink = factor * factor
                 for step in range(1, int(BLUR_REACH * sigmas[at]) + 1):
-                    there = here + way
-                    there = last if there < first else first if there > last else there
-                    value += (values[there] - values[here]) * way * side
-                    here, way = there, -way if pins[there] else way
+                    there = here + direction
+                    if there < first:  # round a ring
+                        there = last
+                    elif there > last:
+                        there = first
+                    value += (values[there] - values[here]) * direction * side
+                    here = there
+                    if pins[here]:
+                        direction = -direction
                     bell, factor = bell * factor, factor * shrink
                     weight = (3 - (step / sigmas[at]) ** 2) * bell
-                    total, weights = total + weight * value, weights + weight
+                    total += weight * value
+                    weights += weight
             out[at] = total / weights
         if is_ring[line]:
             out[last + 1] = out[first]
