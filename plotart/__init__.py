@@ -27,6 +27,7 @@ __all__ = [
     "analog",
     "engrave_tone",
     "flow_lines",
+    "grid_cells",
     "hatch",
     "letter",
     "life_moments",
@@ -39,6 +40,7 @@ __all__ = [
     "route",
     "save",
     "sketch",
+    "smooth_curve",
     "suture",
     "to_vpype",
     "trace",
@@ -50,7 +52,14 @@ _HOMES = {
     "artworks.artwork": ("Sheet",),
     "artworks.sketch.public": ("Artwork",),
     "artworks.sketch.fields": ("noise",),
-    "artworks.sketch.blocks": ("engrave_tone", "flow_lines", "pack_circles", "poisson_points"),
+    "artworks.sketch.curves": ("smooth_curve",),
+    "artworks.sketch.blocks": (
+        "engrave_tone",
+        "flow_lines",
+        "grid_cells",
+        "pack_circles",
+        "poisson_points",
+    ),
 }
 
 

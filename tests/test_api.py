@@ -23,7 +23,7 @@ def test_released_names_exist():
     names = """Drawing Layer Page Pen PlotartError __version__ ammonite analog fit flower hatch life
         life_moments occlude pack plottime readart route save stipple structure suture to_vpype
         Angle Artwork Choice Count Dice Flag Length Number Sheet Text sketch engrave_tone flow_lines
-        noise pack_circles poisson_points engrave letter trace"""
+        noise pack_circles poisson_points engrave letter trace grid_cells smooth_curve"""
     assert set(names.split()) <= set(plotart.__all__)
     assert all(hasattr(plotart, name) for name in plotart.__all__)
 

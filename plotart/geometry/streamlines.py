@@ -20,6 +20,7 @@ HEAD_ON = 2.2  # times nearer that it may come to what is ahead, so that no hole
 SHORTEST = 4.0
 SHARPEST_TURN = math.radians(22)  # in one step: a line ends rather than hook
 OWN_POINTS = 5  # the last few points of a line are not in its way
+OWN_PER_SIZE = 0.75  # or so many, where lines keep far apart and would stop for their own tails
 BATCH = 200_000  # points in one call of the kernel, so that Ctrl-C is heard
 
 Place = tuple[float, float, float, float]  # x, y, and a unit vector ahead or 0, 0
@@ -98,8 +99,9 @@ def _trace(
             if ux * dx + uy * dy < math.cos(SHARPEST_TURN):
                 break
             x, y, dx, dy = x + ux * step, y + uy * step, ux, uy
-            closest = CLOSEST * spacing * size_at(course, x, y)
-            if not _is_free(grid, points, (x, y, dx, dy), closest, max(count - OWN_POINTS, first)):
+            size = size_at(course, x, y)
+            before = max(count - max(OWN_POINTS, int(OWN_PER_SIZE * size)), first)
+            if not _is_free(grid, points, (x, y, dx, dy), CLOSEST * spacing * size, before):
                 break
     if (count - first) * STEP < SHORTEST:
         for at in range(first, count):
