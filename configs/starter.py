@@ -9,6 +9,8 @@ import plotart
 class Starter(plotart.Artwork):
     """Draw hills in the mist, under a low sun."""
 
+    page = "a4 landscape"  # unless you choose another. So too pens = 3, paper and margin.
+
     # Each setting gets a control in the studio. With `pick`, the seed chooses until you set it.
     hills = plotart.Count("How many ridges.", 1, 20, pick=lambda dice: dice.whole(4, 7))
     peaks = plotart.Number("How high they rise.", 0, 1, pick=lambda dice: dice.between(0.2, 0.3))

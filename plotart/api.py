@@ -12,6 +12,7 @@ from typing import Any, TypeVar
 
 import numpy as np
 import shapely
+from shapely.affinity import translate
 
 from plotart import catalogue
 from plotart.artworks.artwork import Filling
@@ -19,6 +20,7 @@ from plotart.artworks.life import Life
 from plotart.artworks.sketch.host import Host, hosted
 from plotart.artworks.sketch.loading import load
 from plotart.artworks.sketch.public import Artwork
+from plotart.artworks.sketch.running import origin, some_seed
 from plotart.disk import write_whole
 from plotart.drawing.drawing import Drawing, Layer
 from plotart.drawing.page import Page
@@ -28,7 +30,6 @@ from plotart.files.plotsvg import Writer
 from plotart.files.preview import Preview
 from plotart.geometry.areas import polygonal
 from plotart.geometry.arrays import Geometry
-from plotart.geometry.chance import fresh_seed
 from plotart.geometry.occlusion import visible, visible_areas
 from plotart.geometry.paths import Paths, geometries, outlines, simple_parts
 from plotart.plotting.machine import Machine
@@ -82,7 +83,7 @@ def _parameter(setting: Setting[Any]) -> Parameter:
 def _seeded(kind: type[S], settings: dict[str, Any]) -> S:
     # Traits are named as on the command line. Python's spelling wins, so that it can change one.
     made = kind(**by_python_names({key: settings[key] for key in sorted(settings)}))
-    return made if "seed" in made.given else made.replace(seed=fresh_seed())
+    return made if "seed" in made.given else made.replace(seed=some_seed())
 
 
 @functools.cache
@@ -209,8 +210,11 @@ def letter(text: str, page: Page | str | None = None, **settings: Any) -> Geomet
     stage = Letter(text=text, **settings)
     letters = stage.letters(Page.of(page), stage.pen_width, Drawing())
     if letters.way == "outlines":
-        return shapely.MultiPolygon(list(simple_parts(letters.areas())[0]))
-    return letters.lines().geometry()
+        written = shapely.MultiPolygon(list(simple_parts(letters.areas())[0]))
+    else:
+        written = letters.lines().geometry()
+    x, y = origin()
+    return translate(written, -x, -y) if page and (x or y) else written
 
 
 @takes(ReadArt)

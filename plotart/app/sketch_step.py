@@ -19,7 +19,7 @@ SHARED_KEYS = tuple(map(plain, SHARED))
 class SketchStep(Step):
     """Its `file` option is only a name to show, and is never opened. What runs is `path`.
 
-    Only `has` runs the sketch. So the sketch's own keys are checked when it draws, not before.
+    Only `has` and `page_size` run the sketch. So its own keys are checked when it draws.
     """
 
     path: Path
@@ -50,6 +50,10 @@ class SketchStep(Step):
 
     def has(self, key: str) -> bool:
         return python_name(key) in load(self.path).declared
+
+    def page_size(self) -> str | None:
+        """That which the sketch states, if any."""
+        return load(self.path).stated.page_size
 
     def with_option(self, key: str, value: Any, folder: Path | None) -> Self:
         key = plain(key)

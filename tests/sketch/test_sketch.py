@@ -15,18 +15,10 @@ from plotart.artworks.artwork import Filling
 from plotart.files.writepens import PenFiles
 from plotart.progress import collected
 from tests.helpers import DATA, in_new_process, ink, plotart_cli, refusal, same_lines, svg, vpype
+from tests.sketch.writing import write
 
 RAYS = (DATA / "formats/sketch-1.py").read_text()
-LINE = "shapely.LineString([(20, 20), (50, 20)])"
 TRAP = 'open("ran", "w").close()\n' + RAYS
-
-
-def write(draw=f"return [{LINE}]", settings="pass", name="s.py"):
-    """The settings are on line 3, and `draw` starts on line 5."""
-    Path(name).write_text(
-        f"import plotart, shapely, random, sys, numpy as np\nclass S(plotart.Artwork):\n    {settings}\n    def draw(self, sheet):\n        {draw}\n"
-    )
-    return name
 
 
 @pytest.fixture(autouse=True)
@@ -145,7 +137,16 @@ def test_it_reads_however_it_was_saved(encoding):
         ("pass", "n = plotart.Count('', 1, 9, default=0)", "n: its default is 0"),
         ("pass", "n = plotart.Count('', 1, 9)", "n needs default= or pick="),
         ("pass", "N = plotart.Flag('')", "small letters"),
-        ("pass", "margin = 5", "every sketch has the setting margin"),
+        ("pass", "seed = 5", "every sketch has the setting seed"),
+        ("pass", "pens = plotart.Flag('')", "every sketch has the setting pens"),
+        ("pass", "pens = 0", "pens = 0: use a number from 1"),
+        ("pass", "pens = 'mine.toml'", "or colours like"),
+        ("pass", "margin = -1", "margin = -1: use 0mm"),
+        (
+            "f = lambda x, y: __import__('math').sin(x)\n        plotart.flow_lines(sheet.area, f, 9)",
+            "pass",
+            "line 5: the function for angle gets whole arrays",
+        ),
         ("pass", "random = plotart.Flag('')", "cannot be called random"),
         ("pass", "f = plotart.settings.File('', default='a')", "must be one of these kinds"),
         ("pass\nclass T(plotart.Artwork): pass", "pass", "the artworks S and T"),
@@ -274,6 +275,7 @@ def test_a_bare_vpype_loads_no_sketch_code():
         ("shapely.Point(0, 0).buffer(60)", "of the sketch's ink lies outside"),
         ("shapely.Point(0, 0).buffer(5)", "all of the sketch's ink lies outside"),
         ("shapely.Point(300, 210).buffer(60)", "is drawn round 300, 210 mm"),
+        ("shapely.box(-9, -9, 30, 30)", "put centered = True in the class"),
         ("[]", "draw returned no lines"),
     ],
 )

@@ -4,13 +4,17 @@ import inspect
 import random
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Any, ClassVar, Self, TypeVar
 
 import numpy as np
 import shapely
+from shapely.affinity import translate
 
 from plotart.artworks.artwork import Filling, Sheet
 from plotart.artworks.sketch.public import Artwork
+from plotart.artworks.sketch.running import drawing_sketch
+from plotart.artworks.sketch.stated import OPTIONS, Stated
 from plotart.drawing.drawing import Drawing
 from plotart.errors import PlotartError
 from plotart.geometry.occlusion import within
@@ -30,6 +34,15 @@ class Host(Filling):
     """The sketch's settings are in `declared`, but are no attributes here."""
 
     sketch: ClassVar[type[Artwork]]
+    stated: ClassVar[Stated]
+
+    def __init__(self, /, **values: Any) -> None:
+        super().__init__(**values)
+        for warning in self.stated.warnings:
+            log.warning(warning)
+
+    def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
+        return super().prepare(replace(drawing, page=drawing.page or self.stated.page))
 
     def chosen_for(self, drawing: Drawing, room: float) -> Self:
         art = super().chosen_for(drawing, room)
@@ -39,17 +52,28 @@ class Host(Filling):
         return art
 
     def draw(self, sheet: Sheet) -> list[Paths]:
+        if not self.stated.centered:
+            return self._drawn_on(sheet, (0, 0))
+        x, y = np.reshape(sheet.area.bounds, (2, 2)).mean(axis=0).tolist()
+        left, top, right, bottom = sheet.frame
+        frame = left - x, top - y, right - x, bottom - y
+        moved = replace(sheet, frame=frame, area=translate(sheet.area, -x, -y))
+        return [
+            one.with_points(np.add(one.points, (x, y))) for one in self._drawn_on(moved, (x, y))
+        ]
+
+    def _drawn_on(self, sheet: Sheet, origin: tuple[float, float]) -> list[Paths]:
         own = {name: one.default for name, one in self.declared.items() if name not in SHARED}
         sketch = self.sketch.__new__(self.sketch)
         vars(sketch).update({name: self.values.get(name, own[name]) for name in own})
         sketch.seed = self.seed or 0
-        with seeded_globally(sketch.seed):
+        with seeded_globally(sketch.seed), drawing_sketch(sketch.seed, origin):
             self.sketch.__init__(sketch)
             parts = _parts(sketch.draw(sheet))
         area, pens = sheet.area.buffer(SLACK, join_style="mitre"), len(sheet.pens)
         drawn = [_paths(parts[pen::pens]) for pen in range(pens)]
         kept = [_cut(paths, area) for paths in drawn]
-        _warn_if_astray(Paths.join(drawn), Paths.join(kept), sheet)
+        _warn_if_astray(Paths.join(drawn), Paths.join(kept), sheet, self.stated.centered)
         return kept
 
     def warn_of_no_ink(self) -> None:
@@ -65,14 +89,16 @@ def hosted(sketch: type[Artwork], host: type[H]) -> type[H]:
         raise PlotartError(f"{sketch.__name__} needs a method draw(self, sheet)")
     # The order in which they were written, those of a base class first.
     found = {name: one for base in sketch.__mro__[::-1] for name, one in vars(base).items()}
-    for name in sorted(found.keys() & SHARED):
+    for name in sorted((found.keys() - OPTIONS) & set(SHARED)):
         raise PlotartError(f"every sketch has the setting {name} already; use another name")
+    stated = Stated.by(sketch, found)
     own = {name: one for name, one in found.items() if isinstance(one, Setting)}
     for name, setting in own.items():
         _check(name, setting)
     about = inspect.cleandoc(sketch.__doc__ or "") or f"{sketch.__name__}."
-    kind: type[H] = type(sketch.__name__, (host,), {"__doc__": about, "sketch": sketch})
-    kind.declared = own | kind.declared
+    members = {"__doc__": about, "sketch": sketch, "stated": stated, **stated.options}
+    kind: type[H] = type(sketch.__name__, (host,), members)
+    kind.declared = own | host.declared | stated.options
     return kind
 
 
@@ -152,7 +178,7 @@ def _cut(paths: Paths, area: Any) -> Paths:
     return paths if is_inside else within(paths, area)
 
 
-def _warn_if_astray(drawn: Paths, kept: Paths, sheet: Sheet) -> None:
+def _warn_if_astray(drawn: Paths, kept: Paths, sheet: Sheet, is_centered: bool) -> None:
     """Drawing past the margin on all sides is a way to fill it. Missing it is a mistake."""
     if not len(drawn):
         log.warning("the sketch drew nothing: draw returned no lines")
@@ -161,11 +187,18 @@ def _warn_if_astray(drawn: Paths, kept: Paths, sheet: Sheet) -> None:
     low, high = np.reshape(drawn.bounds, (2, 2))
     lost = 1 - kept.strides.sum() / (drawn.strides.sum() or 1)
     middle = (low + high) / 2
-    is_beside = bool((middle < corner).any() or (middle > far).any() or (np.abs(middle) < 1).all())
-    if not len(kept) or (lost > MOSTLY and is_beside):
-        x, y = (corner + far) / 2
-        log.warning(
-            f"{f'{lost:.0%}' if len(kept) else 'all'} of the sketch's ink lies outside sheet.area,"
-            f" and is cut off. It is drawn round {middle[0]:z.0f}, {middle[1]:z.0f} mm; 0, 0 is the"
-            f" page's top left corner, and its middle is {x:g}, {y:g}"
-        )
+    is_round_origin = not is_centered and bool((np.abs(middle) < 1).all())
+    is_beside = bool((middle < corner).any() or (middle > far).any())
+    if len(kept) and not (lost > MOSTLY and (is_beside or is_round_origin)):
+        return
+    x, y = (corner + far) / 2
+    origin = f"the page's top left corner, and its middle is {x:g}, {y:g}"
+    if is_centered:
+        origin = "the middle of sheet.area, since centered = True"
+    elif (low < 0).all() and (high > 0).all():
+        origin += ". To draw round 0, 0, put centered = True in the class"
+    log.warning(
+        f"{f'{lost:.0%}' if len(kept) else 'all'} of the sketch's ink lies outside sheet.area,"
+        f" and is cut off. It is drawn round {middle[0]:z.0f}, {middle[1]:z.0f} mm;"
+        f" 0, 0 is {origin}"
+    )

@@ -17,14 +17,19 @@ Lines: TypeAlias = Iterable[Geometry] | Geometry
 
 
 class Artwork:
-    """Subclass this, declare settings as class attributes, and write `draw`."""
+    """Subclass this, declare settings as class attributes, and write `draw`.
+
+    Plain attributes state defaults, which the user can change: `page = "a3"`, `pens = 3`,
+    `paper = "dark"` and `margin = 10`. With `centered = True`, 0, 0 is the middle of `sheet.area`.
+    """
 
     seed: int
 
     def draw(self, sheet: Sheet) -> Lines:
         """A list with what each of `sheet.pens` draws: shapely geometry in mm, or a list of it.
 
-        A longer list goes round the pens again. Whatever lies outside `sheet.area` is cut off.
+        A longer list goes round the pens again, so with `pens = 1` a plain list of lines will do.
+        Whatever lies outside `sheet.area` is cut off.
         """
         raise NotImplementedError
 
