@@ -24,6 +24,7 @@ INK_STAGES = {
 PLOTTING = {
     "letter": "stages.letter:Letter",
     "sign": "stages.sign:Sign",
+    "border": "stages.border:Border",
     "route": "plotting.route:Route",
     "plottime": "plotting.plottime:PlotTime",
     "penmap": "plotting.penmap:PenMap",

@@ -18,6 +18,7 @@ from plotart.drawing.page import Page
 from plotart.errors import PlotartError
 from plotart.geometry.paths import Paths
 from plotart.plugin import SKETCH, cells, documents, seeds
+from plotart.plugin.help import GroupedCommand, GroupedOption
 from plotart.progress import collected, forgiving_output, log, speak_up, working
 from plotart.settings import Flag, Setting
 from plotart.settings.units import PX, Computed
@@ -78,7 +79,7 @@ def adapted(
         if setting is Seeded.seed:
             params[-1].callback = seeds.note_in_source
     callback = vpype_cli.global_processor(process)
-    return click.Command(name, callback=callback, params=params, help=text)
+    return GroupedCommand(name, callback=callback, params=params, help=text)
 
 
 @contextmanager
@@ -103,7 +104,7 @@ def _run(name: str, command: Command, document: Any) -> Any:
     before = documents.to_drawing(document)
     if name in (*catalogue.ARTWORKS, SKETCH):
         seeds.note_artwork(document, command.values["seed"], is_own="seed" in command.given)
-    if name in ("letter", "sign"):
+    if name in ("letter", "sign", "border"):
         before = _in_its_cell(before)
     if name == "sign" and "seed" not in command.given:
         command = command.replace(seed=seeds.seed_to_sign(document))
@@ -152,5 +153,9 @@ def parameter(setting: Setting[Any], text: Any = None) -> click.Parameter:
     names, facts = option_names(setting), describe(setting)
     summary = f"{setting.help} [{facts}]" if facts else setting.help
     if isinstance(setting, Flag):
-        return click.Option(["/".join(names)], is_flag=True, default=None, help=summary)
-    return click.Option(names, type=text, metavar=setting.kind.upper(), help=summary)
+        return GroupedOption(
+            ["/".join(names)], setting.group, is_flag=True, default=None, help=summary
+        )
+    return GroupedOption(
+        names, setting.group, type=text, metavar=setting.kind.upper(), help=summary
+    )

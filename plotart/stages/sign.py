@@ -3,7 +3,7 @@
 import numpy as np
 
 from plotart.drawing.command import Command
-from plotart.drawing.drawing import Drawing, Layer
+from plotart.drawing.drawing import Drawing
 from plotart.drawing.lettering import CAPITALS, lettering, warn_of_missing_letters
 from plotart.drawing.options import TargetLayer
 from plotart.errors import PlotartError
@@ -11,7 +11,7 @@ from plotart.geometry.chance import SEEDS
 from plotart.geometry.paths import Paths
 from plotart.settings import Count, Flag, Length, Text
 from plotart.stages.letter.drawn import one_line
-from plotart.stages.letter.options import FontName, boldest, font_for, on_layer
+from plotart.stages.letter.options import FontName, font_for, layer_to_write_on, on_layer
 
 # In heights of a capital:
 ABOVE = 1.5  # between the picture and the top of the letters, where there is room
@@ -32,9 +32,11 @@ class Sign(Command):
     copy = Text("The copy's number, like 7/50. It goes on the left.")
     text = Text("A title or your name. It goes in the middle.")
     seed = Count("The seed to write, on the right. Unset, the drawing's.", 0, SEEDS - 1)
-    height = Length("The height of the capitals.", 1, 100, default=2.2)
-    layer = TargetLayer("The layer that writes it. Unset, the boldest pen's.", short="l")
-    font = FontName("The font to write in. Unset, a plain single-line one.")
+    height = Length("The height of the capitals.", 1, 100, default=2.2, group="Letters")
+    layer = TargetLayer(
+        "The layer that writes it. Unset, the boldest pen's.", short="l", group="Layers"
+    )
+    font = FontName("The font to write in. Unset, a plain single-line one.", group="Letters")
     no_seed = Flag("Leave out the seed.")
 
     def run(self, drawing: Drawing) -> Drawing:
@@ -46,17 +48,9 @@ class Sign(Command):
         if not "".join(texts).strip():
             cause = "there is nothing" if self.no_seed else "the drawing has no seed"
             raise PlotartError(f"{cause} to write; give --text or --copy")
-        layer = self._writer(drawing)
+        layer = layer_to_write_on(drawing, self.layer)
         lines = self._set(self._written(texts, layer.pen.width), drawing)
         return on_layer(drawing, layer, Paths.join(lines))
-
-    def _writer(self, drawing: Drawing) -> Layer:
-        """A new layer gets the boldest pen too."""
-        usual = boldest(drawing.plot_order(), drawing.paper)
-        if self.layer is None:
-            return usual
-        number = self.layer if isinstance(self.layer, int) else drawing.free_number()
-        return drawing.layer(number) or Layer(number, usual.pen, Paths.empty())
 
     def _written(self, texts: list[str], nib: float) -> list[Paths]:
         """Each text, on a baseline through (0, 0)."""

@@ -1,4 +1,4 @@
-"""What `letter` and `sign` share: their kinds of setting, their font and their layer."""
+"""What `letter`, `sign` and `border` share: their kinds of setting, their font and their layer."""
 
 import os
 import re
@@ -85,6 +85,15 @@ def boldest(layers: Sequence[Layer], paper: str | None) -> Layer:
     paper = paper or WHITE
     plain = Layer(1, Pen(WHITE if is_dark(paper) else "black"), Paths.empty())
     return max(layers, key=lambda one: difference(one.pen.color, paper), default=plain)
+
+
+def layer_to_write_on(drawing: Drawing, asked: int | str | None) -> Layer:
+    """The one that a --layer names, or else the boldest. A new one gets the boldest pen too."""
+    usual = boldest(drawing.plot_order(), drawing.paper)
+    if asked is None:
+        return usual
+    number = asked if isinstance(asked, int) else drawing.free_number()
+    return drawing.layer(number) or Layer(number, usual.pen, Paths.empty())
 
 
 def on_layer(drawing: Drawing, layer: Layer, lines: Paths) -> Drawing:
