@@ -13,7 +13,15 @@ from plotart.errors import PlotartError
 from plotart.fonts import hershey
 from plotart.fonts.font import Font, is_seen
 from plotart.fonts.installed import ENDINGS, installed
-from plotart.fonts.opentype import Face, OpenTypeFont, check, faces_in, has_letters
+from plotart.fonts.opentype import (
+    HAS_HARFBUZZ,
+    NEEDS_HARFBUZZ,
+    Face,
+    OpenTypeFont,
+    check,
+    faces_in,
+    has_letters,
+)
 from plotart.fonts.svgfont import SvgFont
 
 REGULAR, BOLD = 400, 700
@@ -164,6 +172,8 @@ def _no_face(face: str, faces: Sequence[Face]) -> str:
 
 
 def _not_found(name: str) -> str:
+    if not HAS_HARFBUZZ:
+        return NEEDS_HARFBUZZ
     if "/" in name or "\\" in name or Path(name).suffix[1:].isalpha():
         return "a font's file must end in .ttf, .otf, .ttc, .otc or .svg"
     names = [*hershey.NAMES, *(face.family for face in installed())]

@@ -6,7 +6,7 @@ import os
 import sys
 from pathlib import Path
 
-from plotart.fonts.opentype import Face, faces_in
+from plotart.fonts.opentype import HAS_HARFBUZZ, Face, faces_in
 
 ENDINGS = (".ttf", ".otf", ".ttc", ".otc")
 
@@ -30,6 +30,8 @@ def folders() -> list[Path]:
 @functools.cache
 def installed() -> tuple[Face, ...]:
     """Every face that has outlines. A file that cannot be read is passed over."""
+    if not HAS_HARFBUZZ:
+        return ()
     faces: list[Face] = []
     seen: set[str] = set()
     for folder in folders():

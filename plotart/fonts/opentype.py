@@ -6,12 +6,18 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import uharfbuzz as hb
-
 from plotart.errors import PlotartError
 from plotart.fonts.curves import CurvePen, Curves
 from plotart.fonts.font import Font, Shaped
 
+try:
+    import uharfbuzz as hb
+except ModuleNotFoundError:  # it has no wheels for Windows on ARM
+    HAS_HARFBUZZ = False
+else:
+    HAS_HARFBUZZ = True
+
+NEEDS_HARFBUZZ = "only Hershey and SVG fonts can be read until you pip install uharfbuzz"
 MISSING = 0  # the glyph that stands for any letter that a font lacks
 MOST_FACES = 1000  # in a collection
 _OUTLINE_TABLES = {"glyf", "CFF ", "CFF2"}
@@ -61,6 +67,8 @@ def has_letters(face: Face, letters: str) -> bool:
 
 def check(path: Path, data: bytes) -> None:
     """Refuse what is no font or only part of one. HarfBuzz would draw nothing, and not say why."""
+    if not HAS_HARFBUZZ:
+        raise PlotartError(NEEDS_HARFBUZZ)
     if data.startswith((b"wOFF", b"wOF2")):
         raise PlotartError(f"{path} is packed for the web; use the font's TTF or OTF file")
     if not data.startswith(_SIGNATURES):

@@ -12,7 +12,7 @@ from plotart import PlotartError, fonts
 from plotart.fonts import direction, hershey, installed
 from plotart.fonts.strokes import FINE, strokes_of_letters
 from plotart.geometry.paths import Paths
-from tests.helpers import plotart_cli
+from tests.helpers import in_new_process, plotart_cli
 from tests.typefaces import (
     BOXES,
     NAMES,
@@ -219,3 +219,22 @@ def test_hershey_curves_are_round_and_their_corners_sharp():
     assert font.lines(ord("Z"), 1e-4).counts.tolist() == [2, 2, 2]
     assert font.shape("AV").width < font.shape("A").width + font.shape("V").width - 0.05
     assert font.shape("HH").width == pytest.approx(2 * font.shape("H").width)
+
+
+def test_without_harfbuzz_only_the_fonts_that_need_it_are_refused():
+    script = f"""
+import sys
+sys.modules["uharfbuzz"] = None
+from plotart import PlotartError, fonts
+from plotart.fonts.choosing import families
+print(*families("scriptc"), fonts.find("serif"))
+for name in ("scriptc", "{saved("a.svg", STROKES)}", "{saved()}", "Arial"):
+    try:
+        print(len(fonts.load(name).shape("VH").glyphs))
+    except PlotartError as error:
+        print(error)
+"""
+    result = in_new_process("python", "-c", script)
+    listed, hershey_font, svg_font, *others = result.stdout.splitlines()
+    assert (listed, hershey_font, svg_font) == ("scriptc None", "2", "2")
+    assert len(others) == 2 and all("pip install uharfbuzz" in line for line in others)
