@@ -18,6 +18,7 @@ log = logging.getLogger("plotart")
 
 @dataclass
 class _Job:
+    label: str
     share: float | None = None
 
 
@@ -26,14 +27,15 @@ _gathered: ContextVar[list[str] | None] = ContextVar("gathered", default=None)
 
 
 @contextmanager
-def working(label: str) -> Iterator[None]:
+def working(label: str, patience: float = PATIENCE) -> Iterator[None]:
     """Show a bar on a terminal, if the work inside turns out to be long."""
-    if _job.get() is not None or not sys.stderr.isatty():
+    is_silent = _gathered.get() is not None or not (sys.stderr and sys.stderr.isatty())
+    if is_silent or _job.get() is not None:
         yield
         return
-    job, done = _Job(), threading.Event()
+    job, done = _Job(label), threading.Event()
     token = _job.set(job)
-    watcher = threading.Thread(target=_watch, args=(label, job, done), daemon=True)
+    watcher = threading.Thread(target=_watch, args=(job, done, patience), daemon=True)
     watcher.start()
     try:
         yield
@@ -41,6 +43,21 @@ def working(label: str) -> Iterator[None]:
         done.set()
         watcher.join()
         _job.reset(token)
+
+
+@contextmanager
+def meanwhile(label: str) -> Iterator[None]:
+    """Lend the bar to other work that is known to be long. If there is none, show one at once."""
+    if job := _job.get():
+        before = job.label, job.share
+        job.label = label
+        try:
+            yield
+        finally:
+            job.label, job.share = before
+    else:
+        with working(label, patience=0):
+            yield
 
 
 def advance(share: float) -> None:
@@ -56,18 +73,20 @@ def steps(items: Collection[T]) -> Iterator[T]:
         yield item
 
 
-def _watch(label: str, job: _Job, done: threading.Event) -> None:
-    if done.wait(PATIENCE):
+def _watch(job: _Job, done: threading.Event, patience: float) -> None:
+    if done.wait(patience):
         return
     from rich.console import Console
     from rich.progress import Progress, TimeElapsedColumn
 
     columns = (*Progress.get_default_columns()[:3], TimeElapsedColumn())
     with Progress(*columns, console=Console(stderr=True), transient=True) as bar:
-        task = bar.add_task(label, total=None)
-        while not done.wait(0.1):
-            if job.share is not None:
-                bar.update(task, total=1.001, completed=job.share)
+        task = bar.add_task(job.label, total=None)
+        while not done.is_set():
+            share = job.share
+            bar.tasks[0].total = None if share is None else 1.001  # `update` cannot unset it
+            bar.update(task, description=job.label, completed=share or 0)
+            done.wait(0.1)
 
 
 class _ToStderr(logging.Handler):

@@ -15,7 +15,7 @@ from tests.helpers import in_new_process, invoke, plotart_cli, refusal
 KERNELS = """
 import numpy as np
 from plotart.geometry.kernel import doubled
-from plotart.geometry.kernel_cache import optional_caches
+from plotart.compiling.cache import optional_caches
 with optional_caches():
     import opensimplex
 print(len(doubled(np.ones(2))), len(doubled(np.ones(3, int))))

@@ -10,6 +10,7 @@ from concurrent.futures import ProcessPoolExecutor, as_completed
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
+from plotart.compiling.crew import cores, seats_taken
 from plotart.errors import PlotartError, SettingError
 from plotart.progress import collected, log
 from plotart.user_config import import_vpype
@@ -41,16 +42,16 @@ def _follow_parent(ctrl_c: signal.Handlers) -> None:
 
 def on_cores(job: Callable[[int], T], seeds: list[int]) -> Iterator[tuple[int, T | Exception]]:
     """Each seed with its result, or with what went wrong, as they finish."""
-    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
-    workers = min(cores or 1, len(seeds), MOST_WORKERS) or 1
+    workers = min(cores(), len(seeds), MOST_WORKERS) or 1
     pool, lost = process_pool(workers, signal.SIG_DFL), set(seeds)
     try:
-        futures = {pool.submit(job, seed): seed for seed in seeds}
-        for future in as_completed(futures):
-            seed, error = futures.pop(future), future.exception()
-            if not isinstance(error, BrokenProcessPool):
-                lost.remove(seed)
-                yield seed, error if isinstance(error, Exception) else future.result()
+        with seats_taken(workers - 1):  # on a first run, the workers share the compiling
+            futures = {pool.submit(job, seed): seed for seed in seeds}
+            for future in as_completed(futures):
+                seed, error = futures.pop(future), future.exception()
+                if not isinstance(error, BrokenProcessPool):
+                    lost.remove(seed)
+                    yield seed, error if isinstance(error, Exception) else future.result()
     except BrokenProcessPool:
         pass  # before all were handed in
     finally:

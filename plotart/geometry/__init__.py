@@ -31,7 +31,7 @@ Changing lines
     soaking            leaving them out where the paper is black already
 
 Loops that Numba compiles
-    kernel             the decorator; `kernel_cache` keeps what it compiles
+    kernel             the decorator
     segments           how near a point is to a segment
     cells, grid        finding what is near: among fixed things, and among those that come and go
 """

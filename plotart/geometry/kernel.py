@@ -4,14 +4,12 @@ Numba is slow to import, so that too waits for the first call.
 """
 
 import functools
-import gc
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
 import numpy as np
 
-from plotart.geometry.kernel_cache import optional_caches
-from plotart.progress import log
+from plotart.compiling.cache import optional_caches
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -22,56 +20,42 @@ class _Kernel:
         self.__doc__ = function.__doc__
 
     @functools.cached_property
-    def compiled(self) -> Any:
+    def for_python(self) -> Any:
+        with optional_caches():
+            return self._jit(cache=True)
+
+    @functools.cached_property
+    def for_kernels(self) -> Any:
+        """This is stored within its callers. With no way in from Python, it compiles sooner."""
         from numba import types
 
-        with optional_caches():
-            compiled = _jit()(self.function)
+        inner = self._jit(no_cpython_wrapper=True)
         # Left alone, Numba compiles a kernel again for each constant that another passes it.
-        resolve = compiled.get_call_template
-        compiled.get_call_template = lambda args, kws: resolve([*map(types.unliteral, args)], kws)
-        return compiled
+        resolve = inner.get_call_template
+        inner.get_call_template = lambda args, kws: resolve([*map(types.unliteral, args)], kws)
+        return inner
 
     @property
     def _numba_type_(self) -> Any:
         # Numba asks for this when one kernel calls another.
-        return self.compiled._numba_type_
+        return self.for_kernels._numba_type_
 
     def __call__(self, *args: Any) -> Any:
-        return self.compiled(*args)
+        return self.for_python(*args)
+
+    def compile(self, arguments: tuple[Any, ...]) -> None:
+        """Get ready for a call with arguments of these Numba types."""
+        self.for_python.compile(arguments)
+
+    def _jit(self, **options: bool) -> Any:
+        import numba
+
+        jit = numba.njit(nogil=True, error_model="numpy", no_cfunc_wrapper=True, **options)
+        return jit(self.function)
 
 
 def kernel(function: F) -> F:
     return cast(F, _Kernel(function))
-
-
-@functools.cache
-def _jit() -> Any:
-    import numba
-    from numba.core import event
-
-    class WhileCompiling(event.Listener):  # type: ignore[misc]
-        """Say so, and hold off the garbage collector, which would take a tenth of the time."""
-
-        def __init__(self) -> None:
-            self.was_collecting: list[bool] = []  # one compilation starts others
-
-        def on_start(self, _: Any) -> None:
-            _say_compiling()
-            self.was_collecting.append(gc.isenabled())
-            gc.disable()
-
-        def on_end(self, _: Any) -> None:
-            if self.was_collecting and self.was_collecting.pop():
-                gc.enable()
-
-    event.register("numba:compile", WhileCompiling())
-    return numba.njit(cache=True, nogil=True, error_model="numpy", no_cfunc_wrapper=True)
-
-
-@functools.cache
-def _say_compiling() -> None:
-    log.info("plotart is compiling for this computer; later runs skip this")
 
 
 @kernel

@@ -76,7 +76,7 @@ def test_numpy_gives_the_same_random_numbers(method, arguments, expected):
 
 def test_numba_still_lets_one_kernel_call_another_and_compiles_it_once():
     assert _both(1.0) == 5
-    assert len(_times.compiled.signatures) <= 1  # none if `_both` came from the cache
+    assert len(_times.for_kernels.signatures) <= 1  # none if `_both` came from the cache
 
 
 def test_garbage_is_collected_again_after_compiling_even_if_that_fails():

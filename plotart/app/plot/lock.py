@@ -1,52 +1,20 @@
 """The lock on a plot's folder. The driver inherits it, and so holds it even if plotart dies."""
 
-import os
-import sys
 from pathlib import Path
 from typing import IO
 
 from plotart.errors import PlotartError
+from plotart.locks import open_alone
 
 
 def locked(folder: Path) -> IO[bytes]:
     """Hold the folder until the file that this returns is closed, in all that have it open."""
     try:
         folder.mkdir(exist_ok=True)
-        return _open_alone(folder / "lock")
+        return open_alone(folder / "lock")
     except BlockingIOError:
         raise PlotartError(
             f"{folder.stem} is being plotted already; wait, or press the plotter's pause button"
         ) from None
     except OSError as error:
         raise PlotartError(f"cannot keep the progress in {folder}: {error.strerror}") from None
-
-
-if sys.platform == "win32":
-    import ctypes
-    import msvcrt
-    from ctypes import wintypes
-
-    READ_AND_WRITE, UNSHARED, OPEN_ALWAYS, SHARING_VIOLATION = 0xC0000000, 0, 4, 32
-
-    def _open_alone(path: Path) -> IO[bytes]:
-        """Windows' own locks end with the process that took them. An unshared file does not."""
-        create = ctypes.WinDLL("kernel32", use_last_error=True).CreateFileW
-        create.restype = wintypes.HANDLE
-        access = wintypes.DWORD(READ_AND_WRITE)
-        handle = create(str(path), access, UNSHARED, None, OPEN_ALWAYS, 0, None)
-        if handle == wintypes.HANDLE(-1).value:
-            error = ctypes.get_last_error()
-            raise BlockingIOError if error == SHARING_VIOLATION else ctypes.WinError(error)
-        return os.fdopen(msvcrt.open_osfhandle(handle, os.O_RDWR | os.O_NOINHERIT), "r+b")
-
-else:
-    import fcntl
-
-    def _open_alone(path: Path) -> IO[bytes]:
-        lock = os.fdopen(os.open(path, os.O_CREAT | os.O_RDWR, 0o666), "r+b")
-        try:
-            fcntl.flock(lock, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except OSError:
-            lock.close()
-            raise
-        return lock

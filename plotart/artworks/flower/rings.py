@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from plotart.compiling.cache import optional_caches
 from plotart.geometry.arrays import Floats, heading
-from plotart.geometry.kernel_cache import optional_caches
 
 SAMPLES = 5  # for each unit of the noise, which keeps the error under a thousandth
 SPARE_SAMPLES = 15  # for the lowest frequencies; odd, so that the count is too
