@@ -12,6 +12,7 @@ import click
 import vpype_cli
 
 from plotart import catalogue
+from plotart.compiling.turns import expect
 from plotart.drawing.command import Command, Seeded
 from plotart.drawing.drawing import Drawing
 from plotart.drawing.page import Page
@@ -70,6 +71,11 @@ def adapted(
         except PlotartError as error:
             raise Refusal(f"{name}: {error}") from error
 
+    def callback(**options: Any) -> Any:
+        # vpype reads the whole pipeline first, so a first run can compile for later commands.
+        expect(name, [key.replace("_", "-") for key, value in options.items() if value])
+        return vpype_cli.global_processor(process)(**options)
+
     process.__name__ = name
     # \b keeps click from rewrapping the examples.
     text = inspect.cleandoc(about).replace("Examples:", "\b\nExamples:")
@@ -78,7 +84,6 @@ def adapted(
         params.append(parameter(setting))
         if setting is Seeded.seed:
             params[-1].callback = seeds.note_in_source
-    callback = vpype_cli.global_processor(process)
     return GroupedCommand(name, callback=callback, params=params, help=text)
 
 
