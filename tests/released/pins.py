@@ -8,20 +8,26 @@ import contextlib
 import io
 import json
 import lzma
+import shutil
 import tempfile
+from unittest import mock
 
 import numpy as np
 from PIL import Image
 from scipy.spatial import cKDTree
 
+from plotart.fonts import installed
 from plotart.geometry.paths import Paths
 from tests.helpers import DATA, vpype
 
 FOLDER = DATA / "drawings"
+INPUTS = FOLDER / "inputs"  # what some pipelines read. These files never change
 GRID = 0.02  # mm: a pin's coordinates are rounded to this
 TOLERANCE = 0.05  # mm
-# Without AVX2, NumPy rounds differently, and that moves a few of the ammonite's lines by 0.17 mm.
-WIDER_TOLERANCES = {"ammonite": 0.2}
+# With another processor or C library, last digits differ, and in these artworks a few strokes then
+# end a little sooner or later. So a little of each pen's line may stray further.
+STRAYING = {"ammonite": 5.0, "structure": 5.0}  # mm of line
+FARTHEST_STRAY = 0.6  # mm
 LENGTH_TOLERANCE = 0.001  # as a share of a pen's ink
 
 CLOSED = "pagesize a6 circle 4cm 4cm 3cm circle 5cm 4cm 1cm rect 2cm 8cm 6cm 3cm"
@@ -29,6 +35,18 @@ SHAPES = f"{CLOSED} line 1cm 13cm 9cm 12cm"
 DISCS = "pagesize a6 repeat 6 circle -l %_i+1% 5cm %3*cm+_i*1.5*cm% 2cm end"
 ROUND = "pagesize a6 circle 52mm 74mm 36mm"
 RING = "pagesize a6 circle 5cm 7cm 3cm circle 5cm 7cm 26mm"
+BORDER_SHAPES = (
+    "rectangle",
+    "rounded",
+    "oval",
+    "arch",
+    "diamond",
+    "circle",
+    "hexagon",
+    "star",
+    "heart",
+)
+BORDERS = " ".join(f"border --shape {shape} -l new" for shape in BORDER_SHAPES)
 PIPELINES = {
     "fit-33": "fit --seed 33",
     "fit-48": "pagesize a6 fit --seed 48",
@@ -66,7 +84,13 @@ PIPELINES = {
     "structure-opal": "pagesize a5 structure --seed 141 --crack opal",
     "structure-own": f"pagesize a6 structure --seed 4 --drawings '{DATA}/scenery'",
     "sketch-blocks": f"pagesize a6 sketch --seed 1 --pens 5 '{DATA}/blocks.py'",
+    "sketch-stated": f"sketch --seed 1 '{DATA}/formats/sketch-2.py'",
     "engrave-focus": "pagesize 8x8cm engrave --seed 5 --margin 5mm --focus 36,35,62,88 sample",
+    "engrave-mask": "pagesize 6x7cm engrave --seed 6 --margin 5mm --focus mask.png picture.png",
+    "engrave-minutes": "pagesize 6x7cm engrave --seed 7 --margin 5mm --minutes 1 --minutes-under-ink sample",
+    "structure-scan": "pagesize a6 structure --seed 4 --drawings scan.png",
+    "pack-narrow": f"{RING} pack --seed 2 --inside 1",
+    "stipple-narrow": f"{RING} stipple --seed 2 --inside 1",
     "fit-narrow": f"{RING} fit --seed 2 --inside 1",
     "life-narrow": f"{RING} life --seed 2 --inside 1",
     "flower-inside": f"{ROUND} flower --seed 16 --layout bed --inside 1",
@@ -74,6 +98,25 @@ PIPELINES = {
     "structure-inside": f"{ROUND} structure --seed 124 --inside 1",
     "letter-painted": "pagesize a6 letter --font scriptc --draw painted Zoë",
     "letter-along": f"{ROUND} letter --along 1 --draw outlines AVE",
+    "letter-strokes": "pagesize a6 letter --at top-left --width 5cm --align right 'Søren Łukasz, ça va'",
+    "letter-fit": "pagesize 6x5cm letter --font boxes.ttf --fit --line-spacing 1.1 'AVfié HO'",
+    "letter-outlines": "pagesize a6 letter --font boxes.ttf --draw outlines --letter-spacing 0.1 'HO אב'",
+    "letter-centerlines": "pagesize a6 letter --font boxes.ttf --draw centerlines --size 2cm HOLi",
+    "letter-halo": f"{SHAPES} letter --draw outlines --thickness 0.15 --halo 2mm --pen red Halo",
+    "letter-under": f"{ROUND} letter --along 1 --at bottom -l new 'Round and round'",
+    "sign-plain": "pagesize a6 rect 15mm 15mm 75mm 11cm sign --copy 7/50 --text Żółć --seed 33",
+    "sign-font": "pagesize a6 rect 15mm 15mm 75mm 11cm sign --text HO --font boxes.ttf --no-seed -l new",
+    "border-shapes": f"pagesize a6 {BORDERS}",
+    "border-lines": "pagesize a6 border --lines double --gap 4mm border --lines heavy --shape star",
+    "trace-painted": "trace scan.png",
+    "trace-centerlines": "trace --draw centerlines scan.png",
+    "trace-outlines": "trace --draw outlines scan.png",
+    "trace-pens": "pagesize -l a6 trace --fit --draw centerlines --pens 2 scan.png",
+    "trace-cropped": "trace --sensitivity 1 --crop 0,50,100,100 --dpi 150 --pen-width 0.5mm scan.png",
+    "readart-painted": "readart art.svg",
+    "readart-centerlines": "readart --draw centerlines art.svg",
+    "readart-widths": "readart --keep-layers --keep-widths art.svg",
+    "readart-fonts": "readart --fonts words.svg",
     "hatch-solid": f"{SHAPES} hatch",
     "hatch-fade": f"{SHAPES} hatch --pattern cross --tone 0.6 --tone-end 0.1",
     "hatch-concentric": f"{SHAPES} hatch --pattern concentric --spacing 1.2mm",
@@ -96,11 +139,23 @@ PIPELINES = {
 
 
 def drawn(name):
-    """What a pipeline draws today. It leaves a picture in the present folder."""
+    """What a pipeline draws today. It leaves its inputs in the present folder."""
     y, x = np.mgrid[:120, :90]
     channels = [x * 2 + y // 2, (x - 45) ** 2 // 9 + y // 4, (x // 15 + y // 15) % 2 * 255]
     Image.fromarray(np.dstack(channels).astype(np.uint8)).save("picture.png")
-    return vpype(PIPELINES[name])
+    shutil.copytree(INPUTS, ".", dirs_exist_ok=True)
+    with only_the_pinned_font():
+        return vpype(PIPELINES[name])
+
+
+@contextlib.contextmanager
+def only_the_pinned_font():
+    installed.installed.cache_clear()
+    try:
+        with mock.patch.object(installed, "folders", lambda: [INPUTS]):
+            yield
+    finally:
+        installed.installed.cache_clear()
 
 
 def facts(drawing):
@@ -129,26 +184,34 @@ def differences(name, drawing):
     if any(about[key] != value for key, value in facts(drawing).items()):
         return [f"the pens or paper are now {facts(drawing)}"]
     found = [f"{key} changed" for key, _ in about["traits"].items() - drawing.traits.items()]
-    tolerance = WIDER_TOLERANCES.get(name.split("-")[0], TOLERANCE)
+    straying = STRAYING.get(name.split("-")[0], 0)
     for layer, ink in zip(drawing.layers, about["ink"]):
         counts, steps = np.load(file), np.load(file)
         pinned = Paths(np.cumsum(steps, axis=0) * GRID, np.append(0, np.cumsum(counts)))
         if abs(layer.paths.lengths.sum() - ink) > LENGTH_TOLERANCE * ink:
             found.append(f"layer {layer.number} has another length of ink")
-        elif not same_ink(pinned, layer.paths, tolerance):
-            found.append(f"layer {layer.number} moved by over {tolerance} mm")
+        elif not same_ink(pinned, layer.paths, TOLERANCE, straying):
+            found.append(f"layer {layer.number} moved by over {TOLERANCE} mm")
     return found
 
 
-def same_ink(a, b, tolerance):
-    """Whether each lies within the tolerance of the other, in whatever order it is drawn."""
+def same_ink(a, b, tolerance, straying=0):
+    """Whether each lies within the tolerance of the other, in whatever order it is drawn.
+
+    `straying` mm of the line may be as far off as FARTHEST_STRAY.
+    """
     if np.array_equal(a.offsets, b.offsets) and np.allclose(a.points, b.points, 0, GRID):
         return True
-    one, other = (paths.subdivided(tolerance / 2).points for paths in (a, b))
-    return all(
-        np.isfinite(cKDTree(near).query(points, distance_upper_bound=tolerance)[0]).all()
-        for near, points in ((one, other), (other, one))
-    )
+    one, other = (paths.subdivided(tolerance / 2) for paths in (a, b))
+    for lines, near in ((one, other), (other, one)):
+        tree = cKDTree(near.points)
+        apart, _ = tree.query(lines.points, distance_upper_bound=max(tolerance, FARTHEST_STRAY))
+        strays = apart >= tolerance
+        if strays.any() and not straying:
+            return False
+        if np.isinf(apart).any() or lines.strides[strays].sum() > straying:
+            return False
+    return True
 
 
 if __name__ == "__main__":

@@ -11,6 +11,7 @@ from numpy._core._multiarray_umath import __cpu_dispatch__, __cpu_features__
 from plotart import catalogue
 from plotart.geometry.chance import stream
 from plotart.geometry.kernel import kernel
+from plotart.geometry.paths import Paths
 from tests.helpers import ROOT, in_new_process, vpype
 from tests.released import pins
 
@@ -30,15 +31,20 @@ def test_the_drawings_are_the_same_on_a_plainer_processor():
     assert result.returncode == 0, result.stdout
 
 
-def test_every_artwork_and_ink_stage_is_pinned():
+def test_every_command_that_draws_is_pinned():
     pinned = {name.split("-")[0] for name in pins.PIPELINES}
-    assert {*catalogue.ARTWORKS, *catalogue.INK_STAGES} <= pinned
+    others = ("letter", "sign", "border", "readart", "trace", "sketch")
+    assert {*catalogue.ARTWORKS, *catalogue.INK_STAGES, *others} <= pinned
 
 
 @pytest.mark.parametrize(
     ("name", "number", "changed"),
     [
         ("stipple-33", "plotart.artworks.stipple.grain.SWELL", 0.37),
+        ("ammonite-dark", "plotart.artworks.ammonite.edges.LEAST_RIM", 2.9),
+        ("ammonite-dark", "plotart.artworks.ammonite.burin.SHORTEST", 2.1),
+        ("structure-own", "plotart.artworks.structure.scenery.drawings.SIZE", 11.5),
+        ("trace-centerlines", "plotart.geometry.centerlines.smoothing.CORNER", 3),
         ("hatch-solid", "plotart.stages.hatch.SOLID", 0.86),
         ("fit-48", "plotart.drawing.palette.CANDIDATES", 9),
     ],
@@ -52,6 +58,18 @@ def test_a_shift_is_noticed_and_another_order_is_not():
     line = pins.PIPELINES["hatch-spiral"]
     assert pins.differences("hatch-spiral", vpype(f"{line} translate 0.1mm 0"))
     assert not pins.differences("hatch-spiral", vpype(f"{line} reverse --flip"))
+
+
+@pytest.mark.parametrize(
+    ("strokes", "shortened_by", "is_same"), [(2, 0.3, True), (1, 0.7, False), (40, 0.3, False)]
+)
+def test_only_a_few_of_the_ammonites_strokes_may_end_a_little_sooner(
+    strokes, shortened_by, is_same
+):
+    pinned = Paths.of([[(0, y), (9, y)] for y in range(50)])
+    drawn = Paths.of([[(0, y), (9 - shortened_by * (y < strokes), y)] for y in range(50)])
+    assert pins.same_ink(pinned, drawn, pins.TOLERANCE, pins.STRAYING["ammonite"]) == is_same
+    assert not pins.same_ink(pinned, drawn, pins.TOLERANCE)
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """What users stored with a release still opens.
 
-Plot progress, sketches and stars are opened in tests/plot, tests/sketch and tests/studio.
+Plot progress, sketches and stars are opened in tests/plot, tests/sketch and tests/studio, and
+sketch-2.py among the pins.
 """
 
 import json
@@ -59,3 +60,11 @@ def test_a_stored_pen_keeps_its_speed_and_its_see_through_ink():
         Pen("#26306b", 0.25, "indigo", speed=50),
         Pen("#e0a030", 0.35, "ochre", see_through=True),
     ]
+
+
+def test_a_stored_svg_keeps_its_pens_speed_and_see_through_ink():
+    drawing = vpype(f"read '{FORMATS}/recipe-1-own-pens.svg'")
+    assert {layer.pen for layer in drawing.layers} == {
+        Pen("#26306b", 0.25, "indigo", speed=50),
+        Pen("#e0a030", 0.35, "ochre", see_through=True),
+    }
