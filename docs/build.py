@@ -25,7 +25,7 @@ import vpype_gcode.gwrite  # noqa: F401  (its profiles must be in the config bef
 from PIL import Image
 
 from benchmarks.harness import settle, studio_page
-from docs import stub
+from docs import stand_ins, stub
 from plotart import catalogue, fonts
 from plotart.app import cli
 from plotart.plugin.commands import describe, option_names
@@ -33,6 +33,8 @@ from plotart.plugin.sketch import ABOUT as ABOUT_SKETCH
 
 DOCS = Path(__file__).resolve().parent
 PAGES = [DOCS.parent / "README.md", *sorted(DOCS.rglob("*.md"))]
+COOKBOOK_PICTURE = (900, 900)  # pixels, at most
+COLORS, COOKBOOK_COLORS = 128, 40
 
 
 def examples(text: str) -> Iterator[tuple[str, str]]:
@@ -54,6 +56,7 @@ def run_page(page: Path) -> int:
         vpype.config_manager._config = copy.deepcopy(config)  # each is a new process to the user
         if Path(".vpype.toml").exists():
             vpype.config_manager.load_config_file(".vpype.toml")
+        stand_ins.make_missing(words)
         if language == "python" and (name := re.match(r"# (\S+\.py)\n", text)):
             Path(name[1]).write_text(text, encoding="utf-8")
         elif language == "python":
@@ -89,7 +92,11 @@ def keep_pictures(page: Path) -> None:
     for name in re.findall(r"images/([\w.-]+)", page.read_text(encoding="utf-8")):
         for made in Path().rglob(name):
             if made.suffix == ".png":  # few colours keep the repository small
-                small = Image.open(made).convert("RGB").quantize(128, Image.Quantize.FASTOCTREE)
+                picture, colors = Image.open(made).convert("RGB"), COLORS
+                if page.name == "cookbook.md":  # its commands make them at the reader's size
+                    picture.thumbnail(COOKBOOK_PICTURE, Image.Resampling.LANCZOS)
+                    colors = COOKBOOK_COLORS
+                small = picture.quantize(colors, Image.Quantize.FASTOCTREE)
                 small.save(DOCS / "images" / name, optimize=True)
             else:
                 shutil.copy(made, DOCS / "images" / name)
@@ -109,7 +116,7 @@ def reference() -> str:
         "key and, with `_` for `-`, a Python argument. On the command line and in recipes a length",
         "with no unit is in pixels, as in vpype; in Python a number is in millimetres.",
         "",
-        " · ".join(f"[{name}](#{name})" for name in catalogue.COMMANDS),
+        " · ".join(f"[{name}](#{name})" for name in [*catalogue.COMMANDS, "sketch"]),
     ]
     for name in catalogue.COMMANDS:
         kind = catalogue.load(name)
