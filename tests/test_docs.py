@@ -36,8 +36,24 @@ def brief_writes(monkeypatch):
 @pytest.mark.parametrize("page", build.PAGES, ids=lambda page: page.name)
 def test_links_hold(page):
     text = page.read_text(encoding="utf-8")
-    for target in re.findall(r'(?:\]\(|src=")(?!#|http)([^)"#]+)', text):
-        assert (page.parent / target).exists(), target
+    for name, section in re.findall(r'(?:\]\(|src=")(?!http)([^)"#]*)#?([^)"]*)', text):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        assert not section or section in sections(target), f"{name}#{section}"
+
+
+def sections(page):
+    headings = re.findall(r"^#+ (.+)", page.read_text(encoding="utf-8"), re.M)
+    return {re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings}
+
+
+@pytest.mark.parametrize("page", build.PAGES, ids=lambda page: page.name)
+def test_commands_can_be_pasted_into_a_shell(page):
+    """The examples run without one, so they would not show that a quote is missing."""
+    for language, text in build.examples(page.read_text(encoding="utf-8")):
+        if language == "sh" and text.startswith(("vpype ", "plotart ")):
+            unquoted = re.sub(r""""[^"]*"|'[^']*'|\s# .*""", "word", text)
+            assert not re.search(r"[()*;\[\]]|\s#", unquoted), text
 
 
 def test_the_reference_is_current():
