@@ -8,7 +8,7 @@ Lengths are in ems, which are multiples of the font's size. The baseline is y = 
 
 | file | holds |
 |---|---|
-| `font` | Font, which the three kinds share, and Run, its shaped text |
+| `font` | Font, which the three kinds share, and GlyphRun, its shaped text |
 | `opentype`, `svgfont`, `hershey` | the three kinds |
 | `curves` | a glyph's curves, as lines and as an area |
 | `strokes`, `stems` | single lines from a glyph's area, with its stems made straight |
@@ -18,6 +18,6 @@ Lengths are in ems, which are multiples of the font's size. The baseline is y = 
 """
 
 from plotart.fonts.choosing import file_of, find, having, is_file, load
-from plotart.fonts.font import Font, Run
+from plotart.fonts.font import Font, GlyphRun
 
-__all__ = ["Font", "Run", "file_of", "find", "having", "is_file", "load"]
+__all__ = ["Font", "GlyphRun", "file_of", "find", "having", "is_file", "load"]

@@ -30,7 +30,7 @@ class Shaped(NamedTuple):
 
 
 @dataclass(frozen=True, eq=False)
-class Run:
+class GlyphRun:
     """A line of shaped text. Each array has a row for each glyph, from left to right."""
 
     glyphs: Ints
@@ -49,7 +49,9 @@ class Font:
     name: str
     is_single_line: bool  # its glyphs are strokes, and not the outlines of areas
 
-    def shape(self, line: str, right_to_left: bool | None = None, ligatures: bool = True) -> Run:
+    def shape(
+        self, line: str, right_to_left: bool | None = None, ligatures: bool = True
+    ) -> GlyphRun:
         """The glyphs for a line of text. Unset, its first letter tells the direction.
 
         A letter that the font lacks leaves a gap, or in a Hershey font, a question mark.
@@ -63,7 +65,7 @@ class Font:
         ]
         glyphs, clusters, advances, x, y = np.array(shaped, float).reshape(-1, 5).T
         places = np.column_stack([np.cumsum(advances) - advances + x, y])
-        return Run(glyphs.astype(np.int64), clusters.astype(np.int64), advances, places)
+        return GlyphRun(glyphs.astype(np.int64), clusters.astype(np.int64), advances, places)
 
     def lacks(self, text: str) -> str:
         """The characters that it cannot draw, each once."""

@@ -10,7 +10,7 @@ from plotart.settings.units import warn_of_bare_parts
 FARTHEST = 1000  # mm
 
 
-class Place(Setting[tuple[float, float] | None]):
+class PlaceOnPlotter(Setting[tuple[float, float] | None]):
     kind = "place"
     allowed = "two lengths from home, along the plotter and across it, like 30mm,20mm"
 
@@ -27,7 +27,7 @@ class Place(Setting[tuple[float, float] | None]):
 
 
 class Placed(Model):
-    origin = Place(
+    origin = PlaceOnPlotter(
         "Where the page's corner lies on the plotter. Unset, at home.", group="The machine"
     )
 

@@ -24,7 +24,7 @@ from plotart.svgart.reading.layers import file_layers
 from plotart.svgart.reading.limits import check_overlaps
 from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.matrices import placing, rectangle
-from plotart.svgart.reading.scene import Plot, Scene
+from plotart.svgart.reading.scene import PlotOptions, Scene
 from plotart.svgart.reading.stated_page import pixel_of, stated_paper, stated_size
 from plotart.svgart.reading.values import fitting
 from plotart.svgart.reading.walk import Walk
@@ -117,10 +117,11 @@ class ReadArt(Importer):
         nib = self.pen_width
         if self.pens and self.pens.table:
             nib = min(pen.width for pen in self.pens.listed(nib).values())
+        options = PlotOptions(
+            nib, self._widest_line(nib), has_tone=self.draw == "painted", has_fonts=self.fonts
+        )
         try:
-            scene = Walk(
-                tree, Plot(nib, self._widest_line(nib), self.draw == "painted", self.fonts)
-            )
+            scene = Walk(tree, options)
             return scene, scene.read(stated_size(tree) or UNSIZED, matrix)
         except RecursionError:
             raise tree.refuse(tree.root, "its styles or references are nested too deeply") from None

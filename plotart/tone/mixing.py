@@ -24,7 +24,7 @@ NUDGE = 1e-4  # of a channel, to find the slope of CIELAB
 EASING, BRAKING = 0.4, 4.0  # of the damping, after a step that helps and one that does not
 
 
-class Inks(NamedTuple):
+class InkSets(NamedTuple):
     """Sets of pens, in the order of plotting. Each array is shaped (sets, pens, 3).
 
     One full coat turns a colour into `colour * (1 - takes) + gives`.
@@ -35,11 +35,11 @@ class Inks(NamedTuple):
     paper: Floats
 
     @staticmethod
-    def of(sets: Sequence[Sequence[str]], paper: str) -> Inks:
+    def of(sets: Sequence[Sequence[str]], paper: str) -> InkSets:
         known = {ink: (rgb(ink), multiplies(ink, paper)) for ink in set().union(*sets)}
         colors = np.array([[known[ink][0] for ink in inks] for inks in sets])
         clear = np.array([[known[ink][1] for ink in inks] for inks in sets])[..., None]
-        return Inks(1 - colors * clear, colors * ~clear, rgb(paper))
+        return InkSets(1 - colors * clear, colors * ~clear, rgb(paper))
 
     def coats(self, coverage: Floats) -> list[Floats]:
         """The colour of the bare paper, and then after each pen. `coverage` is (rows, pens)."""
@@ -58,11 +58,11 @@ def mixed(coverage: Floats, inks: Sequence[str], paper: str) -> Floats:
     """The colours, as sRGB from 0 to 1, that coverages give. Their last axis has one an ink."""
     order = plot_order(inks)
     rows = coverage.reshape(-1, len(inks))[:, order]
-    seen = Inks.of([[inks[index] for index in order]], paper).coats(rows)[-1]
+    seen = InkSets.of([[inks[index] for index in order]], paper).coats(rows)[-1]
     return seen.reshape(*coverage.shape[:-1], 3)
 
 
-def unmixed(colors: Floats, inks: Inks, steps: int = STEPS) -> tuple[Floats, Floats]:
+def unmixed(colors: Floats, inks: InkSets, steps: int = STEPS) -> tuple[Floats, Floats]:
     """For rows of colours: the coverages that come nearest with least ink, and the cost of each.
 
     `inks` has one set for all rows, or one for each. The search is Levenberg and Marquardt's.
@@ -84,7 +84,7 @@ def unmixed(colors: Floats, inks: Inks, steps: int = STEPS) -> tuple[Floats, Flo
     return coverage, cost
 
 
-def _step(coverage: Floats, wanted: Floats, inks: Inks, damping: Floats) -> Floats:
+def _step(coverage: Floats, wanted: Floats, inks: InkSets, damping: Floats) -> Floats:
     seen = inks.coats(coverage)
     slopes = np.empty((*coverage.shape, 3))  # of the colour seen, by each pen's coverage
     showing = np.ones((len(coverage), 3))

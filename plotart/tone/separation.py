@@ -7,7 +7,7 @@ from PIL import Image
 
 from plotart.drawing.color import INKS, contrast, lab, labs, light_to_dark, lightness, rgb
 from plotart.geometry.arrays import Floats, Ints, norm
-from plotart.tone.mixing import Inks, plot_order, unmixed
+from plotart.tone.mixing import InkSets, plot_order, unmixed
 
 CUBE = 16  # steps along each edge of the colour cube
 SWATCHES = 24  # colours that stand for a whole picture when pens are chosen
@@ -44,7 +44,7 @@ def separate(colors: Floats, inks: Sequence[str], paper: str) -> Floats:
     steps = np.unravel_index(used, (CUBE + 1,) * 3)
     nodes = np.column_stack([np.interp(steps[c], knots[0], knots[c + 1]) for c in range(3)])
     order = plot_order(inks)
-    solved, _ = unmixed(nodes.clip(0, 1), Inks.of([[inks[index] for index in order]], paper))
+    solved, _ = unmixed(nodes.clip(0, 1), InkSets.of([[inks[index] for index in order]], paper))
     cube = np.zeros(((CUBE + 1) ** 3, len(inks)), np.float32)
     cube[used[:, None], order] = solved
     coverage = sum(cube.take(one, axis=0) * share[:, None] for one, share in zip(corners, weights))
@@ -82,7 +82,7 @@ def choose_inks(
     """
     swatches, shares = _swatches(colors)
     among = sorted(dict.fromkeys(among), key=light_to_dark)
-    inks = Inks.of([among], paper)
+    inks = InkSets.of([among], paper)
     apart = np.linalg.norm(labs(among)[:, None] - labs(among), axis=2)
     clashes = _clashes(labs(among), lab(swatches))
 
@@ -96,7 +96,7 @@ def choose_inks(
         others = np.flatnonzero(fitting).tolist()
         sets = np.repeat([sorted([*kept, new]) for new in others], len(swatches), axis=0)
         swatch = np.arange(len(sets)) % len(swatches)
-        tried = Inks(inks.takes[0, sets], inks.gives[0, sets], inks.paper)
+        tried = InkSets(inks.takes[0, sets], inks.gives[0, sets], inks.paper)
         coverage, costs = unmixed(swatches[swatch], tried, ROUGH_STEPS)
         costs += (coverage * clashes[sets, swatch[:, None]]).sum(axis=1)
         totals = costs.reshape(len(others), -1) @ shares

@@ -22,7 +22,7 @@ from plotart.stages.hatch import Hatch
 from plotart.tone.painting import painted
 from plotart.tone.picture import WHOLE
 from plotart.tracing.hues import steadied
-from plotart.tracing.ink import Ink, ink_of
+from plotart.tracing.ink import ScannedInk, ink_of
 from plotart.tracing.scan import Scan
 from plotart.tracing.separation import by_pen
 
@@ -89,7 +89,7 @@ class Trace(Importer):
         layers = [layer for layer in drawn if len(layer.paths)]
         return replace(self.onto(drawing, layers, page), paper=_paper(drawing, scan, layers))
 
-    def read(self) -> tuple[Scan, Ink]:
+    def read(self) -> tuple[Scan, ScannedInk]:
         """The picture and its ink. Refuses one that is no drawing."""
         scan = Scan.read(self.image, self.crop or WHOLE)
         ink = ink_of(scan.darkness(), STRICTEST ** (1 - 2 * self.sensitivity))
@@ -103,7 +103,7 @@ class Trace(Importer):
             )
         return scan, ink
 
-    def strokes(self, ink: Ink, nib: float) -> Strokes:
+    def strokes(self, ink: ScannedInk, nib: float) -> Strokes:
         """In the ink's pixels, of which the pen is `nib` wide."""
         if self.draw == "outlines":
             edges = edges_in(ink.cover, ink.pinhole).subdivided(1)

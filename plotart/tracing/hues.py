@@ -26,11 +26,11 @@ FULL, MOST_GAIN = 0.88, 1.4  # what an ink takes of one channel; and how far it 
 DENSEST = 0.8  # the quantile of its samples at which an ink has its own colour
 
 
-class Inks(NamedTuple):
+class FoundInks(NamedTuple):
     taken: Floats  # a row for each: the share of each channel that it takes
 
     @staticmethod
-    def among(taken: Floats) -> "Inks":
+    def among(taken: Floats) -> "FoundInks":
         """From rows of what the ink takes, at many places."""
         taken = taken[:: len(taken) // SAMPLES + 1]
         hues = _hues(taken)
@@ -49,7 +49,7 @@ class Inks(NamedTuple):
         ]
         inks = np.array(found)
         is_grey = _hues(inks).sum(axis=1) / 3**0.5 > np.cos(np.radians(GREY))
-        return Inks(np.where(is_grey[:, None], inks.mean(axis=1, keepdims=True), inks))
+        return FoundInks(np.where(is_grey[:, None], inks.mean(axis=1, keepdims=True), inks))
 
     def colors(self, is_negative: bool) -> list[str]:
         """As each would look on white paper, or if the scan is a negative, on black."""

@@ -41,7 +41,7 @@ OVER_RULING = 1.25  # ink that lies on one must be this dark
 PAST_RULING = 1.6  # and each mark on such paper must reach this, unless it is surely ink
 
 
-class Ink(NamedTuple):
+class ScannedInk(NamedTuple):
     cover: Cover
     width: float  # of the usual stroke, in the cover's pixels
     boldest: float  # of a marker's, if one did much of the drawing; or else the same
@@ -53,7 +53,7 @@ class Ink(NamedTuple):
         return math.ceil(PINHOLE * min(self.width, WIDEST) ** 2)
 
 
-def ink_of(darkness: Cover, strictness: float) -> Ink | None:
+def ink_of(darkness: Cover, strictness: float) -> ScannedInk | None:
     """None if there is no ink. A `strictness` over 1 leaves out more, and one under 1 less."""
     if (levels := levels_of(darkness, strictness)) is None:
         return None
@@ -75,7 +75,7 @@ def ink_of(darkness: Cover, strictness: float) -> Ink | None:
     darkest_ruling = float(np.quantile(printed, RULING_QUANTILE)) if len(printed) else 0
     least = max(MUST_REACH * full, min(PAST_RULING * darkest_ruling, SURELY_INK * full))
     _drop_weak_marks(cover, darkness, cell, full, least, strictness)
-    return Ink(cover, width, width * boldness, is_drawn) if cover.max() > EDGE else None
+    return ScannedInk(cover, width, width * boldness, is_drawn) if cover.max() > EDGE else None
 
 
 def _scaled(darkness: Cover, width: float) -> tuple[Image.Image, float]:

@@ -25,7 +25,7 @@ BUMP, ROUGHEST = 21, 0.04  # cells; and how much most paper may differ from its 
 SHEET_EDGE = 2  # cells within the sheet's edge, which are left out with it
 
 
-class Paper(NamedTuple):
+class ScannedPaper(NamedTuple):
     colors: Floats  # sRGB of each cell, from 0 to 1
     is_sheet: Bools  # for each cell; if not, it shows what the sheet lies on
 
@@ -59,7 +59,7 @@ def has_light_ink(glance: Floats) -> bool:
     return bool(lighter > darker * math.exp(5 * (float(np.median(grey)) - 0.45)))
 
 
-def paper_of(glance: Floats) -> Paper:
+def paper_of(glance: Floats) -> ScannedPaper:
     """For dark ink on lighter paper."""
     cell = int(np.clip(max(glance.shape) * CELL / GLANCE, 2, CELL))
     light = ndimage.grey_closing(pooled(greys(glance), cell), WIDEST_STROKE)
@@ -71,7 +71,7 @@ def paper_of(glance: Floats) -> Paper:
         nearest = ndimage.distance_transform_edt(is_ink | is_table, return_indices=True)[1]
         cells = np.where(is_ink[..., None], cells[tuple(nearest)], cells)
     is_sheet = ~ndimage.binary_dilation(is_table, iterations=SHEET_EDGE)
-    return Paper(ndimage.uniform_filter(cells, (3, 3, 1)), is_sheet)
+    return ScannedPaper(ndimage.uniform_filter(cells, (3, 3, 1)), is_sheet)
 
 
 def pooled(values: NDArray[Any], cell: int) -> NDArray[Any]:

@@ -11,7 +11,7 @@ from plotart.geometry.arrays import Bounds, Floats, Ints
 from plotart.geometry.centerlines.cover import Cover
 from plotart.tone.photo import read_photo
 from plotart.tone.picture import WHOLE, greys
-from plotart.tracing.paper import Paper, glance_at, has_light_ink, paper_of
+from plotart.tracing.paper import ScannedPaper, glance_at, has_light_ink, paper_of
 
 LONGEST = 12_000  # pixels a side: A1 at 360 an inch
 BAND = 1_000_000  # pixels that are worked on at once
@@ -25,7 +25,7 @@ LIGHT_INK = 170  # of 255: ink on a transparent ground that is lighter than this
 class Scan:
     image: Image.Image  # RGB. Light ink on dark paper is held as its negative
     is_negative: bool
-    paper: Paper
+    paper: ScannedPaper
     inches: tuple[float, float] | None  # its width and height, if the file says
     size: tuple[float, float]  # in the file's own pixels
 

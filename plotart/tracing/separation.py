@@ -10,7 +10,7 @@ from plotart.geometry.centerlines import Strokes
 from plotart.geometry.paths import simple_parts
 from plotart.geometry.stretches import stretches
 from plotart.plotting.penmap import assign, told_apart
-from plotart.tracing.hues import Inks, steadied
+from plotart.tracing.hues import FoundInks, steadied
 from plotart.tracing.scan import Scan
 
 
@@ -26,7 +26,7 @@ def by_pen(
     # A solid counts as a line round it would.
     counts = np.append(np.ones(len(strokes.dots)), shapely.length(solids)).astype(int)
     samples = np.vstack([on_lines, np.repeat(on_spots, np.maximum(counts, 1), axis=0)])
-    inks = Inks.among(samples)
+    inks = FoundInks.among(samples)
 
     amounts = np.bincount(inks.nearest(samples), minlength=len(inks.taken)) * 1.0
     wanted = [Pen(color, nib) for color in inks.colors(scan.is_negative)]

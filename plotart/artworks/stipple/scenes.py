@@ -130,7 +130,7 @@ def waves(canvas: Canvas) -> Scene:
     return _fading(folds % 1), np.floor(folds - np.floor(folds.min()))
 
 
-class Rings:
+class EclipseRings:
     COUNT, STRAY = (4, 6), 0.06
     LARGEST, SHRINK = (0.62, 1.05), (0.3, 0.4)  # a radius, and the share that each ring loses
     # Each is off the centre of the last by these shares of what it loses, and turned by radians.
@@ -141,13 +141,15 @@ def eclipse(canvas: Canvas) -> Scene:
     """Ring within ring, each glowing outward, round a bare disc."""
     rng = canvas.rng
     darkness, zones = canvas.full(0), canvas.full(0)
-    cx, cy = canvas.spot(Rings.STRAY)
-    angle, turn = rng.uniform(0, math.tau), rng.uniform(*Rings.TURN)
-    radius, shrink = rng.uniform(*Rings.LARGEST), rng.uniform(*Rings.SHRINK)
+    cx, cy = canvas.spot(EclipseRings.STRAY)
+    angle, turn = rng.uniform(0, math.tau), rng.uniform(*EclipseRings.TURN)
+    radius, shrink = rng.uniform(*EclipseRings.LARGEST), rng.uniform(*EclipseRings.SHRINK)
     outer = np.hypot(canvas.x - cx, canvas.y - cy) - radius
-    for zone in range(rng.integers(*Rings.COUNT)):
+    for zone in range(rng.integers(*EclipseRings.COUNT)):
         step = radius * shrink
-        shift = step * min(Rings.FIRST_SHIFT + Rings.MORE_SHIFT * zone, Rings.MOST_SHIFT)
+        shift = step * min(
+            EclipseRings.FIRST_SHIFT + EclipseRings.MORE_SHIFT * zone, EclipseRings.MOST_SHIFT
+        )
         cx, cy = cx + shift * math.cos(angle), cy + shift * math.sin(angle)
         radius, angle = radius - step, angle + turn
         inner = np.hypot(canvas.x - cx, canvas.y - cy) - radius
@@ -157,7 +159,7 @@ def eclipse(canvas: Canvas) -> Scene:
     return darkness, zones
 
 
-class Bloom:
+class BloomScene:
     STRAY, SWIRL = 0.3, (-0.7, 0.7)  # the second is radians in a length
     PETALS, POINTEDNESS = (5, 9), (0.7, 1.3)
     HEART, HEART_HALO, HEART_DARKNESS = (0.05, 0.07), 0.012, 0.9
@@ -169,17 +171,17 @@ def bloom(canvas: Canvas) -> Scene:
     """Whorls of petals, each shaded by the whorl above."""
     rng = canvas.rng
     darkness, zones = canvas.full(0), canvas.full(0)
-    cx, cy = canvas.spot(Bloom.STRAY)
+    cx, cy = canvas.spot(BloomScene.STRAY)
     x, y = canvas.x - cx, canvas.y - cy
     away = np.hypot(x, y)
-    around = np.arctan2(y, x) + rng.uniform(*Bloom.SWIRL) * away + rng.uniform(0, math.tau)
-    petals, point = rng.integers(*Bloom.PETALS), rng.uniform(*Bloom.POINTEDNESS)
-    inner = canvas.full(rng.uniform(*Bloom.HEART))
-    darkness[away < inner - Bloom.HEART_HALO] = Bloom.HEART_DARKNESS
-    outermost, whorls = rng.uniform(*Bloom.OUTERMOST), rng.integers(*Bloom.WHORLS)
-    for whorl, reach in enumerate(np.geomspace(Bloom.INNERMOST, outermost, whorls), 1):
+    around = np.arctan2(y, x) + rng.uniform(*BloomScene.SWIRL) * away + rng.uniform(0, math.tau)
+    petals, point = rng.integers(*BloomScene.PETALS), rng.uniform(*BloomScene.POINTEDNESS)
+    inner = canvas.full(rng.uniform(*BloomScene.HEART))
+    darkness[away < inner - BloomScene.HEART_HALO] = BloomScene.HEART_DARKNESS
+    outermost, whorls = rng.uniform(*BloomScene.OUTERMOST), rng.integers(*BloomScene.WHORLS)
+    for whorl, reach in enumerate(np.geomspace(BloomScene.INNERMOST, outermost, whorls), 1):
         lobes = np.abs(np.sin((around * petals + whorl * math.pi) / 2)) ** point
-        outer = np.maximum(reach * (Bloom.NOTCH + Bloom.TIP * lobes), inner)
+        outer = np.maximum(reach * (BloomScene.NOTCH + BloomScene.TIP * lobes), inner)
         petal = (inner <= away) & (away < outer)
         darkness[petal] = _fading((away - inner)[petal] / (outer - inner)[petal])
         zones[petal], inner = whorl, outer

@@ -41,7 +41,7 @@ class Beam:
     )
 
 
-class Grain:
+class WoodGrain:
     THINNEST = 5.5  # pen widths: the girth of a beam that shows any
     APART, CLOSEST = 36, 3  # pen widths of beam for each split, and units at the least
     LENGTH = Between(1.5, 5)
@@ -110,7 +110,7 @@ def draw_near(sketch: Sketch, timber: Timber, halo: float, rng: Rng) -> None:
     weights = np.where(poles.girths > Pole.BOLD_GIRTH, Pole.BOLD_WEIGHT, 1)
     sketch.draw(Paths.even(poles.ends), poles.depths, weights)
     _outlines(sketch, beams)
-    _grain(sketch, beams.take(beams.girths > Grain.THINNEST * nib), rng)
+    _grain(sketch, beams.take(beams.girths > WoodGrain.THINNEST * nib), rng)
     bolts = np.reshape(timber.bolts, (-1, 2))
     sketch.draw(Paths.dots(bolts), timber.depth + ON_LEDGER)
     if not halo:
@@ -146,14 +146,14 @@ def _corners(ends: Floats, girths: Floats) -> Floats:
 def _grain(sketch: Sketch, beams: Beams, rng: Rng) -> None:
     """A few splits along each beam."""
     nib, lengths = sketch.site.nib, norm(beams.ends[:, 1] - beams.ends[:, 0])
-    counts = (lengths / max(Grain.APART * nib, Grain.CLOSEST)).astype(np.int64)
+    counts = (lengths / max(WoodGrain.APART * nib, WoodGrain.CLOSEST)).astype(np.int64)
     which = np.repeat(np.arange(len(lengths)), counts)
     beams, count = beams.take(which), len(which)  # now one for each split
 
-    share = np.minimum(Grain.LENGTH.picks(rng, count) / lengths[which], Grain.LONGEST)
+    share = np.minimum(WoodGrain.LENGTH.picks(rng, count) / lengths[which], WoodGrain.LONGEST)
     first = rng.random(count) * (1 - share)
     a, b = beams.ends[:, :1], beams.ends[:, 1:]
     splits = a + (b - a) * np.c_[first, first + share][..., None]
-    splits += rng.normal(0, Grain.STRAY, splits.shape)
-    aside = rng.uniform(-1, 1, count) * (beams.girths / 2 - Grain.MARGIN * nib)
-    sketch.draw(Paths.even(splits + np.outer(aside, Grain.ASIDE)[:, None]), beams.depths)
+    splits += rng.normal(0, WoodGrain.STRAY, splits.shape)
+    aside = rng.uniform(-1, 1, count) * (beams.girths / 2 - WoodGrain.MARGIN * nib)
+    sketch.draw(Paths.even(splits + np.outer(aside, WoodGrain.ASIDE)[:, None]), beams.depths)

@@ -43,7 +43,7 @@ STEADY = 0.2  # by how much a run's greatest distance may exceed its mean, for t
 AT_A_POINT = 0.01  # a run that stops this near a point of its path stops there
 
 
-class Run(NamedTuple):
+class CoveredRun(NamedTuple):
     """Covered pieces in a row. Lengths are in millimetres."""
 
     first: int  # piece, or -1 for no run
@@ -89,7 +89,7 @@ def _pieces(search: Search, offsets: Ints, lift_length: float) -> Floats:
     """Cut every segment into pieces, and settle the fate of each."""
     points, overlaps, first_piece = search.points, search.overlaps, search.first_piece
     pieces, count = np.empty((len(points) + 64, 5)), 0
-    no_run = Run(-1, 0.0, 0.0, 0.0, 0.0)
+    no_run = CoveredRun(-1, 0.0, 0.0, 0.0, 0.0)
     for path in range(len(offsets) - 1):
         start, last, run = offsets[path], offsets[path + 1] - 1, no_run
         for at in range(start, last):
@@ -108,7 +108,7 @@ def _pieces(search: Search, offsets: Ints, lift_length: float) -> Floats:
                 pieces[count, FATE] = IN_DOUBT if covered else KEPT
                 if covered:
                     length, pieces[count, APART] = (end - t) * size, overlaps[over, WORST]
-                    run = Run(
+                    run = CoveredRun(
                         count if run.first < 0 else run.first,
                         run.length + length,
                         run.own + (length if overlaps[over, HOST] >= start else 0.0),
@@ -128,7 +128,9 @@ def _pieces(search: Search, offsets: Ints, lift_length: float) -> Floats:
 
 
 @kernel
-def _repeats(run: Run, ends: int, corners: int, tolerance: float, lift_length: float) -> bool:
+def _repeats(
+    run: CoveredRun, ends: int, corners: int, tolerance: float, lift_length: float
+) -> bool:
     """Whether a run is the same ink as what covers it, and worth dropping.
 
     `ends` and `corners` count how many of its own two ends are ends or corners of its path.

@@ -37,7 +37,7 @@ from plotart.stages.letter.options import (
     font_for,
     on_layer,
 )
-from plotart.stages.letter.placing import ALIGNMENTS, PLACES, Block, Layout
+from plotart.stages.letter.placing import ALIGNMENTS, PLACES, Layout, TextBlock
 
 MARGIN, MOST_MARGIN = 15, 1 / 7  # mm, and the most of a small page's shorter side that it takes
 MOST_PAINT = 2000  # metres of line
@@ -149,7 +149,7 @@ class Letter(Command):
         lines = setter.lines(self.text, np.inf if self.fit else width / size, align == 0.5)
         # Captions at the bottom share a baseline, whether or not their letters have tails.
         descent = setter.font.descent if down == 1 and not self.fit else 0
-        block = Block.of(setter, lines, align, descent)
+        block = TextBlock.of(setter, lines, align, descent)
         if self.fit:
             size = min(width / block.width, room[1] / block.height)
         elif block.width * size > width + SLACK or block.height * size > room[1] + SLACK:

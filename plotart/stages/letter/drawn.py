@@ -31,7 +31,7 @@ SCRAP, SCRAP_SHARE = 7.0, 0.3  # or beside small letters, up to this share of th
 
 
 @dataclass(frozen=True, eq=False)
-class Copies:
+class Placements:
     """Where shapes go. A point of one goes to `origin + turn * point`."""
 
     shapes: Ints
@@ -64,7 +64,7 @@ class Letters:
         self._error = FINE if is_traced else min(CHORD_ERROR / placed.size, COARSEST)
         glyphs, which = np.unique(placed.glyphs, return_inverse=True)
         self._glyphs: list[int] = glyphs.tolist()
-        self._copies = Copies(which, placed.origins, placed.turns)
+        self._copies = Placements(which, placed.origins, placed.turns)
 
     def lines(self) -> Paths:
         """What the pen draws, in mm."""
@@ -97,7 +97,7 @@ class Letters:
         return [one.with_points(one.points * self.size) for one in strokes]
 
     @functools.cached_property
-    def _shapes(self) -> tuple[Geometry, Copies]:
+    def _shapes(self) -> tuple[Geometry, Placements]:
         areas = [self._font.area(glyph, self._error, self._thickness) for glyph in self._glyphs]
         scaled = shapely.transform(np.array(areas, object), lambda points: points * self.size)
         return _joined(scaled, self._copies, TOUCHING * self.size)
@@ -123,7 +123,7 @@ def halo_round(letters: Letters, reach: float) -> Geometry:
     return shapely.buffer(united(letters.areas(reach + more)), -more, quad_segs=QUARTER)
 
 
-def _joined(areas: Geometry, copies: Copies, near: float) -> tuple[Geometry, Copies]:
+def _joined(areas: Geometry, copies: Placements, near: float) -> tuple[Geometry, Placements]:
     """The different shapes that there are once those which touch are joined, and their copies."""
     group = groups_of(*_touching(areas, copies, near), len(copies.shapes))
     _, firsts, counts = np.unique(group, return_index=True, return_counts=True)
@@ -140,7 +140,7 @@ def _joined(areas: Geometry, copies: Copies, near: float) -> tuple[Geometry, Cop
             joined.append(_welded(parts, near))
         shapes[at] = joins[rows.tobytes()]
     used, shapes = np.unique(shapes, return_inverse=True)
-    return np.array(joined, object)[used], Copies(
+    return np.array(joined, object)[used], Placements(
         shapes, copies.origins[firsts], copies.turns[firsts]
     )
 
@@ -151,7 +151,7 @@ def _welded(parts: Geometry, near: float) -> Geometry:
     return shapely.union_all(grown).buffer(-near, join_style="mitre")
 
 
-def _touching(areas: Geometry, copies: Copies, near: float) -> tuple[Ints, Ints]:
+def _touching(areas: Geometry, copies: Placements, near: float) -> tuple[Ints, Ints]:
     """The pairs of copies that touch. Each different pair is tested once."""
     boxes = copies.of_areas(shapely.buffer(shapely.envelope(areas), near, join_style="mitre"))
     a, b = shapely.STRtree(boxes).query(boxes)
@@ -164,12 +164,12 @@ def _touching(areas: Geometry, copies: Copies, near: float) -> tuple[Ints, Ints]
     return a[touch], b[touch]
 
 
-def _seen_from(copies: Copies, a: Ints, b: Ints) -> Geometry:
+def _seen_from(copies: Placements, a: Ints, b: Ints) -> Geometry:
     """A row for each b, as if its a stood upright at (0, 0): its shape, origin and turn."""
     origins = (copies.origins[b] - copies.origins[a]) / copies.turns[a]
     rows = np.column_stack([copies.shapes[b], xy(origins), xy(copies.turns[b] / copies.turns[a])])
     return rows.round(6) + 0.0  # which makes -0 into 0
 
 
-def _copies_in(rows: Geometry) -> Copies:
-    return Copies(rows[:, 0].astype(np.int64), plane(rows[:, 1:3]), plane(rows[:, 3:]))
+def _copies_in(rows: Geometry) -> Placements:
+    return Placements(rows[:, 0].astype(np.int64), plane(rows[:, 1:3]), plane(rows[:, 3:]))

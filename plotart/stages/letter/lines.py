@@ -7,7 +7,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from plotart.fonts import Font, Run
+from plotart.fonts import Font, GlyphRun
 from plotart.fonts.direction import starts_rightmost
 from plotart.geometry.arrays import Bounds, Floats
 
@@ -21,7 +21,7 @@ _NEVER_LAST = "（「『【《〈〔([“‘"
 
 @dataclass(frozen=True, eq=False)
 class Line:
-    run: Run
+    run: GlyphRun
     ink: Bounds | None  # None if it is blank
 
 
@@ -66,7 +66,7 @@ class Typesetter:
                     wide, chosen = middle, tried
         return [paragraph[breaks[a] : breaks[b]].rstrip() for a, b in pairwise(chosen)]
 
-    def _shaped(self, line: str, leftwards: bool) -> Run:
+    def _shaped(self, line: str, leftwards: bool) -> GlyphRun:
         run = self.font.shape(line, leftwards, ligatures=not self.letter_spacing)
         room = self.letter_spacing + WIDENING * self.thickness
         if not room or not len(run.glyphs):
@@ -76,9 +76,9 @@ class Typesetter:
         is_joined = [unicodedata.bidirectional(line[at]) == "AL" for at in run.clusters.tolist()]
         added = room * (is_last & ~np.array(is_joined))
         moved = run.places + np.outer(np.cumsum(added) - added + room / 2, [1, 0])
-        return Run(run.glyphs, run.clusters, run.advances + added, moved)
+        return GlyphRun(run.glyphs, run.clusters, run.advances + added, moved)
 
-    def _ink(self, run: Run) -> Bounds | None:
+    def _ink(self, run: GlyphRun) -> Bounds | None:
         for glyph in set(run.glyphs.tolist()) - self._bounds.keys():
             lines = self.font.lines(glyph)
             self._bounds[glyph] = lines.bounds if len(lines) else (np.inf, np.inf, -np.inf, -np.inf)

@@ -44,7 +44,7 @@ class Layout:
 
 
 @dataclass(frozen=True, eq=False)
-class Block:
+class TextBlock:
     """Lines under each other, in ems from the top left corner of their box."""
 
     glyphs: Ints
@@ -54,7 +54,7 @@ class Block:
     middle: float  # as the eye judges it, which gives the tails of letters no weight
 
     @staticmethod
-    def of(setter: Typesetter, lines: Sequence[Line], align: float, descent: float) -> Block:
+    def of(setter: Typesetter, lines: Sequence[Line], align: float, descent: float) -> TextBlock:
         """It keeps at least `descent` under the last line, even if no tail hangs there."""
         inks = np.array([line.ink or (0, 0, 0, 0) for line in lines])
         baselines = np.arange(len(lines)) * setter.line_spacing
@@ -65,7 +65,7 @@ class Block:
         foot = baselines[-1] + setter.thickness / 2
         bottom = max(foot + descent, (baselines + inks[:, 3]).max())
         starts = align * (widths.max() - widths) - lefts + 1j * (baselines - top)
-        return Block(
+        return TextBlock(
             np.concatenate([line.run.glyphs for line in lines]),
             np.concatenate([plane(line.run.places) + start for line, start in zip(lines, starts)]),
             max(widths.max(), LEAST_SIDE),

@@ -15,7 +15,7 @@ from plotart.svgart.inking.engraving import FAINTEST, TURNS
 from plotart.svgart.inking.hatching import tinted
 from plotart.svgart.inking.lines import around_light_lines
 from plotart.svgart.inking.mixing import TONES, best_mix, for_mixing, needed, tones_of
-from plotart.svgart.inking.pen_plan import Ink, PenPlan
+from plotart.svgart.inking.pen_plan import PenLines, PenPlan
 from plotart.svgart.inking.wide_strokes import is_lengthwise, lengthwise
 from plotart.svgart.seeing.artboard import Artboard
 
@@ -26,7 +26,7 @@ OFF, NEARER = 6.0, 4.0
 Mix = list[tuple[Numbered, float]]  # pens and their tones, the heaviest first
 
 
-def hatched_fills(artboard: Artboard, pens: PenPlan, hatch: Hatch) -> Iterator[Ink]:
+def hatched_fills(artboard: Artboard, pens: PenPlan, hatch: Hatch) -> Iterator[PenLines]:
     """Hatching for every face whose colour is even."""
     plain, mixed = artboard.plain, artboard.mixed
     if not (pens.all and len(plain.marks) + len(mixed.faces)):

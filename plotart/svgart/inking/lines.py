@@ -12,14 +12,14 @@ from plotart.geometry.arrays import Floats, Geometry
 from plotart.geometry.dashes import lightened
 from plotart.svgart.inking.hatching import DASH, TRULY_FAINT
 from plotart.svgart.inking.mixing import TONES, tones_of
-from plotart.svgart.inking.pen_plan import Ink, PenPlan, line_weight
+from plotart.svgart.inking.pen_plan import PenLines, PenPlan, line_weight
 from plotart.svgart.seeing.artboard import Artboard, Look
 
 BROKEN_UNDER = 0.5  # of the pen's ink: a see-through stroke with less is drawn in dashes
 SHOWS_ON = 25  # lightness in CIELAB: a line this much lighter than a fill needs bare paper
 
 
-def drawn_lines(artboard: Artboard, pens: PenPlan) -> Iterator[Ink]:
+def drawn_lines(artboard: Artboard, pens: PenPlan) -> Iterator[PenLines]:
     """Each line in its own pen. A faint one may be broken into dashes."""
     paths, owners = artboard.lines
     shown, place = np.unique(owners, return_inverse=True)

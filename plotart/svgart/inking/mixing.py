@@ -9,7 +9,7 @@ import shapely
 from plotart.drawing.color import lab, labs, rgb
 from plotart.geometry.arrays import Bools, Floats, Ints
 from plotart.svgart.seeing.artboard import Artboard
-from plotart.tone.mixing import Inks, mixed, plot_order, unmixed
+from plotart.tone.mixing import InkSets, mixed, plot_order, unmixed
 from plotart.tone.separation import choose_inks
 
 TONES = 50  # steps from bare paper to solid
@@ -73,7 +73,7 @@ def best_mix(
     coverage, order = np.zeros((len(colors), len(inks))), plot_order(inks)
     if not inks:
         return coverage, np.linalg.norm(lab(colors) - labs([paper]), axis=1)
-    coats = Inks.of([[inks[at] for at in order]], paper)
+    coats = InkSets.of([[inks[at] for at in order]], paper)
     if allowed is not None:
         has = allowed[:, order, None]
         coats = coats._replace(takes=coats.takes * has, gives=coats.gives * has)

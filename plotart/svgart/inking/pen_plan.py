@@ -24,7 +24,7 @@ from plotart.svgart.inking.extra_pens import more_inks
 from plotart.svgart.inking.mixing import Swatches
 from plotart.svgart.seeing.artboard import Artboard, Look
 
-Ink = tuple[Numbered, Paths]
+PenLines = tuple[Numbered, Paths]
 
 FAINT = 0.6  # of the pen's ink: a see-through line with less is drawn paler
 PALER = 1.6  # the step from one such pale pen to the next

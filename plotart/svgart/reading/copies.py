@@ -9,30 +9,34 @@ from xml.etree.ElementTree import Element
 import numpy as np
 
 from plotart.geometry.arrays import Floats
-from plotart.svgart.reading.limits import Tally
+from plotart.svgart.reading.limits import WorkTally
 from plotart.svgart.reading.marks import Mark
-from plotart.svgart.reading.place import Place, Server
+from plotart.svgart.reading.place import ElementPlace, Server
 
 
 class Original(NamedTuple):
     """The first copy of something."""
 
     marks: list[Mark] | None  # None if they cannot simply be moved
-    place: Place
+    place: ElementPlace
     work: Counter[str]
 
 
-class Copies:
+class Copier:
     """Reads a thing once for each style and size, and moves its marks to the other places."""
 
-    def __init__(self, tally: Tally, only_counts: bool) -> None:
+    def __init__(self, tally: WorkTally, only_counts: bool) -> None:
         """If it `only_counts`, later copies add their work to the tally, and make no marks."""
         self.tally, self.only_counts = tally, only_counts
         self.originals: dict[Hashable, Original] = {}
         self.count_ahead: Callable[[], object] | None = None  # counts the whole file, once
 
     def of(
-        self, source: Element, place: Place, read: Callable[[Place], list[Mark]], *sizes: str | None
+        self,
+        source: Element,
+        place: ElementPlace,
+        read: Callable[[ElementPlace], list[Mark]],
+        *sizes: str | None,
     ) -> list[Mark]:
         """What `read` makes of `source` here. `sizes` are anything else that it depends on."""
         if (count_ahead := self.count_ahead) and self.tally.is_suspect:
@@ -51,7 +55,7 @@ class Copies:
         self.originals[key] = Original(kept, place, self.tally.counts - before)
         return marks
 
-    def _likeness(self, place: Place) -> tuple[Hashable, ...]:
+    def _likeness(self, place: ElementPlace) -> tuple[Hashable, ...]:
         """The same for places that differ only by a move and a turn."""
         size = "" if self.only_counts else _stretch(place.matrix)
         paints = (one.element if isinstance(one, Server) else one for one in place.context.values())
@@ -70,7 +74,7 @@ def _is_plain(mark: Mark) -> bool:
     return mark.clip is None and mark.shape is None and not mark.effects and not mark.paint.shading
 
 
-def _moved(original: Original, place: Place) -> list[Mark]:
+def _moved(original: Original, place: ElementPlace) -> list[Mark]:
     move, outer = place.matrix @ np.linalg.inv(original.place.matrix), len(original.place.groups)
     return [
         replace(mark, matrix=move @ mark.matrix, groups=place.groups + mark.groups[outer:])

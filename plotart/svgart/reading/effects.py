@@ -15,7 +15,7 @@ from plotart.svgart.reading.limits import EFFECTS
 from plotart.svgart.reading.marks import OPAQUE, Effect, Mark, clipped, grouped
 from plotart.svgart.reading.matrices import scale_of
 from plotart.svgart.reading.paints import region_of
-from plotart.svgart.reading.place import Place
+from plotart.svgart.reading.place import ElementPlace
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.styles import Style
 from plotart.svgart.reading.values import share
@@ -31,7 +31,7 @@ Box = Callable[[], Floats]  # gives the element's bounding box, which takes work
 
 
 def with_effects(
-    scene: Scene, element: Element, own: Style, place: Place, marks: list[Mark]
+    scene: Scene, element: Element, own: Style, place: ElementPlace, marks: list[Mark]
 ) -> list[Mark]:
     """An element's marks, after its effects."""
     if PROPERTIES.isdisjoint(own) or place.purpose == "measure":
@@ -61,7 +61,7 @@ def with_effects(
     return marks
 
 
-def _clip(scene: Scene, text: str, place: Place, box: Box) -> Geometry:
+def _clip(scene: Scene, text: str, place: ElementPlace, box: Box) -> Geometry:
     """The area that a `clip-path` lets through, or None if it cannot be applied."""
     if (source := scene.find(text, "clipPath")) is None:
         scene.notes.left_out["clip path that is missing, a CSS shape or in another file"] += 1
@@ -82,7 +82,9 @@ def _clip(scene: Scene, text: str, place: Place, box: Box) -> Geometry:
     return scene.clips[key]
 
 
-def _masked(scene: Scene, text: str, place: Place, box: Box, marks: list[Mark]) -> list[Mark]:
+def _masked(
+    scene: Scene, text: str, place: ElementPlace, box: Box, marks: list[Mark]
+) -> list[Mark]:
     if (source := scene.find(text, "mask")) is None:
         scene.notes.left_out["mask that is missing or in another file"] += 1
         return marks

@@ -12,8 +12,8 @@ from plotart.geometry.arrays import Floats
 from plotart.svgart.reading.images import bitmap, embedded
 from plotart.svgart.reading.marks import BLACK, Mark, Paint, Shading, clipped
 from plotart.svgart.reading.matrices import scale_of
-from plotart.svgart.reading.paints import Region, inherited, plain, region_of
-from plotart.svgart.reading.place import ACROSS, DOWN, Place
+from plotart.svgart.reading.paints import UserBox, inherited, plain, region_of
+from plotart.svgart.reading.place import ACROSS, DOWN, ElementPlace
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.values import NUMBER, length, share
 
@@ -39,7 +39,9 @@ UNKNOWN_INPUTS = {"BackgroundImage", "BackgroundAlpha", "FillPaint", "StrokePain
 MOST_OCTAVES = 10  # of noise; more are finer than a pixel
 
 
-def filtered(scene: Scene, text: str, place: Place, box: Floats, marks: list[Mark]) -> list[Mark]:
+def filtered(
+    scene: Scene, text: str, place: ElementPlace, box: Floats, marks: list[Mark]
+) -> list[Mark]:
     """One mark for what comes out of a `filter`, and copies of the marks that can stay exact.
 
     `box` is the bounding box of the filtered element.
@@ -95,13 +97,13 @@ def filtered(scene: Scene, text: str, place: Place, box: Floats, marks: list[Mar
     return [output] * (bool(content) or not marks) + clipped([replace(one) for one in exact], area)
 
 
-def _near(region: Region, place: Place, box: Floats) -> Region:
+def _near(region: UserBox, place: ElementPlace, box: Floats) -> UserBox:
     """The renderer draws nothing for a region that is boundless, as some files make theirs."""
     reach = REACH * max(*place.viewport, box[0, 0], box[1, 1])
     corners = np.clip(
         [region[:2], np.add(region[:2], region[2:])], box[:2, 2] - reach, box[:2, 2] + reach
     )
-    return Region(*corners[0], *(corners[1] - corners[0]))
+    return UserBox(*corners[0], *(corners[1] - corners[0]))
 
 
 def _copy(scene: Scene, primitive: Element) -> Element:

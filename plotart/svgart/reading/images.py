@@ -18,7 +18,7 @@ from plotart.svgart.reading.limits import EFFECTS
 from plotart.svgart.reading.marks import Mark, Paint, Shading, clipped
 from plotart.svgart.reading.matrices import placing, rectangle
 from plotart.svgart.reading.outlines import SQUARE
-from plotart.svgart.reading.place import Place
+from plotart.svgart.reading.place import ElementPlace
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.stated_page import stated_size
 from plotart.svgart.reading.styles import Style
@@ -34,7 +34,7 @@ class Bitmap(NamedTuple):
     is_opaque: bool
 
 
-def image_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
+def image_marks(scene: Scene, element: Element, own: Style, place: ElementPlace) -> list[Mark]:
     """What an `image` element paints. `own` is its own style, without what it inherits."""
     if place.style["visibility"] in ("hidden", "collapse"):
         return []
@@ -78,7 +78,7 @@ def image_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
     return clipped(marks, rectangle(place.matrix, x, y, width, height))
 
 
-def _bitmap_mark(picture: Bitmap, place: Place) -> Mark:
+def _bitmap_mark(picture: Bitmap, place: ElementPlace) -> Mark:
     wide, tall = picture.size
     element = Element("image", href=picture.address, width=str(wide), height=str(tall))
     element.attrib |= {"transform": matrix_text(place.matrix), "preserveAspectRatio": "none"}

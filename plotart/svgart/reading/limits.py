@@ -31,7 +31,7 @@ UNSEEN = {"defs", "symbol", "clipPath", *SOURCES}
 REFERRING = ("clip-path", "mask", "fill", "stroke", "marker-start", "marker-mid", "marker-end")
 
 
-class Tally:
+class WorkTally:
     """How much work a file has made so far, by the keys of `LIMITS`."""
 
     def __init__(self, elements: int) -> None:

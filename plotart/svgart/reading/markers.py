@@ -10,15 +10,15 @@ from plotart.svgart.reading import values
 from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.matrices import placing, rectangle, turning
 from plotart.svgart.reading.outlines import outline
-from plotart.svgart.reading.pathdata import Outline
-from plotart.svgart.reading.place import Place
+from plotart.svgart.reading.pathdata import ShapeLines
+from plotart.svgart.reading.place import ElementPlace
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.styles import Style
 
 TANGENT_ERROR = CHORD_ERROR / 400  # mm: chords this near a curve give its direction
 
 
-class Corner(NamedTuple):
+class Vertex(NamedTuple):
     point: complex
     angle: float  # of the path there, in radians
 
@@ -27,7 +27,7 @@ def has_markers(style: Style) -> bool:
     return not style["marker-start"] == style["marker-mid"] == style["marker-end"] == "none"
 
 
-def marker_marks(scene: Scene, tag: str, own: Style, place: Place) -> list[Mark]:
+def marker_marks(scene: Scene, tag: str, own: Style, place: ElementPlace) -> list[Mark]:
     """The markers of a shape, from its start to its end."""
     corners = _corners(outline(tag, own, place, TANGENT_ERROR))
     marks = []
@@ -43,7 +43,7 @@ def marker_marks(scene: Scene, tag: str, own: Style, place: Place) -> list[Mark]
 
 
 def _marker(
-    scene: Scene, marker: Element, place: Place, corner: Corner, is_start: bool
+    scene: Scene, marker: Element, place: ElementPlace, corner: Vertex, is_start: bool
 ) -> list[Mark]:
     own = scene.cascade.in_place(marker)[0]
     size = place.pair(own, "markerWidth", "markerHeight", "3")
@@ -70,7 +70,7 @@ def _marker(
     return scene.framed(marks, rectangle(frame.matrix, 0, 0, *size), frame._replace(is_copy=True))
 
 
-def _corners(shape: Outline) -> list[Corner]:
+def _corners(shape: ShapeLines) -> list[Vertex]:
     """At a bend, the direction is halfway between the way in and the way out."""
     found = []
     for index, line in enumerate(shape.lines):
@@ -81,7 +81,7 @@ def _corners(shape: Outline) -> list[Corner]:
         for at in shape.corners[index] if shape.corners else range(len(points)):
             way_in, way_out = ways_in[at] or ways_out[at] or 1, ways_out[at] or ways_in[at] or 1
             angle = cmath.phase(way_in) + cmath.phase(way_out / way_in) / 2
-            found.append(Corner(points[at], angle))
+            found.append(Vertex(points[at], angle))
     return found
 
 

@@ -6,8 +6,8 @@ import numpy as np
 
 from plotart.geometry.arrays import Floats
 from plotart.geometry.paths import CHORD_ERROR
-from plotart.svgart.reading.pathdata import NUMBERS, Outline, chords, traced
-from plotart.svgart.reading.place import ACROSS, DIAGONAL, DOWN, Place
+from plotart.svgart.reading.pathdata import NUMBERS, ShapeLines, chords, traced
+from plotart.svgart.reading.place import ACROSS, DIAGONAL, DOWN, ElementPlace
 from plotart.svgart.reading.styles import Style
 from plotart.svgart.reading.values import NUMBER
 
@@ -15,13 +15,13 @@ SHAPES = {"path", "line", "polyline", "polygon", "rect", "circle", "ellipse"}
 SQUARE = np.array([[0, 0], [1, 0], [1, 1], [0, 1]])
 
 
-def outline(tag: str, own: Style, place: Place, error: float = CHORD_ERROR) -> Outline:
+def outline(tag: str, own: Style, place: ElementPlace, error: float = CHORD_ERROR) -> ShapeLines:
     """`error` is how far a chord may be from its curve, in millimetres on the page."""
     error /= 1.5 * np.abs(place.matrix[:2, :2]).max()  # 1.5 allows for a turn
     if tag == "path":
         return traced(own.get("d", ""), error)
     if tag == "line":
-        return Outline([np.array([place.pair(own, "x1", "y1"), place.pair(own, "x2", "y2")])])
+        return ShapeLines([np.array([place.pair(own, "x1", "y1"), place.pair(own, "x2", "y2")])])
     if tag in ("polyline", "polygon"):
         return _polyline(own.get("points", ""), tag == "polygon")
     if tag == "circle":
@@ -32,30 +32,30 @@ def outline(tag: str, own: Style, place: Place, error: float = CHORD_ERROR) -> O
     if tag == "rect":
         size = np.array(place.pair(own, "width", "height"))
         if size.min() <= 0:
-            return Outline([])
+            return ShapeLines([])
         ring = _rounded(size, np.array([rx, ry]), error) if min(rx, ry) > 0 else SQUARE * size
         side = len(ring) // 4  # points in a side with the corner after it
         corners = sorted({*range(0, len(ring) + 1, side), *range(1, len(ring), side)})
-        return Outline([np.vstack([ring, ring[:1]]) + place.pair(own, "x", "y")], [corners])
+        return ShapeLines([np.vstack([ring, ring[:1]]) + place.pair(own, "x", "y")], [corners])
     if min(rx, ry) <= 0:
-        return Outline([])
+        return ShapeLines([])
     steps = 4 * chords(max(rx, ry), math.pi / 2, error)
     turn = np.arange(steps + 1) % steps * (math.tau / steps)
     x, y = place.pair(own, "cx", "cy")
-    return Outline(
+    return ShapeLines(
         [np.array([x + rx * np.cos(turn), y + ry * np.sin(turn)]).T],
         [list(range(0, steps + 1, steps // 4))],
     )
 
 
-def _polyline(data: str, is_closed: bool) -> Outline:
+def _polyline(data: str, is_closed: bool) -> ShapeLines:
     good = NUMBERS.match(data)
     assert good  # it matches no numbers too
     numbers = NUMBER.findall(good[0])
     points = np.array(numbers[: len(numbers) // 2 * 2], float).reshape(-1, 2)
     points = np.vstack([points, points[:1]]) if is_closed else points
     rest = data[good.end() :] or (numbers[-1] if len(numbers) % 2 else None)
-    return Outline([points] if len(points) > 1 else [], broken_at=rest)
+    return ShapeLines([points] if len(points) > 1 else [], broken_at=rest)
 
 
 def _rounded(size: Floats, radii: Floats, error: float) -> Floats:

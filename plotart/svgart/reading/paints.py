@@ -14,7 +14,7 @@ from plotart.geometry.shapes import regular
 from plotart.svgart.reading import values
 from plotart.svgart.reading.marks import BLACK, OPAQUE, Paint, Shading
 from plotart.svgart.reading.matrices import placed, placing, rectangle, scale_of
-from plotart.svgart.reading.place import ACROSS, DIAGONAL, DOWN, Place, Server
+from plotart.svgart.reading.place import ACROSS, DIAGONAL, DOWN, ElementPlace, Server
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.styles import Style
 from plotart.svgart.reading.values import length, matrix_text, share
@@ -30,7 +30,7 @@ STEP_REACH = 1000  # a gradient's lengths: far enough to cross any shape
 EFFECT_REGION = {"x": "-10%", "y": "-10%", "width": "120%", "height": "120%"}
 
 
-class Region(NamedTuple):
+class UserBox(NamedTuple):
     """A rectangle in user units."""
 
     x: float
@@ -43,15 +43,15 @@ class Region(NamedTuple):
 
 
 def region_of(
-    own: Style, units: str | None, place: Place, box: Floats, defaults: Style = EFFECT_REGION
-) -> Region:
+    own: Style, units: str | None, place: ElementPlace, box: Floats, defaults: Style = EFFECT_REGION
+) -> UserBox:
     """The rectangle of a mask, filter or pattern. `box` is the bounding box of what uses it."""
     given = defaults | own
     if units == "userSpaceOnUse":
-        return Region(*place.pair(given, "x", "y"), *place.pair(given, "width", "height"))
-    x, y, width, height = (length(given.get(name)) for name in Region._fields)
+        return UserBox(*place.pair(given, "x", "y"), *place.pair(given, "width", "height"))
+    x, y, width, height = (length(given.get(name)) for name in UserBox._fields)
     (wide, _, left), (_, tall, top), _ = box.tolist()
-    return Region(left + x * wide, top + y * tall, width * wide, height * tall)
+    return UserBox(left + x * wide, top + y * tall, width * wide, height * tall)
 
 
 def inherited(scene: Scene, element: Element, *tags: str) -> tuple[Style, Element]:
@@ -74,7 +74,7 @@ def inherited(scene: Scene, element: Element, *tags: str) -> tuple[Style, Elemen
     return attributes, next(holders, element)
 
 
-def own_transform(own: Style, name: str, place: Place) -> Floats:
+def own_transform(own: Style, name: str, place: ElementPlace) -> Floats:
     """A gradient's or a pattern's. One that would flatten it is ignored."""
     frame = placing(0, 0, *place.viewport)
     matrix = values.transform_about(own.get(name), own.get("transform-origin", "0 0"), frame)
@@ -88,7 +88,7 @@ def plain(text: str, style: Style) -> Paint | None:
 
 
 def paint_of(
-    scene: Scene, which: str, place: Place, box: Callable[[], Floats]
+    scene: Scene, which: str, place: ElementPlace, box: Callable[[], Floats]
 ) -> Paint | Server | None:
     """An element's `fill` or `stroke`, before its opacity. `box` gives its bounding box."""
     text = place.style[which]

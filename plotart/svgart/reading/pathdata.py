@@ -22,7 +22,7 @@ _ARC = re.compile(
 )
 
 
-class Outline(NamedTuple):
+class ShapeLines(NamedTuple):
     """A shape in its own units."""
 
     lines: list[Floats]
@@ -39,7 +39,7 @@ def chords(radius: float, sweep: float, error: float) -> int:
     return max(math.ceil(min(abs(sweep) * math.sqrt(radius / (8 * error)), MOST_CHORDS)), 2)
 
 
-def traced(data: str, error: float) -> Outline:
+def traced(data: str, error: float) -> ShapeLines:
     """`error` is how far a chord may be from its curve."""
     lines: list[list[complex]] = []
     corners: list[list[int]] = []
@@ -80,7 +80,7 @@ def traced(data: str, error: float) -> Outline:
             at, last = end, kind
     except _Broken as broken:
         broken_at = str(broken)
-    return Outline(
+    return ShapeLines(
         [np.array(line).view(float).reshape(-1, 2) for line in lines if len(line) > 1],
         [places for places in corners if len(places) > 1],
         broken_at,

@@ -1,4 +1,4 @@
-"""Place: where an element stands in the file, and what it inherits there."""
+"""ElementPlace: where an element stands in the file, and what it inherits there."""
 
 from __future__ import annotations
 
@@ -23,11 +23,11 @@ class Server(NamedTuple):
     """A gradient or pattern, with the element that it paints."""
 
     element: Element
-    place: Place
+    place: ElementPlace
     box: Floats  # the matrix from the unit square to that element's bounding box
 
 
-class Place(NamedTuple):
+class ElementPlace(NamedTuple):
     """What an element's ancestors do to it."""
 
     matrix: Floats
@@ -57,7 +57,7 @@ class Place(NamedTuple):
             self.length(default, DOWN) if math.isnan(y) else y,
         )
 
-    def within(self, matrix: Floats) -> Place:
+    def within(self, matrix: Floats) -> ElementPlace:
         """With one more transform."""
         return self._replace(matrix=self.matrix @ matrix)
 

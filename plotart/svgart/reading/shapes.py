@@ -15,9 +15,9 @@ from plotart.svgart.reading.marks import Mark, Paint
 from plotart.svgart.reading.matrices import moved, placing, scale_of
 from plotart.svgart.reading.outlines import outline
 from plotart.svgart.reading.paints import gradient, paint_of
-from plotart.svgart.reading.pathdata import Outline
+from plotart.svgart.reading.pathdata import ShapeLines
 from plotart.svgart.reading.patterns import patterned
-from plotart.svgart.reading.place import Place, Server
+from plotart.svgart.reading.place import ElementPlace, Server
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.styles import Style
 from plotart.svgart.reading.values import length, share
@@ -28,7 +28,7 @@ POINTS_A_SHAPE = 50
 FINEST_DASHES = 0.5  # pen widths from one to the next: finer ones are only a paler line
 
 
-def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
+def shape_marks(scene: Scene, element: Element, own: Style, place: ElementPlace) -> list[Mark]:
     """What a path or basic shape paints. `own` is its own style, without what it inherits."""
     style, tag, notes = place.style, element.tag, scene.notes
     if style["visibility"] in ("hidden", "collapse") and place.purpose != "measure":
@@ -44,7 +44,7 @@ def shape_marks(scene: Scene, element: Element, own: Style, place: Place) -> lis
 
 
 def lines_marks(
-    scene: Scene, tag: str, lines: list[Floats], own: Style, place: Place
+    scene: Scene, tag: str, lines: list[Floats], own: Style, place: ElementPlace
 ) -> list[Mark]:
     """What an element with this outline paints."""
     style, notes = place.style, scene.notes
@@ -86,7 +86,7 @@ def _size_of(mark: Mark) -> float:
     return max(len(mark.lines), sum(map(len, mark.lines)) / POINTS_A_SHAPE)
 
 
-def _outline(scene: Scene, element: Element, own: Style, place: Place) -> Outline:
+def _outline(scene: Scene, element: Element, own: Style, place: ElementPlace) -> ShapeLines:
     """The copies that `use` and markers make of a shape share one, if they are of one size."""
     if not place.context:
         return outline(element.tag, own, place)
@@ -111,7 +111,7 @@ def painted(scene: Scene, mark: Mark, paint: Paint | Server, opacity: float) -> 
 
 
 def context_of(
-    scene: Scene, use: Element, own: Style, place: Place
+    scene: Scene, use: Element, own: Style, place: ElementPlace
 ) -> dict[str, Paint | Server | None]:
     """The paints of a `use`, which what it shows may ask for."""
     if place.purpose != "paint":
@@ -120,7 +120,7 @@ def context_of(
     return {which: paint_of(scene, which, place, box) for which in PARTS[:2]}
 
 
-def _stroke(scene: Scene, lines: list[Floats], own: Style, place: Place) -> Mark | None:
+def _stroke(scene: Scene, lines: list[Floats], own: Style, place: ElementPlace) -> Mark | None:
     """A shape's stroke, not yet painted."""
     style = place.style
     if (width := place.length(style["stroke-width"], default=1)) <= 0:
@@ -140,7 +140,7 @@ def _stroke(scene: Scene, lines: list[Floats], own: Style, place: Place) -> Mark
     return mark if mark.lines else None
 
 
-def _dash(scene: Scene, mark: Mark, own: Style, place: Place) -> None:
+def _dash(scene: Scene, mark: Mark, own: Style, place: ElementPlace) -> None:
     """Cut a stroke into its dashes, unless the pen could not show them."""
     style, stated = place.style, length(own.get("pathLength"))
     unit = Paths.of(mark.lines).strides.sum() / stated if stated > 0 else 1

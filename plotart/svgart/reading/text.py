@@ -16,7 +16,7 @@ from plotart.svgart.reading.matrices import moved, placing, scale_of
 from plotart.svgart.reading.outlines import SHAPES, outline
 from plotart.svgart.reading.paints import paint_of
 from plotart.svgart.reading.pathdata import traced
-from plotart.svgart.reading.place import ACROSS, DOWN, Place
+from plotart.svgart.reading.place import ACROSS, DOWN, ElementPlace
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.shapes import lines_marks, painted
 from plotart.svgart.reading.styles import Style
@@ -43,7 +43,7 @@ PLACINGS = ("x", "y", "dx", "dy", "rotate")
 class Span:
     """A text element, or one inside it."""
 
-    place: Place
+    place: ElementPlace
     drop: float = 0.0  # of its baseline, in user units
     rules: tuple[float, ...] = ()  # lines under, through or over it
     track: Paths | None = None  # the path that it follows
@@ -55,7 +55,7 @@ class Span:
 
 
 @dataclass(slots=True)
-class Letter:
+class TypesetLetter:
     glyph: Glyph
     span: Span
     width: float  # of the letter itself
@@ -69,9 +69,9 @@ class Letter:
         return self.glyph.char
 
 
-def text_marks(scene: Scene, element: Element, own: Style, place: Place) -> list[Mark]:
+def text_marks(scene: Scene, element: Element, own: Style, place: ElementPlace) -> list[Mark]:
     """What a `text` element paints. `own` is its own style, without what it inherits."""
-    letters: list[Letter] = []
+    letters: list[TypesetLetter] = []
     _gather(scene, element, own, Span(place), letters)
     if letters and letters[-1].char == " " and not _keeps_spaces(place.style):
         letters.pop()
@@ -93,7 +93,9 @@ def text_marks(scene: Scene, element: Element, own: Style, place: Place) -> list
     return marks
 
 
-def _gather(scene: Scene, element: Element, own: Style, outer: Span, letters: list[Letter]) -> None:
+def _gather(
+    scene: Scene, element: Element, own: Style, outer: Span, letters: list[TypesetLetter]
+) -> None:
     """Add an element's letters, with the places that it gives them."""
     span, first = _span(scene, element, own, outer), len(letters)
     if span is None:
@@ -158,7 +160,7 @@ def _keeps_spaces(style: Style) -> bool:
     return style["xml:space"] == "preserve" or style["white-space"].startswith("pre")
 
 
-def _add(scene: Scene, text: str | None, span: Span, letters: list[Letter]) -> None:
+def _add(scene: Scene, text: str | None, span: Span, letters: list[TypesetLetter]) -> None:
     style, text = span.place.style, re.sub(r"[\t\n]", " ", text or "")
     if not _keeps_spaces(style):
         text = re.sub(" +", " ", text)
@@ -172,12 +174,12 @@ def _add(scene: Scene, text: str | None, span: Span, letters: list[Letter]) -> N
     for glyph in glyphs:
         width = glyph.width * span.size
         step = width + between * (width > 0) + after_words * glyph.char.isspace()
-        letters.append(Letter(glyph, span, width, step))
+        letters.append(TypesetLetter(glyph, span, width, step))
 
 
-def _lay_out(letters: list[Letter], way: complex) -> None:
+def _lay_out(letters: list[TypesetLetter], way: complex) -> None:
     """Give each letter its place. On a path, that is how far along it and how far beneath."""
-    chunks: list[list[Letter]] = []
+    chunks: list[list[TypesetLetter]] = []
     at, track = 0j, None
     for letter in letters:
         given, span = letter.given, letter.span
@@ -201,7 +203,7 @@ def _lay_out(letters: list[Letter], way: complex) -> None:
             letter.at -= along * extent * ANCHORS.get(head.span.place.style["text-anchor"], 0)
 
 
-def _strokes(letter: Letter, is_downward: bool) -> list[Floats]:
+def _strokes(letter: TypesetLetter, is_downward: bool) -> list[Floats]:
     span, at, turn = letter.span, letter.at, math.radians(letter.given.get("rotate", 0))
     baseline = span.place.style["dominant-baseline"]
     drop = span.drop + span.size * DROPS.get(baseline, DROPS["central"] * is_downward)

@@ -15,7 +15,7 @@ from plotart.svgart.reading.limits import COPIES
 from plotart.svgart.reading.marks import Mark
 from plotart.svgart.reading.matrices import placing, rectangle, scale_of
 from plotart.svgart.reading.outlines import SHAPES
-from plotart.svgart.reading.place import Place
+from plotart.svgart.reading.place import ElementPlace
 from plotart.svgart.reading.scene import Scene
 from plotart.svgart.reading.shapes import context_of, shape_marks
 from plotart.svgart.reading.styles import INITIAL, Style
@@ -38,7 +38,7 @@ class Walk(Scene):
                 self.notes.fault(self.tree.root, f"its {name} is not above 0, so it is ignored")
         font = float(self.cascade.styled(self.tree.root, INITIAL)[1]["font-size"])
         self.cascade.units = values.file_units(size, font)
-        place = Place(
+        place = ElementPlace(
             matrix, size, INITIAL, self.cascade.units, sources=sources, is_copy=bool(sources)
         )
         if self is self.top and not self.copies.only_counts:
@@ -47,7 +47,7 @@ class Walk(Scene):
         with np.errstate(all="ignore"):  # a point that is no number is refused where it is made
             return self.visit(self.tree.root, place)
 
-    def visit(self, element: Element, place: Place, use: Style | None = None) -> list[Mark]:
+    def visit(self, element: Element, place: ElementPlace, use: Style | None = None) -> list[Mark]:
         own, style = self.cascade.styled(element, place.style)
         if not self._is_shown(element, own, place):
             return []
@@ -71,7 +71,7 @@ class Walk(Scene):
         finally:
             self.top.depth -= 1
 
-    def _is_shown(self, element: Element, own: Style, place: Place) -> bool:
+    def _is_shown(self, element: Element, own: Style, place: ElementPlace) -> bool:
         is_note = element.tag == "g" and own.get("inkscape:label", "").lstrip().startswith("%")
         if is_note or own.get("display", "").strip() == "none":
             self.notes.left_out["hidden layer"] += own.get("inkscape:groupmode") == "layer"
@@ -80,7 +80,9 @@ class Walk(Scene):
             return False
         return _applies(element) and (place.purpose != "clip" or element.tag in IN_CLIPS)
 
-    def content(self, element: Element, own: Style, place: Place, use: Style | None) -> list[Mark]:
+    def content(
+        self, element: Element, own: Style, place: ElementPlace, use: Style | None
+    ) -> list[Mark]:
         match element.tag:
             case tag if tag in SHAPES:
                 return shape_marks(self, element, own, place)
@@ -107,7 +109,9 @@ class Walk(Scene):
                 self.notes.left_out[UNDRAWABLE[tag]] += 1
         return []
 
-    def _viewport(self, element: Element, own: Style, place: Place, use: Style) -> list[Mark]:
+    def _viewport(
+        self, element: Element, own: Style, place: ElementPlace, use: Style
+    ) -> list[Mark]:
         size, window = place.viewport, None
         if element is not self.tree.root:
             sized = own | {key: use[key] for key in ("width", "height") if key in use}

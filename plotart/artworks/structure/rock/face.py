@@ -5,7 +5,7 @@ import numpy as np
 from plotart.artworks.structure.between import Between
 from plotart.artworks.structure.depths import ROCK
 from plotart.artworks.structure.rock import edges, frog, weathering
-from plotart.artworks.structure.rock.hatching import Hatcher, Strokes, parallels
+from plotart.artworks.structure.rock.hatching import Hatcher, HatchStrokes, parallels
 from plotart.artworks.structure.rock.rock import Rock
 from plotart.artworks.structure.sketch import Sketch
 from plotart.geometry.arrays import Floats, norm
@@ -17,9 +17,9 @@ from plotart.geometry.paths import Paths
 class Hatching:
     """Three coats, each in deeper shade. Higher tones here leave more of the rock bare."""
 
-    FIRST = Strokes(tones=(0.24, 0.46, 0.33, 0.42), length=24)
-    SECOND = Strokes(tones=(0.68, 0.78), length=30)
-    THIRD = Strokes(tones=(0.95, 1.03), length=30)
+    FIRST = HatchStrokes(tones=(0.24, 0.46, 0.33, 0.42), length=24)
+    SECOND = HatchStrokes(tones=(0.68, 0.78), length=30)
+    THIRD = HatchStrokes(tones=(0.95, 1.03), length=30)
     FIRST_PITCHES, SECOND_PITCHES, THIRD_PITCHES = Between(0.97, 1.13), 1.2, 1.1  # apart
     SHORTEST = 1.5  # pitches
     STRAY = 0.07  # radians by which a facet's strokes are off true
@@ -102,5 +102,5 @@ def _strata(rock: Rock, hatcher: Hatcher, tone: Floats, bedded: bool, pitch: flo
     strength = np.where(bare, patches + Strata.WITH_TONE * tone, 0)
 
     fainter = Strata.FAINTER_IF_BEDDED if bedded else Strata.FAINTER
-    strokes = Strokes(tuple(bed + fainter for bed in Strata.FAINTNESS), Strata.LENGTH)
+    strokes = HatchStrokes(tuple(bed + fainter for bed in Strata.FAINTNESS), Strata.LENGTH)
     return hatcher.hatch(guides, strength, strokes).subdivided(Strata.STEP)

@@ -68,7 +68,7 @@ class Eye:
     SHADE_WIDTH = (0.02, 0.012)  # of the crescent, as shares of the frog's length
 
 
-class Face:
+class FrogFace:
     NOSTRIL_CENTRE, NOSTRIL_RADII, NOSTRIL_CORNERS = (-44.5, -18), (1, 0.55), 5
     LIPS = (
         (-50, -12.6), (-45, -11.2), (-36, -10.2), (-27, -9.8), (-19, -10.2), (-13, -12), (-11, -14)
@@ -113,9 +113,9 @@ def draw_face(sketch: Sketch, rock: Rock, rng: Rng) -> None:
     lit = translate(eyeball, *np.multiply(Eye.SHADE_WIDTH, -rock.frog_length))
     sketch.shade(eyeball.difference(lit), Eye.DEPTH, Eye.SHADE)
     for hollow in polygonal(shapely.intersection(polygonal(hollows), rock.outline)):
-        sketch.cover(hollow, Face.DEPTH)
-        sketch.draw(Paths.from_geometry(hollow), Face.DEPTH)
-        sketch.shade(hollow, Face.DEPTH, Face.FILL)
+        sketch.cover(hollow, FrogFace.DEPTH)
+        sketch.draw(Paths.from_geometry(hollow), FrogFace.DEPTH)
+        sketch.shade(hollow, FrogFace.DEPTH, FrogFace.FILL)
 
 
 def _features(length: float, rng: Rng) -> Geometry:
@@ -127,13 +127,15 @@ def _features(length: float, rng: Rng) -> Geometry:
     flare = 1 + Eye.PUPIL_FLARE * np.abs(circle[:, :1])
     pupil = circle * Eye.PUPIL_RADII * flare + Eye.PUPIL_OFFSET
     far_pupil = pupil * Eye.FAR_PUPIL_SIZE + Eye.FAR_PUPIL_CENTRE
-    nostril = regular(Face.NOSTRIL_CORNERS)[:-1] * Face.NOSTRIL_RADII + Face.NOSTRIL_CENTRE
+    nostril = (
+        regular(FrogFace.NOSTRIL_CORNERS)[:-1] * FrogFace.NOSTRIL_RADII + FrogFace.NOSTRIL_CENTRE
+    )
 
-    lips = Paths.of([Face.LIPS]).subdivided(Face.LIP_STEP).points
-    arc = np.sin(np.linspace(*Face.GAPE_ARC, len(lips)))
-    gape = np.outer(arc * Face.GAPE_RAGGED.picks(rng, len(lips)), [0, Face.GAPE])
-    mouth = np.vstack([lips - gape, (lips + Face.LOWER_GAPE * gape)[::-1]])
+    lips = Paths.of([FrogFace.LIPS]).subdivided(FrogFace.LIP_STEP).points
+    arc = np.sin(np.linspace(*FrogFace.GAPE_ARC, len(lips)))
+    gape = np.outer(arc * FrogFace.GAPE_RAGGED.picks(rng, len(lips)), [0, FrogFace.GAPE])
+    mouth = np.vstack([lips - gape, (lips + FrogFace.LOWER_GAPE * gape)[::-1]])
 
     rings = [Eye.CENTRE + ball, Eye.CENTRE + lid, Eye.CENTRE + pupil, far_pupil, nostril, mouth]
-    rough = [ring + rng.normal(0, Face.ROUGHNESS, ring.shape) for ring in rings]
+    rough = [ring + rng.normal(0, FrogFace.ROUGHNESS, ring.shape) for ring in rings]
     return polygonal([shapely.polygons(ring * length / LENGTH) for ring in rough])

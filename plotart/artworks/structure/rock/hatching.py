@@ -26,7 +26,7 @@ ZIGZAG_REACH = 1.5  # to that other, likewise
 ZIGZAG_SEARCH = 8  # how many strokes ahead to look for it
 
 
-class Strokes(NamedTuple):
+class HatchStrokes(NamedTuple):
     # The tone from which each line is drawn. Lines take these in turn, so that some run on into
     # the light and feather the shadow's edge.
     tones: tuple[float, ...]
@@ -54,7 +54,7 @@ class Hatcher:
             if box
         ])  # fmt: skip
 
-    def hatch(self, guides: Floats, tone: Floats, strokes: Strokes) -> Paths:
+    def hatch(self, guides: Floats, tone: Floats, strokes: HatchStrokes) -> Paths:
         """One coat, from a row of `guides` for each facet and a `tone` for each pixel.
 
         In deep shade the strokes join into zigzags.

@@ -21,7 +21,7 @@ STRAIGHT_STEPS = 3  # that a wandering line takes before it turns
 TREMOR = 3  # each step also strays, by this many times less than a turn
 
 
-class Walk(NamedTuple):
+class RandomWalk(NamedTuple):
     steps: int
     stride: float
     stray: float  # radians
@@ -44,8 +44,8 @@ class Ledge:
 class Hairline:
     AREA = 330  # of bare rock for each
     LEAN = 0.35  # radians from upright
-    TRUNK = Walk(steps=22, stride=0.9, stray=0.55)
-    TWIG = Walk(steps=8, stride=0.8, stray=0.55)
+    TRUNK = RandomWalk(steps=22, stride=0.9, stray=0.55)
+    TWIG = RandomWalk(steps=8, stride=0.8, stray=0.55)
     FORK_STEP = Between(3, 11)
     FORK_ANGLE = 0.8  # radians
     SHORTEST = 2
@@ -63,7 +63,7 @@ def ledges(rock: Rock, tone: Floats, pitch: float, rng: Rng) -> tuple[Paths, Pat
     """Broken lips along the bedding, and the comb of shadow under each."""
     relief, starts = rock.relief, _bare_places(rock, tone, 1 / Ledge.AREA, rng)
     strike = np.cross(relief.normals[relief.facets[relief.at(starts)]], rock.bedding)
-    walk = Walk(int(Ledge.LENGTH / pitch), pitch * Ledge.TOOTH_PITCHES, Ledge.STRAY)
+    walk = RandomWalk(int(Ledge.LENGTH / pitch), pitch * Ledge.TOOTH_PITCHES, Ledge.STRAY)
     lips = _wandering(starts, np.arctan2(strike[:, 1], strike[:, 0]), walk, rng)
     count = len(lips)
     along = np.linspace(0, 1, walk.steps) / Ledge.USED.picks(rng, count, 1)
@@ -113,7 +113,7 @@ def _bare_places(rock: Rock, tone: Floats, density: float, rng: Rng) -> Floats:
     return np.asarray(places[shapely.contains_xy(rock.outline, *rock.placed(places).T)])
 
 
-def _wandering(starts: Floats, angles: Floats, walk: Walk, rng: Rng) -> Floats:
+def _wandering(starts: Floats, angles: Floats, walk: RandomWalk, rng: Rng) -> Floats:
     """Lines that change their heading every few steps."""
     shape = (len(starts), walk.steps)
     turns = rng.normal(0, walk.stray, shape).repeat(STRAIGHT_STEPS, axis=1)[:, : walk.steps]

@@ -60,7 +60,7 @@ class Grass:
     BLADE = Between(0.5, 1.1)  # scales each point
 
 
-class Track:
+class CartTrack:
     POINTS = 60
     START, END = 0.53, 0.97  # nearnesses
     FORESHORTENING = 1.2  # a power: over 1, its far bends crowd together
@@ -141,16 +141,18 @@ def _grass(sketch: Sketch, rng: Rng) -> None:
 
 def track(sketch: Sketch, rock: Rock, rng: Rng) -> Floats:
     """It winds from under the rock out of the picture. Returns the points of its middle line."""
-    site, t = sketch.site, np.linspace(0, 1, Track.POINTS)
-    bends = Track.DRIFT * t + Track.SWING * np.sin(Track.TURN * t) * (Track.FIRST_SWING + t)
+    site, t = sketch.site, np.linspace(0, 1, CartTrack.POINTS)
+    bends = CartTrack.DRIFT * t + CartTrack.SWING * np.sin(CartTrack.TURN * t) * (
+        CartTrack.FIRST_SWING + t
+    )
     x = rock.across(0.5) + either_way(rng) * site.width * bends
-    start = site.ground(Track.START)
-    end = site.ground(Track.END) if site.window is None else site.foot
-    y = start + (end - start) * t**Track.FORESHORTENING
-    half = Track.HALF_WIDTH + Track.WIDENING * t
+    start = site.ground(CartTrack.START)
+    end = site.ground(CartTrack.END) if site.window is None else site.foot
+    y = start + (end - start) * t**CartTrack.FORESHORTENING
+    half = CartTrack.HALF_WIDTH + CartTrack.WIDENING * t
     left, right = np.c_[x - half, y], np.c_[x + half, y]
-    sketch.cover(shapely.polygons([*left, *right[::-1]]), Track.DEPTH)
-    sketch.draw([left, right], Track.DEPTH)
+    sketch.cover(shapely.polygons([*left, *right[::-1]]), CartTrack.DEPTH)
+    sketch.draw([left, right], CartTrack.DEPTH)
     return np.column_stack([x, y])
 
 

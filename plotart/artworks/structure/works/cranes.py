@@ -46,7 +46,7 @@ class Derrick:
     REACH = Between(28, 38)
 
 
-class Stage:
+class HangingStage:
     """A deck let down over the face on two ropes."""
 
     PLACES, SHIFT = (0.1, 0.38), Between(0.12, 0.2)  # shares of the rock's width, added together
@@ -102,9 +102,13 @@ def derrick(yard: Yard) -> None:
     stay = point(inner - way * Derrick.STAY_IN, floor)
     crane(yard, point(outer, floor), stay, Derrick.REACH.pick(yard.rng))
 
-    shift = Stage.SHIFT.pick(yard.rng)
+    shift = HangingStage.SHIFT.pick(yard.rng)
     if not rock.is_frog:  # nothing hangs over its face
-        for place in Stage.PLACES if rock.width > Stage.ROCK_FOR_TWO else Stage.PLACES[:1]:
+        for place in (
+            HangingStage.PLACES
+            if rock.width > HangingStage.ROCK_FOR_TWO
+            else HangingStage.PLACES[:1]
+        ):
             _stage(yard, rock.across(shift + place))
 
 
@@ -116,14 +120,14 @@ def _load(yard: Yard, hook: Floats) -> None:
 
 
 def _stage(yard: Yard, x: float) -> None:
-    xs = np.array([x - Stage.HALF, x + Stage.HALF])
+    xs = np.array([x - HangingStage.HALF, x + HangingStage.HALF])
     skyline = yard.rock.skyline(xs)
     top, bottom = skyline.max(), yard.rock.underside(xs).min()
-    floor = top + (bottom - top) * Stage.DROP.pick(yard.rng)
-    if floor <= top + Stage.LEAST_DROP:
+    floor = top + (bottom - top) * HangingStage.DROP.pick(yard.rng)
+    if floor <= top + HangingStage.LEAST_DROP:
         return
-    deck(yard, xs[0] - Stage.OVERHANG, xs[1] + Stage.OVERHANG, floor)
+    deck(yard, xs[0] - HangingStage.OVERHANG, xs[1] + HangingStage.OVERHANG, floor)
     for anchor in np.c_[xs, skyline]:
-        yard.timber.add(anchor, (anchor[0], floor), Stage.ROPE)
-        foot, head = anchor + Stage.STAKE_ENDS
-        yard.timber.add(foot, head, Stage.STAKE)
+        yard.timber.add(anchor, (anchor[0], floor), HangingStage.ROPE)
+        foot, head = anchor + HangingStage.STAKE_ENDS
+        yard.timber.add(foot, head, HangingStage.STAKE)

@@ -47,7 +47,7 @@ class Catwalk:
     OVERHANG = 4  # beyond its bay
 
 
-class Flag:
+class FlagOnPole:
     POLE, POLE_WEIGHT = 6, 1.4
     LENGTH, HEIGHT, POINTS = 5.5, 2, 7
     FLUTTER, WAVE, PHASE = 0.6, 6, Between(0, 6)  # how far; radians along it, and at the pole
@@ -107,11 +107,15 @@ def catwalks(yard: Yard, frames: list[Frame]) -> None:
 def flag(yard: Yard, foot: Floats) -> None:
     """A pennant, on a pole that stands at this point."""
     sketch = yard.sketch
-    sketch.on_skyline.append((foot[0] - Flag.SKYLINE, foot[0] + Flag.SKYLINE))
-    top, along = foot - point(0, Flag.POLE), np.linspace(0, 1, Flag.POINTS)
-    flutter = Flag.FLUTTER * np.sin(Flag.WAVE * along + Flag.PHASE.pick(yard.rng)) * np.sqrt(along)
-    upper = np.c_[Flag.LENGTH * along, flutter]
-    lower = upper + np.outer(1 - along, [0, Flag.HEIGHT])
-    sketch.draw([[foot, top]], ON_DECK, Flag.POLE_WEIGHT)
+    sketch.on_skyline.append((foot[0] - FlagOnPole.SKYLINE, foot[0] + FlagOnPole.SKYLINE))
+    top, along = foot - point(0, FlagOnPole.POLE), np.linspace(0, 1, FlagOnPole.POINTS)
+    flutter = (
+        FlagOnPole.FLUTTER
+        * np.sin(FlagOnPole.WAVE * along + FlagOnPole.PHASE.pick(yard.rng))
+        * np.sqrt(along)
+    )
+    upper = np.c_[FlagOnPole.LENGTH * along, flutter]
+    lower = upper + np.outer(1 - along, [0, FlagOnPole.HEIGHT])
+    sketch.draw([[foot, top]], ON_DECK, FlagOnPole.POLE_WEIGHT)
     cloth = sketch.solid(top + np.vstack([upper, lower[-2::-1]]), ON_DECK, ink=Ink.ROOF)
-    sketch.shade(cloth, ON_DECK, Flag.CLOTH)
+    sketch.shade(cloth, ON_DECK, FlagOnPole.CLOTH)
