@@ -16,9 +16,9 @@ p { margin: .2rem 0; font-size: 12px; color: #5d594f }
 """
 
 
-def contact_sheet(title: str, summaries: Mapping[int, Mapping[str, Any]]) -> str:
-    """An HTML page, from each seed's summary."""
-    figures = "\n".join(_figure(seed, summaries[seed]) for seed in sorted(summaries))
+def contact_sheet(title: str, noun: str, summaries: Mapping[int, Mapping[str, Any]]) -> str:
+    """An HTML page, from each print's summary. `noun` says what their numbers count."""
+    figures = "\n".join(_figure(noun, number, summaries[number]) for number in sorted(summaries))
     return (
         f'<!doctype html>\n<html lang="en">\n<meta charset="utf-8">\n'
         f"<title>{escape(title)}</title>\n"
@@ -26,16 +26,15 @@ def contact_sheet(title: str, summaries: Mapping[int, Mapping[str, Any]]) -> str
     )
 
 
-def _figure(seed: int, summary: Mapping[str, Any]) -> str:
+def _figure(noun: str, number: int, summary: Mapping[str, Any]) -> str:
+    label = f"{noun} {number}"
     if "error" in summary:
-        return (
-            f'<figure><b>seed {seed}</b><p class="warning">{escape(summary["error"])}</p></figure>'
-        )
-    stem = escape(f"seed-{seed}/{summary['name']}")
+        return f'<figure><b>{label}</b><p class="warning">{escape(summary["error"])}</p></figure>'
+    stem = escape(f"{noun}-{number}/{summary['name']}")
     traits = " · ".join(f"{name} {value}" for name, value in summary["traits"].items())
     warnings = "".join(f'<p class="warning">{escape(text)}</p>' for text in summary["warnings"])
     return (
-        f'<figure><a href="{stem}.svg"><img src="{stem}.png" loading="lazy" alt="seed {seed}"></a>'
-        f"<figcaption><b>seed {seed}</b> · {clock(summary['seconds'])}"
-        f"<p>{escape(traits)}</p>{warnings}</figcaption></figure>"
+        f'<figure><a href="{stem}.svg"><img src="{stem}.png" loading="lazy" alt="{label}"></a>'
+        f"<figcaption><b>{label}</b> · {clock(summary['seconds'])}"
+        f"<p>{escape(summary.get('change', traits))}</p>{warnings}</figcaption></figure>"
     )

@@ -1,27 +1,24 @@
-"""Editions: one recipe over many seeds."""
+"""Editions: one recipe over many seeds, or many variations on one drawing."""
 
 import hashlib
-import json
 import re
 from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
-from plotart.app.contact_sheet import contact_sheet
 from plotart.app.named_files import digest, font_digest
+from plotart.app.prints import SUMMARY, Print, Prints
 from plotart.app.recipe import Recipe
-from plotart.app.render import Rendering
+from plotart.app.variations import Original
 from plotart.app.workers import on_cluster, on_cores
-from plotart.disk import read_bytes, write_whole
 from plotart.errors import PlotartError, SettingError
 from plotart.files.writepens import PenFiles
 from plotart.geometry.chance import SEEDS
 from plotart.plotting.machine import Machine
-from plotart.progress import advance, collected, log
+from plotart.progress import advance, log
 from plotart.version import __version__
 
 MOST_SEEDS = 100_000
-SUMMARY = "summary.json"
 # What every print in a folder must share, by its key in the summary, and how to say it differs.
 SHARED = {
     "version": "by another version of plotart",
@@ -32,49 +29,39 @@ SHARED = {
 
 
 @dataclass(frozen=True)
-class Print:
-    """What one seed gave. Workers send files back, so they need no shared disk."""
-
-    summary: dict[str, Any]
-    files: dict[str, bytes]
-
-
-@dataclass(frozen=True)
 class Edition:
+    """One print for each seed."""
+
     recipe: Recipe  # resolved
-    settings: PenFiles
-    folder: Path
-    numbering: tuple[int, ...]  # the seeds in the order of their copies; empty if none is signed
+    prints: Prints
+    numbering: tuple[int, ...] = ()  # the seeds in the order of their copies, if they are signed
 
-    def place(self, seed: int) -> Path:
-        return self.folder / f"seed-{seed}"
+    def make(self, number: int) -> Print:
+        made = self._drawn(number)
+        for path, recorded in self.recipe.digests.items():
+            if digest(Path(path)) != recorded:
+                raise PlotartError(f"{path} has changed since the edition was started")
+        for name, recorded in self.recipe.fonts.items():
+            if font_digest(name) != recorded:
+                raise PlotartError(f"the font {name} is not the one that the edition began with")
+        return made
 
-    def make(self, seed: int) -> Print:
-        recipe = self.recipe.with_seed(seed)
+    def _drawn(self, number: int) -> Print:
+        recipe = self.recipe.with_seed(number)
         if self.numbering:
-            recipe = recipe.with_copy(f"{self.numbering.index(seed) + 1}/{len(self.numbering)}")
-        with collected() as warnings:
-            rendering = Rendering.of(recipe, self.settings)
-            for path, recorded in self.recipe.digests.items():
-                if digest(Path(path)) != recorded:
-                    raise PlotartError(f"{path} has changed since the edition was started")
-            for name, recorded in self.recipe.fonts.items():
-                if font_digest(name) != recorded:
-                    raise PlotartError(
-                        f"the font {name} is not the one that the edition began with"
-                    )
-            files = rendering.files(rendering.name, self.place(seed))
-            warnings += [problem.message for problem in rendering.problems()]
-            summary = {"format": 1, "name": rendering.name, "files": list(files)}
-            summary |= {"seconds": rendering.seconds(), "traits": dict(rendering.drawing.traits)}
-        return Print(summary | {"warnings": warnings}, files)
+            recipe = recipe.with_copy(f"{self.numbering.index(number) + 1}/{len(self.numbering)}")
+        return self.prints.make(number, recipe)
+
+    def _shared_recipe(self) -> Recipe:
+        return replace(self.recipe, seed=None)
 
     def shared(self) -> dict[str, Any]:
         """The values of SHARED."""
-        machine = {name: getattr(self.settings, name) for name in Machine.declared}
-        if "model" not in self.settings.given:
+        settings = self.prints.settings
+        machine = {name: getattr(settings, name) for name in Machine.declared}
+        if "model" not in settings.given:
             machine["model"] = None  # each print gets the smallest that reaches
-        recipe = replace(self.recipe, seed=None).shareable(None).toml()
+        recipe = self._shared_recipe().shareable(None).toml()
         return {
             "version": __version__,
             "recipe": hashlib.sha256(recipe.encode()).hexdigest(),
@@ -82,12 +69,17 @@ class Edition:
             "numbering": hashlib.sha256(str(self.numbering).encode()).hexdigest(),
         }
 
-    def save(self, seed: int, made: Print, shared: dict[str, Any]) -> dict[str, Any]:
-        """Write a print's files, then the summary that marks it finished. Returns that."""
-        summary = made.summary | shared
-        self.settings.save(self.place(seed), summary["name"], made.files)
-        write_whole({self.place(seed) / SUMMARY: json.dumps(summary, indent=1).encode()})
-        return summary
+
+class Variations(Edition):
+    """One print for each variation on the recipe's own drawing."""
+
+    def _drawn(self, number: int) -> Print:
+        variation = Original.of(self.recipe).variation(number)
+        made = self.prints.make(number, variation.recipe)
+        return replace(made, summary=made.summary | {"change": variation.change})
+
+    def _shared_recipe(self) -> Recipe:
+        return self.recipe
 
 
 def seeds_in(text: str) -> list[int]:
@@ -110,44 +102,51 @@ def edition(
     """Render each seed that `folder` lacks: on the cluster at `scheduler`, or else here."""
     recipe = recipe.with_seed(0).resolved()
     is_numbered = recipe.with_copy("1/1") != recipe
-    job = Edition(recipe, settings, folder.absolute(), tuple(seeds) if is_numbered else ())
-    summaries, shared = _finished(folder), job.shared()
+    prints = Prints(folder.absolute(), "seed", settings)
+    _run(Edition(recipe, prints, tuple(seeds) if is_numbered else ()), seeds, folder, scheduler)
+
+
+def edition_like(
+    recipe: Recipe, count: int, folder: Path, settings: PenFiles, scheduler: str | None
+) -> None:
+    """As `edition`, for the first `count` variations on a drawing."""
+    if recipe.seed is None:
+        raise PlotartError(
+            f"{recipe.name} has no seed, so it is no one drawing; give an SVG that render wrote"
+        )
+    original = Original.of(recipe)  # which refuses one that cannot vary
+    job = Variations(original.recipe, Prints(folder.absolute(), "variation", settings))
+    _run(job, list(range(1, count + 1)), folder, scheduler)
+
+
+def _run(job: Edition, numbers: list[int], folder: Path, scheduler: str | None) -> None:
+    prints, noun = job.prints, job.prints.noun
+    summaries, shared = prints.finished(), job.shared()
+    if any(not path.parent.name.startswith(noun) for path in folder.glob(f"*-[0-9]*/{SUMMARY}")):
+        raise PlotartError(f"{folder} holds another kind of edition; choose another folder")
     for key, how in SHARED.items():
         if any(summary.get(key) != shared[key] for summary in summaries.values()):
             raise PlotartError(f"{folder} holds an edition made {how}; choose another folder")
 
-    waiting = [seed for seed in seeds if seed not in summaries]
-    prints = on_cluster(job.make, waiting, scheduler) if scheduler else on_cores(job.make, waiting)
+    waiting = [number for number in numbers if number not in summaries]
+    results = on_cluster(job.make, waiting, scheduler) if scheduler else on_cores(job.make, waiting)
     failed, said = 0, set()
-    for done, (seed, made) in enumerate(prints, 1):
+    for done, (number, made) in enumerate(results, 1):
         try:
-            if isinstance(made, Exception):  # whatever befalls one seed, the rest go on
+            if isinstance(made, Exception):  # whatever befalls one print, the rest go on
                 raise PlotartError(str(made) or type(made).__name__)
-            summaries[seed] = job.save(seed, made, shared)
+            summaries[number] = prints.save(number, made, shared)
         except PlotartError as error:
-            failed, summaries[seed] = failed + 1, {"error": str(error)}
-            log.warning(f"seed {seed} failed: {error}")
-        for warning in summaries[seed].get("warnings", []):
+            failed, summaries[number] = failed + 1, {"error": str(error)}
+            log.warning(f"{noun} {number} failed: {error}")
+        for warning in summaries[number].get("warnings", []):
             if warning not in said:
                 said.add(warning)
-                log.warning(f"seed {seed}: {warning}")
+                log.warning(f"{noun} {number}: {warning}")
         advance(done / len(waiting))
 
-    sheet = folder / "contact-sheet.html"
-    write_whole({sheet: contact_sheet(recipe.name, summaries).encode()})
-    skipped = len(seeds) - len(waiting)
+    sheet = folder / prints.write_contact_sheet(job.recipe.name, summaries).name
+    skipped = len(numbers) - len(waiting)
     log.info(f"edition: {len(waiting) - failed} made, {skipped} skipped; see {sheet}")
     if failed:
-        raise PlotartError(f"{failed} of {len(seeds)} seeds failed; run it again to retry them")
-
-
-def _finished(folder: Path) -> dict[int, dict[str, Any]]:
-    summaries = {}
-    for path in folder.glob(f"seed-*/{SUMMARY}"):
-        try:
-            summary = json.loads(read_bytes(path))
-            if all((path.parent / file).is_file() for file in summary["files"]):
-                summaries[int(path.parent.name[5:])] = summary
-        except (ValueError, KeyError, TypeError):
-            continue  # made again
-    return summaries
+        raise PlotartError(f"{failed} of {len(numbers)} {noun}s failed; run it again to retry them")

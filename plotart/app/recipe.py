@@ -117,6 +117,10 @@ class Recipe:
         ]
         return replace(self, steps=tuple(steps))
 
+    def unrouted(self) -> Recipe:
+        """Without its routing, which is slow, and changes nothing that the eye can see."""
+        return replace(self, steps=tuple(step for step in self.steps if step.command != "route"))
+
     def overridden(self, changes: Iterable[str]) -> Recipe:
         """Each change is `key=value`, `command.key=value` or `number.key=value`."""
         steps, chosen = list(self.steps), self.chosen
@@ -142,7 +146,9 @@ class Recipe:
             steps[step.number - 1] = step.with_option(key, value, Path())
             chosen = () if plain(key) == "minutes" else chosen
         if page.options:
-            steps = [replace(page, options={"size": "a4"} | page.options), *steps]
+            stated = (step.page_size() for step in steps if isinstance(step, SketchStep))
+            size = next(stated, None) or "a4"
+            steps = [replace(page, options={"size": size} | page.options), *steps]
             steps = [replace(step, number=number) for number, step in enumerate(steps, 1)]
         return replace(self, steps=tuple(steps), chosen=chosen)
 

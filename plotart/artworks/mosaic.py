@@ -7,7 +7,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
-from typing import Any, Self
+from typing import Any, ClassVar, Self
 
 import numpy as np
 from scipy import ndimage
@@ -42,6 +42,7 @@ class Mosaic(Filling):
     image = File("A photograph or other picture to draw as a mosaic.", group="Picture")
 
     picture: Picture | None = None
+    idle_with_image: ClassVar[tuple[str, ...]]  # the traits that a picture leaves nothing to do
 
     def suited_to_pictures(self) -> dict[str, Any]:
         """Settings that take the place of the seed's choices when there is a picture."""
@@ -58,6 +59,7 @@ class Mosaic(Filling):
         art = super().chosen(seed, size)
         if not self.image:
             return art
+        self.warn_if_given(self.idle_with_image, "with --image")
         # Larger paper gets both more beads and larger ones.
         scale = size / USUAL_SIZE
         suited = self.suited_to_pictures() | {

@@ -144,16 +144,22 @@ class Settings:
         changed.values = self.values | values
         return changed
 
-    def chosen(self, seed: int, size: float) -> Self:
-        """A copy with every unset trait chosen by the seed."""
+    @classmethod
+    def picker(cls, seed: int, size: float) -> Callable[[str], Any]:
+        """What a seed chooses for a trait, by its name."""
 
         @functools.cache
         def trait(name: str) -> Any:
-            setting = self.declared[name]
+            setting = cls.declared[name]
             if setting.pick is None:
                 return setting.default
             return setting.tidy(setting.pick(Dice(seed, name, size, trait)))
 
+        return trait
+
+    def chosen(self, seed: int, size: float) -> Self:
+        """A copy with every unset trait chosen by the seed."""
+        trait = self.picker(seed, size)
         unset = [
             name for name, one in self.declared.items() if one.pick and name not in self.values
         ]

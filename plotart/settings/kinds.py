@@ -104,6 +104,13 @@ class Count(Setting[int]):
         return int(number)
 
 
+def whole_number(name: str, value: Any, low: int, high: int) -> int:
+    """Read a value that is no command's setting, with the error that a Count would give."""
+    count = Count("", low, high)
+    count.name = name
+    return count.read(value)
+
+
 class Choice(Setting[str]):
     """One of some words. Give them weights, and the seed chooses."""
 

@@ -11,6 +11,7 @@ import plotart
 from plotart import PlotartError
 from plotart.app import pipeline, recipe
 from plotart.app.edition import Edition
+from plotart.app.prints import Prints
 from plotart.artworks.artwork import Filling
 from plotart.files.writepens import PenFiles
 from plotart.progress import collected
@@ -220,7 +221,7 @@ def test_an_edition_is_signed_and_never_mixes_two_versions_of_a_sketch():
     )
     assert "rays" in json.loads(Path("out/seed-5/summary.json").read_text())["traits"]
     assert 'copy = "1/1"' in Path("out/seed-5/r-5.svg").read_text()
-    started = Edition(recipe.load("rays.py").resolved(), PenFiles(), Path("more"), ())
+    started = Edition(recipe.load("rays.py").resolved(), Prints(Path("more"), "seed", PenFiles()))
     Path("rays.py").write_text(RAYS + "# changed")
     assert (
         "have since changed"

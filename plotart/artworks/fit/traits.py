@@ -152,6 +152,8 @@ class FitTraits(Mosaic):
         layout=True,
     )
 
+    idle_with_image = ("colors", "blend", "field_size", "sweep")
+
     def suiting_strokes(self, width: float) -> dict[str, Any]:
         largest, smallest = (width / count for count in ACROSS_A_STROKE)
         sizes = {"max_radius": largest, "min_radius": min(self.min_radius, smallest)}
@@ -171,7 +173,6 @@ class FitTraits(Mosaic):
         return self
 
     def suited_to_pictures(self) -> dict[str, Any]:
-        self.warn_if_given(["colors", "blend", "field_size", "sweep"], "with --image")
         undisturbed = {"fields": 1, "attractors": 0, "directions": 0, "first": "none"}
         dense = {"spacing": "touching", "starts": "anywhere", "stream_length": 0}
         return undisturbed | dense | {"shape": "circles", "squares": "turning", "tilt": 0.0}

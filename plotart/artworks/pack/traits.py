@@ -101,10 +101,11 @@ class PackTraits(Mosaic):
 
     figure: Figure
 
+    idle_with_image = ("pattern", "colors")
+
     def suited_to_pictures(self) -> dict[str, Any]:
         if self.method == "fractal":
             raise self.refuse("method", "its sizes cannot follow --image, so leave one of them out")
-        self.warn_if_given(["pattern", "colors"], "with --image")
         return {"pattern": "even"}
 
     def chosen(self, seed: int, size: float) -> Self:

@@ -1,0 +1,194 @@
+"""Variations on a drawing, from near to far. Each is an ordinary recipe.
+
+They are numbered from 1, in pages of twelve. A number always gives the same variation, so the
+studio and `plotart edition --like` agree.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from itertools import cycle, islice
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from plotart import catalogue
+from plotart.app import pipeline
+from plotart.app.nudging import can_nudge, neighbours
+from plotart.app.recipe import Recipe
+from plotart.app.sketch_step import SketchStep
+from plotart.app.steps import Step, StepError
+from plotart.artworks.artwork import Artwork
+from plotart.artworks.sketch import loading
+from plotart.drawing.color import rgb
+from plotart.drawing.drawing import WHITE, Drawing
+from plotart.errors import PlotartError
+from plotart.geometry.arrays import Floats
+from plotart.geometry.chance import SHORT_SEEDS, Rng, stream
+from plotart.progress import collected
+from plotart.settings import Setting
+from plotart.settings.keys import python_name
+
+
+class Distance(NamedTuple):
+    name: str
+    about: str
+    nudges: tuple[int, ...]  # how many settings change, in each try to find a change that shows
+    shows: float  # the least difference that will do, as a share of the original's ink
+    keeps_layout: bool = False
+    keeps_seed: bool = True
+
+
+DISTANCES = (
+    Distance(
+        "near", "the same layout, with a trait or two nudged", (1, 1, 2, 2), 0.12, keeps_layout=True
+    ),
+    Distance("further", "the same seed, with several traits changed", (4, 4, 5), 0.25),
+    Distance("far", "the same traits, on new seeds", (0, 3, 4), 0.25, keeps_seed=False),
+)
+EACH = 4  # variations at each distance, on a page
+PAGE = EACH * len(DISTANCES)
+GLANCE = 110  # cells along the longer side, in which two drawings are compared
+
+
+@dataclass(frozen=True)
+class Variation:
+    recipe: Recipe
+    change: str  # in a few words
+    drawing: Drawing  # before routing
+
+
+@dataclass(frozen=True)
+class Original:
+    """A drawing that the artist likes. It is its last artwork that varies."""
+
+    recipe: Recipe  # resolved
+    step: Step
+    kind: type[Artwork]
+    traits: dict[str, str]
+    glance: Floats
+    room: float  # mm: the page's shorter side, within its margins
+
+    @staticmethod
+    def of(recipe: Recipe) -> Original:
+        step = next((step for step in reversed(recipe.steps) if step.is_artwork), None)
+        if step is None:
+            raise PlotartError(
+                "this drawing has no artwork or sketch in it, so it has no traits to vary"
+            )
+        recipe = recipe.resolved()
+        step = recipe.steps[step.number - 1]
+        with collected():
+            drawing = pipeline.run(recipe.unrouted())
+        kind = (
+            loading.load(step.path)
+            if isinstance(step, SketchStep)
+            else catalogue.load(step.command)
+        )
+        margin = kind.margin.convert(step.options.get("margin", kind.margin.default))
+        room = min(drawing.sheet()[2:]) - 2 * margin
+        idle = getattr(kind, "idle_with_image", ()) if "image" in step.options else ()
+        traits = {
+            key: value for key, value in drawing.traits.items() if python_name(key) not in idle
+        }
+        return Original(recipe, step, kind, traits, _glance(drawing), room)
+
+    def variation(self, number: int) -> Variation:
+        """It is drawn, since only that tells whether a change shows."""
+        page, place = divmod(number - 1, PAGE)
+        distance = DISTANCES[place // EACH]
+        start = self.recipe if distance.keeps_seed else self._on_new_seed(number)
+        waiting = self._to_nudge(distance, page, place % EACH)
+        tried: list[tuple[float, Variation]] = []
+        for count in distance.nudges:
+            changes = {one.key: self._nudged(one, number) for one in islice(waiting, count)}
+            recipe = _with_options(start, self.step.number, changes)
+            with collected(), suppress(StepError):  # some values do not go together
+                drawing = pipeline.run(recipe.unrouted())
+                variation = Variation(recipe, self._told(recipe, changes), drawing)
+                if (difference := self._difference(drawing)) > distance.shows:
+                    return variation
+                tried += [(difference, variation)] if difference else []
+        if not tried:
+            raise PlotartError("nothing that was tried changes this drawing")
+        return max(tried, key=lambda one: one[0])[1]
+
+    def _dice(self, concern: str) -> Rng:
+        """The settings count too, so that a variation's own variations are new ones."""
+        options = sorted((key, str(value)) for key, value in self.traits.items())
+        return stream(self.recipe.seed or 0, f"{concern} {options}")
+
+    def _on_new_seed(self, number: int) -> Recipe:
+        seed = int(self._dice(f"seed {number}").integers(SHORT_SEEDS))
+        step = self.step.without("seed")
+        steps = [step if one.number == step.number else one for one in self.recipe.steps]
+        recipe = replace(self.recipe, steps=tuple(steps)).with_seed(seed)
+        return _with_options(recipe, step.number, self.traits | step.options)
+
+    def _to_nudge(self, distance: Distance, page: int, place: int) -> Iterator[Setting[Any]]:
+        """Those that may change, without end. Each place at a distance starts with its own."""
+        settings = [
+            one
+            for one in self.kind.declared.values()
+            if can_nudge(one)
+            and self._value(one) is not None
+            and not (distance.keeps_layout and one.layout)
+        ]
+        order = self._dice(f"{distance.name} {page}").permutation(len(settings))
+        return cycle(
+            settings[index] for index in np.roll(order, -place * math.ceil(len(order) / EACH))
+        )
+
+    def _nudged(self, setting: Setting[Any], number: int) -> str:
+        """Variations take its neighbours in turn, so that two are seldom the same."""
+        dice = self._dice(f"neighbours of {setting.name}")
+        values = neighbours(self.kind, setting, self._value(setting), self.room, dice)
+        return values[(number - 1) % len(values)]
+
+    def _value(self, setting: Setting[Any]) -> Any:
+        text = self.traits.get(setting.key, self.step.options.get(setting.key))
+        return setting.default if text is None else setting.convert(str(text))
+
+    def _difference(self, drawing: Drawing) -> float:
+        """As a share of the original's ink."""
+        glance = _glance(drawing)
+        if glance.shape != self.glance.shape:
+            return math.inf
+        return float(np.abs(glance - self.glance).sum() / (np.abs(self.glance).sum() or 1))
+
+    def _told(self, recipe: Recipe, changes: dict[str, str]) -> str:
+        seed = [] if recipe.seed == self.recipe.seed else [f"seed {recipe.seed}"]
+        return ", ".join(
+            [*seed, *(f"{key.replace('-', ' ')} {value}" for key, value in changes.items())]
+        )
+
+
+def _with_options(recipe: Recipe, number: int, options: dict[str, Any]) -> Recipe:
+    steps = [
+        replace(one, options=one.options | options) if one.number == number else one
+        for one in recipe.steps
+    ]
+    return replace(recipe, steps=tuple(steps))
+
+
+def _glance(drawing: Drawing) -> Floats:
+    """A small picture: how far the ink takes each cell from the paper's colour."""
+    left, top, width, height = drawing.sheet()
+    cell = max(width, height) / GLANCE
+    edges = [
+        np.arange(start, start + side + cell, cell)
+        for start, side in ((left, width), (top, height))
+    ]
+    picture = np.zeros((len(edges[0]) - 1, len(edges[1]) - 1, 3))
+    for layer in drawing.plot_order():
+        paths = layer.paths.subdivided(cell)
+        area = paths.strides * layer.pen.width
+        x, y = paths.points.T
+        covered = np.histogram2d(x, y, edges, weights=area)[0] / cell**2
+        picture += np.minimum(covered, 1)[..., None] * (
+            rgb(layer.pen.color) - rgb(drawing.paper or WHITE)
+        )
+    return picture
