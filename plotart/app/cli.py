@@ -7,8 +7,9 @@ from typing import Any
 import click
 
 from plotart.app import recipe as recipes
+from plotart.app.compile import compile_all
 from plotart.app.new import new_sketch
-from plotart.app.options import FOLDER, C, config_option, options_of, output_option
+from plotart.app.options import CONFIG, FOLDER, C, config_option, options_of, output_option
 from plotart.app.pens.cli import pens
 from plotart.app.render import Rendering
 from plotart.app.shell import shell_line
@@ -18,12 +19,17 @@ from plotart.files.writepens import PenFiles
 from plotart.plotting.driver import Driver
 from plotart.plotting.machine import clock
 from plotart.plotting.preflight import stop_for
+from plotart.plugin.help import GroupedCommand, GroupedOption
+from plotart.plugin.sketch_help import SketchCommand
 from plotart.progress import forgiving_output, log, speak_up, working
-from plotart.settings import Count
+from plotart.settings.kinds import whole_number
+from plotart.user_config import usual_file
 from plotart.version import __version__
 
 
 class _Group(click.Group):
+    command_class = GroupedCommand
+
     def invoke(self, ctx: click.Context) -> Any:
         speak_up()
         try:
@@ -37,7 +43,9 @@ def _rendering_options(*but: str) -> Callable[[C], C]:
     def add(command: C) -> C:
         options_of(PenFiles, "model", *but)(command)
         about = f"{PenFiles.model.help} Unset, the smallest usual one that reaches the ink."
-        command.params.append(click.Option(["--model"], metavar="INTEGER", help=about))
+        command.params.append(
+            GroupedOption(["--model"], PenFiles.model.group, metavar="INTEGER", help=about)
+        )
         return command
 
     return add
@@ -60,10 +68,9 @@ def _from_recipe(command: Callable[..., None]) -> Callable[..., None]:
             "changes",
             multiple=True,
             metavar="[STEP.]KEY=VALUE",
-            help="Override a setting.",
+            help="Override a setting, as in --set shape=squares or --set route.effort=5.",
         ),
         output_option,
-        click.argument("recipe"),
     ):
         command = decorate(command)
     return command
@@ -76,7 +83,8 @@ def main() -> None:
 
 
 @_rendering_options()
-@main.command(epilog=f"Shipped recipes: {', '.join(recipes.shipped())}.")
+@main.command(cls=SketchCommand, epilog=f"Shipped recipes: {', '.join(recipes.shipped())}.")
+@click.argument("recipe")
 @_from_recipe
 @click.option("--seed", metavar="INTEGER", help="In place of the recipe's seed.")
 @click.option("--name", help="What the files' names start with. Unset, the recipe and its seed.")
@@ -105,30 +113,48 @@ def render(
 
 
 @_rendering_options("offsets", "test_sheet", "overwrite")
-@main.command()
+@main.command(cls=SketchCommand)
+@click.argument("recipe", required=False)
 @_from_recipe
-@click.option("--seeds", required=True, metavar="SEEDS", help="Like 1-200, or 3,7,20-25.")
+@click.option("--seeds", metavar="SEEDS", help="Like 1-200, or 3,7,20-25.")
+@click.option(
+    "--like",
+    metavar="FILE",
+    help="In place of RECIPE and --seeds: vary this drawing, from near to far.",
+)
+@click.option("--count", metavar="INTEGER", help="How many variations, for --like. [default 12]")
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
 def edition(
-    recipe: str,
+    recipe: str | None,
     output: Path,
     changes: tuple[str, ...],
     sketch: Path | None,
-    seeds: str,
+    seeds: str | None,
+    like: str | None,
+    count: str | None,
     scheduler: str | None,
     **options: Any,
 ) -> None:
-    """Render many seeds on all cores, with a contact sheet. A rerun skips finished seeds."""
-    from plotart.app.edition import edition, seeds_in
+    """Render many seeds, or variations on one drawing, on all cores, with a contact sheet.
 
+    A rerun skips those that are finished.
+    """
+    from plotart.app.edition import MOST_SEEDS, edition, edition_like, seeds_in
+    from plotart.app.variations import PAGE
+
+    settings = PenFiles(**options)
     with working("edition"):
-        edition(
-            recipes.load(recipe, sketch).overridden(changes),
-            seeds_in(seeds),
-            output,
-            PenFiles(**options),
-            scheduler,
-        )
+        if recipe and seeds is not None and not (like or count):
+            loaded = recipes.load(recipe, sketch).overridden(changes)
+            edition(loaded, seeds_in(seeds), output, settings, scheduler)
+        elif like and not (recipe or seeds):
+            wanted = whole_number("count", count or PAGE, 1, MOST_SEEDS)
+            loaded = recipes.load(like, sketch).overridden(changes)
+            edition_like(loaded, wanted, output, settings, scheduler)
+        else:
+            raise click.UsageError(
+                "give either RECIPE and --seeds, or --like FILE and perhaps --count"
+            )
 
 
 @main.command()
@@ -140,6 +166,7 @@ def new(name: str) -> None:
 
 
 main.add_command(pens)
+main.add_command(compile_all)
 
 
 @main.command()
@@ -178,7 +205,7 @@ def plot(file: Path, **options: Any) -> None:
     plot(file, settings, Request(**options))
 
 
-@main.command()
+@main.command(cls=SketchCommand)
 @click.argument("recipe", required=False)
 @config_option
 @_sketch_option
@@ -198,11 +225,10 @@ def studio(recipe: str | None, sketch: Path | None, port: str | None, no_browser
             'the studio needs its extra: pip install ".[studio]" in plotart\'s folder, or'
             " pip install starlette uvicorn"
         ) from None
-    ports = Count("", 0, 65535)
-    ports.name = "port"
     source = recipe or (sketch and str(sketch))
     serve(
         recipes.load(source, sketch, any_svg=True) if source else None,
-        None if port is None else ports.read(port),
+        None if port is None else whole_number("port", port, 0, 65535),
         not no_browser,
+        click.get_current_context().meta.get(CONFIG) or usual_file(),
     )

@@ -27,6 +27,13 @@ def process_pool(workers: int, ctrl_c: signal.Handlers) -> ProcessPoolExecutor:
     return ProcessPoolExecutor(workers, context, _follow_parent, (ctrl_c,))
 
 
+def kill(pool: ProcessPoolExecutor) -> None:
+    """End its processes now, whatever they are doing."""
+    for process in list((pool._processes or {}).values()):  # there is no public way before 3.14
+        process.kill()
+    pool.shutdown()
+
+
 def _follow_parent(ctrl_c: signal.Handlers) -> None:
     signal.signal(signal.SIGINT, ctrl_c)
     with collected():  # the parent has warned already

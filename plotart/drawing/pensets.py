@@ -17,6 +17,7 @@ from plotart.settings.kinds import LIKELY_TIMES_DEFAULT
 from plotart.settings.units import LENGTHS, bare_number, quantity, warn_of_pixels
 
 KEYS = ("layer_id", "name", "color", "pen_width", "speed", "see_through")
+VPYPES_OWN = ("rgb", "cmyk")  # the sets that come with vpype
 SPEED = Count("", SPEEDS[0], SPEEDS[-1])
 
 

@@ -115,8 +115,32 @@ def settle(page, state="ready"):
     page.wait_for_selector(f"body[data-state={state}]")
 
 
+def reach(page, selector):
+    """Open the tab and the groups that an element is in."""
+    element = page.locator(selector)
+    if tab := element.evaluate("(one) => one.closest('.panel')?.id.replace('panel', 'tab')"):
+        page.click(f"#{tab}")
+    for group in element.locator("xpath=ancestor::details").all():
+        if group.get_attribute("open") is None:
+            group.locator("> summary").click(position={"x": 30, "y": 8})
+    return element
+
+
+def start_from(page, entry):
+    page.click("#show-start")
+    page.click(f"[id='entry-{entry}'] button")
+
+
+def add_step(page, command):
+    reach(page, f"#add-{command}").click()
+
+
+def stored_steps(page):
+    return page.evaluate("JSON.parse(localStorage['plotart-studio-1']).recipe.steps")
+
+
 def enter(page, selector, text, state="ready"):
-    page.fill(selector, text)
+    reach(page, selector).fill(text)
     page.keyboard.press("Enter")
     page.keyboard.press("Escape")
     settle(page, state)

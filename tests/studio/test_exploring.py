@@ -10,7 +10,6 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from plotart import catalogue
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe
 from plotart.app.studio.packing import packed
@@ -19,7 +18,18 @@ from plotart.drawing.pen import Pen
 from plotart.files.preview import Preview
 from plotart.geometry.paths import Paths
 from tests.helpers import DATA, ink, plotart_cli, same_lines, vpype
-from tests.studio.room import FILES, RECIPE, download, enter, inked_pixels, settle, until
+from tests.studio.room import (
+    FILES,
+    RECIPE,
+    add_step,
+    download,
+    enter,
+    inked_pixels,
+    reach,
+    settle,
+    start_from,
+    until,
+)
 
 pytestmark = pytest.mark.xdist_group("studio")
 
@@ -28,7 +38,7 @@ pytestmark = pytest.mark.xdist_group("studio")
 def test_downloads_are_what_render_gives(page):
     enter(page, "#step-2-reach", "5")
     page.keyboard.press("ArrowRight")
-    page.get_by_role("button", name="+ analog").click()
+    add_step(page, "analog")
     settle(page)
     zipfile.ZipFile(io.BytesIO(download(page, "#download-files"))).extractall("zip")
     Path("small.toml").write_bytes(download(page, "#download-recipe"))
@@ -48,8 +58,8 @@ def test_downloads_are_what_render_gives(page):
 def test_copied_commands_work_in_a_terminal_that_knows_nothing(page):
     """The pens are those of `-c`, and vpype is not on the PATH."""
     lines = []
-    for reach in ("5", "6"):
-        enter(page, "#step-2-reach", reach)
+    for radius in ("5", "6"):
+        enter(page, "#step-2-reach", radius)
         page.click("#copy-command")
         page.get_by_text("Copied").wait_for()
         lines.append(line := page.evaluate("navigator.clipboard.readText()"))
@@ -132,29 +142,25 @@ def test_what_earlier_releases_stored_opens_whole(blank_page, room, sample):
 
 @pytest.mark.slow
 def test_pens_and_page_stay_and_each_artwork_keeps_its_pins(page):
-    assert {"drawer", "spare"} <= set(
-        page.locator("#pen-sets option").evaluate_all("(all) => all.map((one) => one.value)")
-    )
     enter(page, "#step-2-reach", "5")
-    page.select_option("#source", "fit")
+    start_from(page, "fit")
     page.select_option("#step-2-shape", "squares")
     assert (page.input_value("#step-2-pens"), page.input_value("#page")) == ("drawer", "a6")
     enter(page, "#step-2-pens", "spare")
     assert "1 bottle" in page.inner_text("#pens")
-    page.select_option("#page", "other…")
+    reach(page, "#page").select_option("other…")
     enter(page, "#page-size", "wide", "refused")
     assert "30x40cm" in page.inner_text("#page-error")
     enter(page, "#page-size", "90 × 70")
 
-    page.select_option("#source", "life-darkfield")  # a look at a recipe costs nothing
+    start_from(page, "life-darkfield")  # a look at a recipe costs nothing
     assert page.input_value("#step-1-pens") == "gel"
-    page.select_option("#source", "small.toml")
+    start_from(page, "small.toml")
     assert (page.input_value("#step-2-reach"), page.input_value("#step-2-pens")) == ("5mm", "spare")
-    page.focus("#source")
-    page.select_option("#source", "fit")
+    start_from(page, "fit")
     seed = int(page.input_value("#seed"))
     page.keyboard.press("ArrowRight")
-    assert (page.input_value("#source"), page.input_value("#seed")) == ("fit", str(seed + 1))
+    assert (page.inner_text("#source"), page.input_value("#seed")) == ("fit", str(seed + 1))
     assert page.input_value("#step-2-shape") == "squares"
     Path("fit.toml").write_bytes(download(page, "#download-recipe"))
     plotart_cli("render fit.toml")
@@ -179,8 +185,8 @@ def test_undo_takes_back_a_whole_drag_and_redo_brings_it_again(page):
 
 @pytest.mark.slow
 def test_pens_hide_and_recolour_and_the_plot_plays_back(page):
-    assert re.search(r"total\s+[\d.]+ s", page.inner_text("#pens"))
-    page.fill("#color-1", "#ff0000")
+    assert re.search(r"total\s+[\d.]+ s", reach(page, "#pens").inner_text())
+    reach(page, "#color-1").fill("#ff0000")
     settle(page)
     assert re.search("1 (red|vermilion)", page.inner_text("#pens"))
     assert b"#ff0000" in download(page, "#download-recipe")
@@ -222,9 +228,7 @@ def test_ink_over_ink_is_as_in_the_preview(blank_page, paper, see_through):
     assert np.abs(crossings(bytes(thumbnail)) - crossings(Preview().png(drawing))).max() < 8
 
 
-def test_every_artwork_has_labelled_controls_and_the_page_fits_a_phone(page):
-    offered = page.locator("#source [label=Artworks] option").all_inner_texts()
-    assert offered == list(catalogue.ARTWORKS)
+def test_controls_are_labelled_and_the_page_fits_a_phone(page):
     unlabelled = """() => [...document.querySelectorAll("input, select, button")]
         .filter((one) => !one.labels.length && !one.ariaLabel && !one.textContent).length"""
     assert page.evaluate(unlabelled) == 0
@@ -237,8 +241,8 @@ def test_a_drawing_that_arrives_in_an_empty_box_is_typed_over_too(page):
     """A new step empties the boxes until its drawing is there."""
     held = []
     page.route("**/api/picture", lambda route: held.append(route), times=1)
-    page.get_by_role("button", name="+ analog").click()
-    page.click("#step-2-rings")
+    add_step(page, "analog")
+    reach(page, "#step-2-rings").click()
     until(lambda: held, page)
     assert page.input_value("#step-2-rings") == ""
     held[0].continue_()
@@ -248,10 +252,9 @@ def test_a_drawing_that_arrives_in_an_empty_box_is_typed_over_too(page):
 
 
 def test_a_pen_is_recoloured_before_it_is_routed(page):
-    page.fill("#color-2", "#f0b030")
+    reach(page, "#color-2").fill("#f0b030")
     settle(page)
     steps = tomllib.loads(download(page, "#download-recipe").decode())["steps"]
     assert [step["command"] for step in steps[2:]] == ["color", "name", "route"]
-    page.click("[data-step='3'] summary")
     enter(page, "#step-3-effort", "lots", "refused")
     assert "lots" in page.inner_text("#step-3-effort-error")

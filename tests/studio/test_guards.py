@@ -5,9 +5,11 @@ import pytest
 
 from plotart import fonts
 from plotart.app.studio.drawing_routes import Studio, drawing_routes
+from plotart.app.studio.pen_routes import pen_routes
 from plotart.app.studio.plot_routes import PlotRoutes
 from plotart.app.studio.source import Source
 from plotart.app.studio.uploads import LARGEST
+from plotart.tone.photo import SAMPLE_FILE
 from tests.helpers import plotart_cli
 from tests.studio.room import asking
 
@@ -17,9 +19,9 @@ STRANGERS = [{"Host": "evil.example"}, {"Origin": "http://evil.example"}, {"Orig
 
 
 def test_every_route_refuses_strangers_and_too_much(room):
-    studio = Studio(None, Source(None, None), None, None, None)
+    studio = Studio(None, None, Source(None, None), None, None, None)
     assert room.post("picture", asking(LINE)).status_code == 200
-    for route in [*drawing_routes(studio), *PlotRoutes(studio).routes()]:
+    for route in [*drawing_routes(studio), *pen_routes(studio), *PlotRoutes(studio).routes()]:
         name = route.path.removeprefix("/api/")
         for headers in STRANGERS:
             assert room.post(name, asking(LINE), headers=headers).status_code == 403
@@ -49,8 +51,18 @@ def test_every_route_refuses_strangers_and_too_much(room):
     ],
 )
 def test_no_file_that_a_request_names_is_read(room, step):
-    for route in ("picture", "command", "archive", "recipe", "plot/open"):
-        assert "names a file" in room.post(route, asking(step)).json()["message"]
+    routes = (
+        "picture",
+        "command",
+        "archive",
+        "recipe",
+        "plot/open",
+        "photograph",
+        "variation",
+        "copy",
+    )
+    for route in routes:
+        assert "names a file" in room.post(route, asking(step) | {"number": 1}).json()["message"]
 
 
 def test_a_font_can_be_asked_for_by_name(room):
@@ -80,6 +92,7 @@ def test_every_picture_in_the_menu_can_be_reached(room):
     for name, recipe in (menu["artworks"] | menu["recipes"]).items():
         answer = room.post("recipe", {"name": name, "recipe": recipe})
         assert answer.status_code == 200, name
+        assert room.get(f"../covers/{name}.webp").status_code == 200, f"{name}: run make docs"
         assert b"sample.jpg" in answer.content or not name.startswith("engrave")
 
 
@@ -103,3 +116,9 @@ def test_a_missing_extra_is_explained(monkeypatch):
     monkeypatch.setitem(sys.modules, "uvicorn", None)
     monkeypatch.delitem(sys.modules, "plotart.app.studio.server", raising=False)
     assert "[studio]" in plotart_cli("studio").stderr
+
+
+def test_no_other_steps_image_is_shown_as_a_photograph(room):
+    """A sketch's own settings are free text."""
+    step = {"command": "sketch", "file": "rings.py", "image": str(SAMPLE_FILE)}
+    assert room.post("photograph", asking(step)).status_code == 422

@@ -10,7 +10,13 @@ from scipy.signal import periodogram
 from plotart.app import pipeline
 from plotart.app.recipe import Recipe
 from plotart.app.studio import film
-from tests.studio.room import download, inked_pixels, settle, until
+from tests.studio.room import (
+    download,
+    inked_pixels,
+    settle,
+    start_from,
+    until,
+)
 
 pytestmark = pytest.mark.xdist_group("studio")
 RATE = 16_000
@@ -113,7 +119,7 @@ def test_life_plays_and_scrubs_and_keeps_the_moment_and_is_silent_until_asked(pa
         window.contexts = [];
         window.AudioContext = class extends AudioContext { constructor(...given) { super(...given); contexts.push(this); } };
     }""")
-    page.select_option("#source", "life")
+    start_from(page, "life")
     settle(page)
     lush = inked_pixels(page)
     page.keyboard.press("p")
@@ -132,5 +138,5 @@ def test_life_plays_and_scrubs_and_keeps_the_moment_and_is_silent_until_asked(pa
     until(lambda: inked_pixels(page) > early, page)
     page.mouse.up()
     assert kept() == int(page.input_value("#step")) > 100
-    page.select_option("#source", "small.toml")
+    start_from(page, "small.toml")
     until(lambda: page.evaluate("contexts[0].state") == "closed", page)

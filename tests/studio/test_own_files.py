@@ -7,7 +7,17 @@ import pytest
 from PIL import Image, ImageDraw
 
 from tests.helpers import ink, plotart_cli, same_lines, svg, vpype
-from tests.studio.room import download, enter, ink_metres, inked_pixels, settle, until
+from tests.studio.room import (
+    add_step,
+    download,
+    enter,
+    ink_metres,
+    inked_pixels,
+    reach,
+    settle,
+    stored_steps,
+    until,
+)
 
 pytestmark = pytest.mark.xdist_group("studio")
 SCALE = 'async () => (await import("./modes.js")).view.camera.scale'
@@ -34,7 +44,7 @@ def test_saving_a_sketch_redraws_it_and_no_mistake_takes_the_studio_down(page, r
     until(lambda: ink_metres(page) == pytest.approx(2 * metres, rel=0.03), page)
     assert (page.input_value("#seed"), page.input_value("#step-2-rings")) == ("4", "10")
     assert page.evaluate(SCALE) == scale
-    page.select_option("#step-2-wild", "true")
+    page.get_by_role("switch", name="wild").check()
     settle(page)
 
     before = inked_pixels(page)
@@ -49,7 +59,7 @@ def test_saving_a_sketch_redraws_it_and_no_mistake_takes_the_studio_down(page, r
     page.reload()  # the page that asked is gone, and the new one is stuck too
     page.wait_for_selector("body[data-state=drawing]")
     room.write_files()
-    until(lambda: page.is_visible("#pens tfoot") and ink_metres(page) == metres, page)
+    until(lambda: page.locator("#pens tfoot").count() and ink_metres(page) == metres, page)
 
 
 @pytest.mark.slow
@@ -67,7 +77,7 @@ def test_a_module_beside_the_sketch_is_watched_and_downloaded(page, room):
 @pytest.mark.slow
 def test_saving_a_recipe_keeps_what_was_changed_in_the_studio(page, room):
     page.keyboard.press("ArrowRight")
-    page.get_by_role("button", name="+ analog").click()
+    add_step(page, "analog")
     enter(page, "#step-2-rings", "10")
     enter(page, "#step-2-reach", "4")
     room.save("small.toml", 'paper = "white"', 'paper = "white\n')
@@ -77,8 +87,8 @@ def test_saving_a_recipe_keeps_what_was_changed_in_the_studio(page, room):
     settle(page)
     assert (page.input_value("#seed"), page.input_value("#step-2-rings")) == ("4", "10")
     assert page.input_value("#step-2-paper") == "light"
-    commands = [text.split()[0] for text in page.locator("summary").all_inner_texts()]
-    assert commands == ["rings.py", "analog", "occlude", "route"]
+    commands = [step["command"] for step in stored_steps(page)]
+    assert commands == ["pagesize", "sketch", "analog", "occlude", "route"]
 
 
 @pytest.mark.slow
@@ -86,10 +96,10 @@ def test_a_dropped_drawing_is_switched_to_tracing_and_back(page):
     drawing, file = Image.new("L", (300, 200), "white"), io.BytesIO()
     ImageDraw.Draw(drawing).ellipse((60, 20, 220, 180), outline="black", width=3)
     drawing.save(file, "PNG")
-    page.select_option("#page", "other…")
+    reach(page, "#page").select_option("other…")
     enter(page, "#page-size", "60x50")
     drop(page, "ring.png", file.getvalue())
-    until(lambda: page.input_value("#source") == "ring.png", page)
+    until(lambda: page.inner_text("#source") == "ring.png", page)
     page.click("#switch")
     page.select_option("#step-2-draw", "centerlines")
     page.reload()
@@ -101,19 +111,21 @@ def test_a_dropped_drawing_is_switched_to_tracing_and_back(page):
 
     page.click("#switch")
     settle(page)
-    assert page.inner_text("#step-2-image") == "ring.png" and page.locator("#step-2-lines").count()
+    assert (
+        page.text_content("#step-2-image") == "ring.png" and page.locator("#step-2-lines").count()
+    )
 
 
 def test_a_dropped_photograph_is_engraved_and_its_recipe_works_elsewhere(page, room):
     photograph = io.BytesIO()
     Image.radial_gradient("L").resize((60, 40)).save(photograph, "JPEG")
-    page.select_option("#page", "other…")
+    reach(page, "#page").select_option("other…")
     enter(page, "#page-size", "60x50")
     drop(page, "My Cat.JPG", photograph.getvalue())
-    until(lambda: page.input_value("#source") == "my-cat.jpg", page)
+    until(lambda: page.inner_text("#source") == "my-cat.jpg", page)
     page.reload()
     settle(page)
-    assert page.inner_text("#step-2-image") == "my-cat.jpg"
+    assert page.text_content("#step-2-image") == "my-cat.jpg"
     assert page.input_value("#step-2-pens") == "drawer"
     assert inked_pixels(page) > 1000
 
@@ -131,16 +143,16 @@ def test_a_dropped_photograph_is_engraved_and_its_recipe_works_elsewhere(page, r
 
     page.reload()
     page.get_by_text("drop it on the page again").wait_for()
-    assert page.input_value("#source") == "fit"
+    assert page.inner_text("#source") == "fit"
 
 
 def test_a_chosen_svg_is_read_and_other_files_are_explained(page):
     with page.expect_file_chooser() as choosing:
         page.click("#open")
     choosing.value.set_files(svg('<path d="M10 50H90" stroke="red"/>', name="<i>line.svg"))
-    until(lambda: page.input_value("#source") == "i-line.svg", page)
+    until(lambda: page.inner_text("#source") == "i-line.svg", page)
     settle(page)
-    assert page.inner_text("[data-step='2'] summary").startswith("readart")
+    assert page.inner_text("#artwork-name") == "readart"
     assert ink_metres(page) > 0
     drop(page, "mine.py", b"print()")
     page.get_by_text("mine.py is no photograph or SVG").wait_for()
@@ -148,4 +160,4 @@ def test_a_chosen_svg_is_read_and_other_files_are_explained(page):
     settle(page, "refused")
     assert "torn.png" in page.inner_text("body")
     page.keyboard.press("z")
-    assert page.input_value("#source") == "i-line.svg"
+    assert page.inner_text("#source") == "i-line.svg"

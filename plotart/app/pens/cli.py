@@ -12,7 +12,6 @@ from plotart.drawing import color as colors
 from plotart.drawing.label import SPEEDS
 from plotart.drawing.options import Color
 from plotart.drawing.pen import WIDTH, Pen
-from plotart.drawing.pensets import is_file
 from plotart.errors import PlotartError, SettingError
 from plotart.progress import log
 from plotart.settings import Count, File, Flag, Length, Settings, Text
@@ -72,15 +71,14 @@ def add(name: str | None, config: Path | None, **options: Any) -> None:
     It asks for them, unless the name, the width and the colour are all given. A pen that the set
     has already is changed.
     """
-    from plotart.app.pens.listing import VPYPES_OWN
-    from plotart.app.pens.store import PenStore
+    from plotart.app.pens.store import PenStore, can_name_a_set
 
     if number := bare_number(options["pen_width"]):  # it would be stored in pixels, for good
         raise SettingError("pen_width", number, f"it has no unit; write {number}mm")
     readings = Readings(**options)
     if readings.color and readings.photo:
         raise readings.refuse("photo", "it gives the colour, so leave out --color")
-    if not readings.set.strip() or readings.set in VPYPES_OWN or not _is_plain(readings.set):
+    if not can_name_a_set(readings.set):
         raise readings.refuse("set", "use a word of your own, like mine")
     config = config or click.get_current_context().meta.get(CONFIG)  # as in `pens -c FILE add`
     store = PenStore(config or usual_file(), readings.set.strip())
@@ -136,11 +134,6 @@ def _ask(question: str, read: Callable[[str], T]) -> T:
             return read(click.prompt(question, default="", show_default=False).strip())
         except PlotartError as error:
             click.echo(str(error))
-
-
-def _is_plain(name: str) -> bool:
-    """Whether --pens would take it for the name of a set."""
-    return not (":" in name or is_file(name) or name.strip().isdecimal())
 
 
 def _checked_name(name: str) -> str:

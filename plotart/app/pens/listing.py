@@ -10,14 +10,14 @@ from plotart.drawing import pensets
 from plotart.drawing.pen import WIDTH, Pen
 from plotart.errors import PlotartError
 
-VPYPES_OWN = ("rgb", "cmyk")
-
 
 def print_sets() -> None:
     """The sets that come with plotart and vpype in brief, and then the user's own in full."""
     console, known = Console(markup=False, emoji=False, highlight=False), pensets.known()
     given = [
-        name for name in known if name in VPYPES_OWN or known[name] is pensets.shipped().get(name)
+        name
+        for name in known
+        if name in pensets.VPYPES_OWN or known[name] is pensets.shipped().get(name)
     ]
     brief = Table.grid(padding=(0, 2))
     for name in given:

@@ -1,5 +1,6 @@
 """Putting a pen into a set in a config file. The rest of the file stays, with its comments."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -47,6 +48,21 @@ class PenStore:
         if not is_right:
             line = _inline(entry).as_string()
             raise PlotartError(f"cannot edit {self.name} in {self.file}; add this by hand: {line}")
+        self._write(text)
+
+    def start(self, pens: Sequence[Pen]) -> Any:
+        """Write a whole new set. Returns its table."""
+        if not self.is_new:
+            raise PlotartError(f"you have a set called {self.name} already; use another name")
+        entries = [
+            {"layer_id": number} | pensets.entry_of(pen) for number, pen in enumerate(pens, 1)
+        ]
+        text = self._with_new_set(entries)
+        sets = pensets.tables(parse_toml(text, self.file), self.file)  # before the file is touched
+        self._write(text)
+        return sets[self.name]
+
+    def _write(self, text: str) -> None:
         permissions = self.file.stat().st_mode if exists(self.file) else None
         write_whole({self.file: text.replace("\n", self._newline).encode()})
         if permissions:
@@ -54,10 +70,8 @@ class PenStore:
 
     def _edited(self, entry: dict[str, Any], place: int) -> str:
         """The file's text, with an entry at this place in the set."""
-        if self.is_new:  # at the end, where it parts no comment from what that is about
-            header = f"[pen_config.{tomlkit.key(self.name).as_string()}]"
-            table = f"{header}\nlayers = [\n    {_inline(entry).as_string()},\n]\n"
-            return f"{self._text.rstrip()}\n\n{table}" if self._text.strip() else table
+        if self.is_new:
+            return self._with_new_set([entry])
         document = tomlkit.parse(self._text)
         layers = pensets.tables(document, self.file)[self.name].setdefault("layers", [])
         if place < len(layers):
@@ -68,6 +82,19 @@ class PenStore:
             layers.append(_inline(entry))
             layers.multiline(True)
         return tomlkit.dumps(document)
+
+    def _with_new_set(self, entries: list[dict[str, Any]]) -> str:
+        """At the end, where it parts no comment from what that is about."""
+        header = f"[pen_config.{tomlkit.key(self.name).as_string()}]"
+        lines = "".join(f"    {_inline(entry).as_string()},\n" for entry in entries)
+        table = f"{header}\nlayers = [\n{lines}]\n"
+        return f"{self._text.rstrip()}\n\n{table}" if self._text.strip() else table
+
+
+def can_name_a_set(name: str) -> bool:
+    """Whether --pens would take it for the name of a set, and it is not one of vpype's."""
+    is_taken_for_else = ":" in name or pensets.is_file(name) or name.strip().isdecimal()
+    return bool(name.strip()) and name not in pensets.VPYPES_OWN and not is_taken_for_else
 
 
 def _inline(entry: dict[str, Any]) -> Any:

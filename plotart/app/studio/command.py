@@ -23,12 +23,12 @@ def command_for(recipe: Recipe, output: Path) -> str:
         recipe = recipe.resolved()
     start = [_vpype()]
     if config := tomli_w.dumps(_config(recipe)):
-        file = output / "configs" / f"{_mark(config)}.toml"
+        file = output / "configs" / f"{mark(config)}.toml"
         write_whole({file: config.encode()})
         start += ["-c", str(file)]
     rest = pipeline.command_line(recipe).removeprefix("vpype")
     # It ends with a folder's name. Each drawing needs its own, or writepens would refuse.
-    return f"{shell_line(start)}{rest}-{_mark(recipe.toml() + config)}"
+    return f"{shell_line(start)}{rest}-{mark(recipe.toml() + config)}"
 
 
 def _config(recipe: Recipe) -> dict[str, Any]:
@@ -46,5 +46,6 @@ def _vpype() -> str:
     return own if own and not (usual and Path(usual).samefile(own)) else "vpype"
 
 
-def _mark(text: str) -> str:
+def mark(text: str) -> str:
+    """A few characters for a file's name, which tell this text from others."""
     return hashlib.sha256(text.encode()).hexdigest()[:6]

@@ -13,14 +13,18 @@ from starlette.routing import Route
 
 from plotart.app.recipe import Recipe, of_picture
 from plotart.app.studio import film, jobs
-from plotart.app.studio.command import command_for
+from plotart.app.studio.command import command_for, mark
 from plotart.app.studio.guard import body_of, small_json
 from plotart.app.studio.lane import Lane
-from plotart.app.studio.menu import menu
+from plotart.app.studio.menu import menu, pen_sets
 from plotart.app.studio.source import Source
 from plotart.app.studio.uploads import LARGEST, Uploads
 from plotart.artworks.life import Life
-from plotart.settings import Count
+from plotart.compiling import is_compiled
+from plotart.fonts.choosing import families
+from plotart.settings.kinds import whole_number
+
+MOST_PRINTS = 100_000
 
 
 @dataclass(frozen=True)
@@ -28,6 +32,7 @@ class Studio:
     """What the routes share."""
 
     output: Path  # the folder for all that it keeps
+    config: Path  # the file into which pen sets are saved
     source: Source
     uploads: Uploads
     quick: Lane  # two lanes, so that routing never holds up the picture
@@ -53,14 +58,30 @@ def drawing_routes(studio: Studio) -> list[Route]:
 
     async def reel(request: Request) -> Response:
         asked = await small_json(request)
-        counts = Count("", 1, film.MOST_FRAMES)
-        counts.name = "count"
-        first, count = (
-            Life.steps.read(str(asked.get("first"))),
-            counts.read(str(asked.get("count"))),
-        )
+        first = Life.steps.read(str(asked.get("first")))
+        count = whole_number("count", str(asked.get("count")), 1, film.MOST_FRAMES)
         lane = studio.quick if count == 1 else studio.slow  # one frame is for scrubbing
         return answer(await lane.run(request, film.reel, source.recipe(asked), first, count))
+
+    async def variation(request: Request) -> Response:
+        asked = await small_json(request)
+        number = whole_number("number", str(asked.get("number")), 1, MOST_PRINTS)
+        return answer(await studio.quick.run(request, jobs.variation, source.recipe(asked), number))
+
+    async def signed_copy(request: Request) -> Response:
+        """`edition` is any text that tells this edition from others. The folder comes from that."""
+        asked = await small_json(request)
+        number = whole_number("number", str(asked.get("number")), 1, MOST_PRINTS)
+        folder = studio.output / f"edition-{mark(ascii(asked.get('edition')))}"
+        return answer(
+            await studio.slow.run(request, jobs.signed_copy, source.recipe(asked), folder, number)
+        )
+
+    async def uncompiled(request: Request) -> Response:
+        commands = dict.fromkeys(
+            step.command for step in source.recipe(await small_json(request)).steps
+        )
+        return answer([command for command in commands if not is_compiled([command])])
 
     async def command(request: Request) -> Response:
         recipe = source.recipe(await small_json(request))
@@ -92,6 +113,10 @@ def drawing_routes(studio: Studio) -> list[Route]:
         "archive": job(jobs.archive),
         "recipe": job(jobs.recipe_file, quick=True),
         "film": job(film.outline, quick=True),
+        "photograph": job(jobs.photograph),
+        "variation": variation,
+        "copy": signed_copy,
+        "uncompiled": uncompiled,
         "reel": reel,
         "command": command,
         "reload": reload,
@@ -99,7 +124,10 @@ def drawing_routes(studio: Studio) -> list[Route]:
         "upload": upload,
     }
     return [
-        Route("/api/menu", lambda _: answer(offered | {"start": source.shown})),
+        Route(
+            "/api/menu", lambda _: answer(offered | {"start": source.shown, "penSets": pen_sets()})
+        ),
+        Route("/api/fonts", lambda _: answer(list(families("")))),
         Route("/api/stamp", lambda _: answer(source.stamp())),
         *(Route(f"/api/{name}", route, methods=["POST"]) for name, route in posts.items()),
     ]

@@ -7,25 +7,31 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import vpype
-
 from plotart.app import pipeline
 from plotart.app.named_files import files_of
+from plotart.app.prints import Prints
 from plotart.app.recipe import Recipe, load
 from plotart.app.render import Rendering
 from plotart.app.studio.menu import described
 from plotart.app.studio.packing import packed
+from plotart.app.variations import Original
 from plotart.artworks.sketch import loading
+from plotart.compiling import is_compiled
 from plotart.disk import read_bytes
+from plotart.errors import PlotartError
 from plotart.files.writepens import PenFiles
 from plotart.plotting.plottime import estimate, figures
 from plotart.progress import collected
+from plotart.tone.photo import SAMPLE, read_photo
+
+PHOTO_PIXELS = 800  # along the longer side, for cropping on
+_latest: list[Original] = []
 
 
-def warm_up(config: dict[str, Any]) -> None:
-    """Take on the server's tables of vpype's config, which hold what `-c` gave, and compile."""
-    vpype.config_manager.config.update(config)
-    picture(load("fit").overridden(["margin=90mm"]).with_seed(1))
+def warm_up() -> None:
+    """Load what most drawings need, unless that would hold the first one up with compiling."""
+    if is_compiled(["fit"]):
+        picture(load("fit").overridden(["margin=90mm"]).with_seed(1))
 
 
 def sketch_settings(sketch: Path) -> dict[str, Any]:
@@ -36,8 +42,48 @@ def sketch_settings(sketch: Path) -> dict[str, Any]:
 def picture(recipe: Recipe) -> bytes:
     """The drawing without its routing, which changes nothing that the eye can see."""
     with collected() as warnings:
-        drawing = pipeline.run(_unrouted(recipe.resolved()))
+        drawing = pipeline.run(recipe.resolved().unrouted())
     return packed(drawing, drawing.plot_order(), {"warnings": warnings})
+
+
+def variation(recipe: Recipe, number: int) -> bytes:
+    """As `picture`, with the seed and the artwork's options that make it, and what changed."""
+    with collected():
+        original = _original(recipe.resolved())
+        made = original.variation(number)
+    before = original.step.options
+    options = made.recipe.steps[original.step.number - 1].options
+    changes = {
+        key: options.get(key) for key in options | before if options.get(key) != before.get(key)
+    }
+    facts = {"seed": made.recipe.seed, "options": changes, "change": made.change}
+    return packed(made.drawing, made.drawing.plot_order(), facts)
+
+
+def _original(recipe: Recipe) -> Original:
+    """The latest is kept, since a page asks for twelve variations on it."""
+    if not _latest or _latest[0].recipe != recipe:
+        _latest[:] = [Original.of(recipe)]
+    return _latest[0]
+
+
+def photograph(recipe: Recipe) -> bytes:
+    """A small PNG of the picture that the recipe's first step names, as that step sees it."""
+    step, file = recipe.steps[0], io.BytesIO()
+    if step.command not in ("engrave", "trace"):  # a sketch's `image` is any text at all
+        raise PlotartError(f"{step.command} has no picture to crop")
+    with collected():
+        photo = read_photo(Path(str(step.options.get("image", SAMPLE))), PHOTO_PIXELS)
+    photo.image.convert("RGBA").save(file, "PNG", compress_level=1)
+    return file.getvalue()
+
+
+def signed_copy(recipe: Recipe, folder: Path, number: int) -> dict[str, Any]:
+    """Add a print to the edition in `folder`, and to its contact sheet."""
+    prints = Prints(folder, "copy", PenFiles(overwrite=True))  # a sketch may have been edited
+    summary = prints.save(number, prints.make(number, recipe), {})
+    prints.write_contact_sheet(folder.name, prints.finished())
+    return {"folder": folder, "seconds": summary["seconds"]}
 
 
 def plan(recipe: Recipe) -> bytes:
@@ -71,15 +117,11 @@ def recipe_file(recipe: Recipe) -> bytes:
     with collected():
         recipe = recipe.resolved()
         if recipe.digests.keys() - {str(recipe.sketch)}:  # only running it tells which it reads
-            recipe = replace(pipeline.recorded(_unrouted(recipe))[1], steps=recipe.steps)
+            recipe = replace(pipeline.recorded(recipe.unrouted())[1], steps=recipe.steps)
     toml, files = recipe.shareable(None).toml().encode(), _named_files(recipe)
     if files.keys() <= {recipe.sketch and recipe.sketch.name}:
         return toml
     return _zipped(files | {f"{recipe.name}.toml": toml})
-
-
-def _unrouted(recipe: Recipe) -> Recipe:
-    return replace(recipe, steps=tuple(step for step in recipe.steps if step.command != "route"))
 
 
 def _named_files(recipe: Recipe) -> dict[str, bytes]:

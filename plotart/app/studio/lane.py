@@ -4,18 +4,21 @@ import asyncio
 import signal
 import time
 from collections.abc import Callable
+from concurrent.futures import Future
 from concurrent.futures.process import BrokenProcessPool
 from typing import Any, TypeVar
 
+import vpype
 from starlette.requests import ClientDisconnect, Request
 
-from plotart.app.workers import process_pool
+from plotart.app.workers import kill, process_pool
 from plotart.errors import PlotartError
 
 T = TypeVar("T")
 LONGEST = 180.0  # seconds for one job, the first of which may have to compile
 PATIENCE = 2.0  # seconds that an unwanted job may run on; a new process costs about as much
 MOST_WAITING = 16
+SHARED_TABLES = ("pen_config", "plotart")  # of vpype's config: the pen sets and the machine
 STOPPED = "the studio has been stopped"
 
 
@@ -27,6 +30,10 @@ class Lane:
         self._hang_ups: set[asyncio.Future[Any]] = set()  # one for each job that is still wanted
         self._is_stopped = False
         self._start()
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._hang_ups)
 
     async def run(self, request: Request, job: Callable[..., T], *given: Any) -> T:
         """Do a job for a request whose body has been read. A page drops a job by hanging up."""
@@ -48,7 +55,7 @@ class Lane:
                 raise PlotartError(STOPPED)
             if not wanted():
                 raise ClientDisconnect
-            future, began = asyncio.wrap_future(self._pool.submit(job, *given)), time.monotonic()
+            future, began = asyncio.wrap_future(self._submit(job, *given)), time.monotonic()
             while not (await asyncio.wait([future], timeout=0.05))[0]:
                 if time.monotonic() - began > (LONGEST if wanted() else PATIENCE):
                     future.cancel()
@@ -64,17 +71,23 @@ class Lane:
     def stop(self) -> None:
         """For good. Every job that is under way or waiting is refused."""
         self._is_stopped = True
-        self._kill()
+        kill(self._pool)
 
-    def _kill(self) -> None:
-        for process in list(self._pool._processes.values()):  # there is no public way before 3.14
-            process.kill()
-        self._pool.shutdown()
+    def _submit(self, job: Callable[..., T], *given: Any) -> Future[T]:
+        config = vpype.config_manager.config
+        tables = {name: config[name] for name in SHARED_TABLES if name in config}
+        return self._pool.submit(_configured, tables, job, *given)
 
     def _restart(self) -> None:
-        self._kill()
+        kill(self._pool)
         self._start()
 
     def _start(self) -> None:
         self._pool = process_pool(1, signal.SIG_IGN)  # Ctrl-C is the server's
-        self._ready = self._pool.submit(self._warm_up)
+        self._ready = self._submit(self._warm_up)
+
+
+def _configured(tables: dict[str, Any], job: Callable[..., T], *given: Any) -> T:
+    """With the server's config, which holds what `-c` gave, and any set saved since."""
+    vpype.config_manager.config.update(tables)
+    return job(*given)

@@ -1,15 +1,14 @@
 """The studio's server. Its routes serve its own page, and are not a public interface."""
 
+import asyncio
 import contextlib
 import mimetypes
 import signal
 import socket
 import webbrowser
-from functools import partial
 from pathlib import Path
 
 import uvicorn
-import vpype
 from starlette.applications import Starlette
 from starlette.middleware import Middleware
 from starlette.requests import ClientDisconnect, Request
@@ -23,7 +22,9 @@ from plotart.app.steps import StepError
 from plotart.app.studio import jobs
 from plotart.app.studio.drawing_routes import Studio, drawing_routes
 from plotart.app.studio.guard import own_pages_only
+from plotart.app.studio.idle import compile_while_idle
 from plotart.app.studio.lane import Lane
+from plotart.app.studio.pen_routes import pen_routes
 from plotart.app.studio.plot_routes import PlotRoutes
 from plotart.app.studio.source import Source
 from plotart.app.studio.uploads import Gone, Uploads
@@ -40,6 +41,14 @@ class _Server(uvicorn.Server):
         super().__init__(uvicorn.Config(app, log_level="warning", timeout_graceful_shutdown=1))
         self._lanes = (studio.quick, studio.slow)
 
+    async def main_loop(self) -> None:
+        compiling = asyncio.create_task(compile_while_idle(self._lanes))
+        try:
+            await super().main_loop()
+        finally:
+            compiling.cancel()
+            await asyncio.wait([compiling])
+
     async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
         """End the jobs first, so that no request is left waiting for one."""
         for lane in self._lanes:
@@ -51,7 +60,7 @@ def application(studio: Studio, plots: PlotRoutes) -> Starlette:
     mimetypes.add_type("text/javascript", ".js")  # Windows may say otherwise
     page = StaticFiles(directory=Path(__file__).parent / "static", html=True)
     return Starlette(
-        routes=[*drawing_routes(studio), *plots.routes(), Mount("/", page)],
+        routes=[*drawing_routes(studio), *pen_routes(studio), *plots.routes(), Mount("/", page)],
         middleware=[Middleware(own_pages_only)],
         exception_handlers={
             PlotartError: _refusal,
@@ -67,17 +76,13 @@ def _refusal(_: Request, error: Exception) -> Response:
     return JSONResponse({"message": str(error), "key": key, "gone": isinstance(error, Gone)}, 422)
 
 
-def serve(start: Recipe | None, port: int | None, browser: bool) -> None:
-    """Run until it is stopped. `start` is what the command line named."""
+def serve(start: Recipe | None, port: int | None, browser: bool, config: Path) -> None:
+    """Run until it is stopped. `start` is what the command line named. Pen sets go to `config`."""
     output = Path(OUTPUT).resolve()
     uploads = Uploads(output)
     source, listener = Source(start, uploads), _listener(port)
-    config = {
-        "pen_config": vpype.config_manager.config.get("pen_config", {}),
-        "plotart": {"machine": Model().stated},
-    }
-    warm_up = partial(jobs.warm_up, config)
-    studio = Studio(output, source, uploads, quick=Lane(warm_up), slow=Lane(warm_up))
+    Model()  # so that a slip in the machine's table is told now
+    studio = Studio(output, config, source, uploads, Lane(jobs.warm_up), Lane(jobs.warm_up))
     plots = PlotRoutes(studio)
     server = _Server(studio, plots)
     # However it is stopped, and however often, it stays until the plotter has paused.

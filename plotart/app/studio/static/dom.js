@@ -1,10 +1,16 @@
 // Small helpers for the page.
 
-export const $ = (id) => document.getElementById(id);
+export const $ = (id) => /** @type {Found} */ (document.getElementById(id));
 export const nextFrame = () => new Promise(requestAnimationFrame);
 export const sleep = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
-// Children become text nodes, so users' words can never turn into markup.
+/**
+ * Children become text nodes, so users' words can never turn into markup.
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, any>} [attributes]
+ * @param {...(Node | string)} children
+ */
 export function make(tag, attributes = {}, ...children) {
   const element = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) {
@@ -13,6 +19,12 @@ export function make(tag, attributes = {}, ...children) {
   }
   element.append(...children);
   return element;
+}
+
+export function swatch(color) {
+  const dot = make("span", { class: "swatch" });
+  dot.style.background = color;
+  return dot;
 }
 
 export function press(id, on) {

@@ -3,7 +3,10 @@
 const MOST_TURN = 2; // radians, in one piece of a see-through stroke
 const BATCH = 400; // points in one stroke call: long paths are slow to rasterise
 
-// Runs of points in plotting order, each with its box, so that those out of sight can be skipped.
+/**
+ * Runs of points in plotting order, each with its box, so that those out of sight can be skipped.
+ * @param {Layer[]} layers
+ */
 export function batches(layers) {
   const all = [];
   for (const layer of layers) {

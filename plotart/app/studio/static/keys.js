@@ -5,7 +5,7 @@ import { activeView } from "./modes.js";
 
 const BUTTONS = {
   arrowleft: ["previous"], arrowright: ["next"], r: ["random"], s: ["star"], o: ["open"],
-  g: ["show-seeds"], escape: ["show-drawing"], p: ["live", "play"], t: ["travel"], m: ["sound"],
+  a: ["show-start"], v: ["show-like"], g: ["show-seeds"], escape: ["show-drawing"], p: ["live", "play"], t: ["travel"], m: ["sound"],
   "+": ["zoom-in"], "=": ["zoom-in"], "-": ["zoom-out"], 0: ["zoom-fit"], z: ["undo"], y: ["redo"],
 };
 const PAN = 60; // pixels
@@ -13,7 +13,7 @@ const PANS = { arrowleft: [PAN, 0], arrowright: [-PAN, 0], arrowup: [0, PAN], ar
 
 export function listenToKeys() {
   addEventListener("keydown", (event) => {
-    const { target, shiftKey } = event;
+    const [target, { shiftKey }] = [/** @type {Element} */ (event.target), event];
     const key = event.key?.toLowerCase();
     // A menu keeps only up and down, so that the other keys work straight after using it.
     const isTyping = target.matches("input:not([type])");

@@ -1,22 +1,23 @@
 // The studio's page. This file joins the buttons to the files that do the work.
 //
 //   state.js, history.js, stars.js    what the artist has chosen; undo; stars
-//   sources.js, materials.js          the menu; the pens and page that stay when it changes
+//   steps.js, types.d.ts              the parts of a recipe; the shapes of all the data
+//   sources.js, materials.js          what there is to draw; the pens and page that stay
 //   uploads.js, watch.js, merge.js    the artist's own pictures; a saved sketch or recipe
-//   controls.js, control.js           the steps' settings
-//   page.js, pens.js                  the page's size; the table of pens
-//   redraw.js, server.js              from a change to a new drawing
+//   panels/                           the Draw, Pens and Finish tabs
+//   redraw.js, waiting.js, server.js  from a change to a new drawing
 //   view.js, picture.js, ink.js       the canvas; ink over ink; strokes
-//   modes.js, gallery.js              what the stage shows
+//   modes.js, galleries/              what the stage shows
 //   playback.js, life/                playing the plot back; life's run and its sound
 //   plot.js, plot-panel.js            the plot; its words and buttons
 //   plot-controls.js                  the pen's heights, the carriage and the page's place
 //   downloads.js                      the drawing as files
 //   keys.js, gestures.js, dom.js      the keyboard; the pointer; small helpers
 
-import { $, complain, make, press } from "./dom.js";
+import { $, complain, press } from "./dom.js";
 import { copyCommand, downloadFiles, downloadRecipe } from "./downloads.js";
-import { SEEDS } from "./gallery.js";
+import { turnPage } from "./galleries/like.js";
+import { SEEDS } from "./galleries/seeds.js";
 import { redo, undo } from "./history.js";
 import { listenToKeys } from "./keys.js";
 import * as film from "./life/film.js";
@@ -28,7 +29,7 @@ import { pictured } from "./redraw.js";
 import { menu } from "./server.js";
 import { openFirst } from "./sources.js";
 import { toggleStar } from "./stars.js";
-import { changed, state } from "./state.js";
+import { changed, isFirstVisit, state } from "./state.js";
 import { openPicture } from "./uploads.js";
 import { watchSource } from "./watch.js";
 
@@ -40,16 +41,14 @@ function setSeed(seed) {
 }
 
 function stepSeed(way) {
+  if (mode === "like") {
+    turnPage(way);
+    return show(mode);
+  }
   setSeed(Math.max((Number(state.recipe.seed) || 0) + way * (mode === "seeds" ? SEEDS : 1), 0));
 }
 
-function addStage(command) {
-  const { steps } = state.recipe;
-  const at = steps.at(-1).command === "route" ? steps.length - 1 : steps.length;
-  steps.splice(at, 0, { command });
-  changed({ rebuild: true });
-  document.querySelector(`[data-step="${at + 1}"] summary`).focus();
-}
+const toggleGallery = (gallery) => show(mode === gallery ? "drawing" : gallery);
 
 // While life plays, the drawing that the artist means is the moment in view.
 const ofThisMoment = (action) => async () => {
@@ -66,7 +65,9 @@ const clicks = {
   undo,
   redo,
   "show-drawing": () => show("drawing"),
-  "show-seeds": () => show(mode === "seeds" ? "drawing" : "seeds"),
+  "show-start": () => toggleGallery("start"),
+  "show-like": ofThisMoment(() => toggleGallery("like")),
+  "show-seeds": () => toggleGallery("seeds"),
   "show-stars": () => show("stars"),
   "show-plot": () => show("plot"),
   live: film.toggle,
@@ -91,12 +92,12 @@ const clicks = {
   "copy-command": ofThisMoment(copyCommand),
 };
 for (const [id, action] of Object.entries(clicks)) {
-  $(id).onclick = (event) => action(event)?.catch(complain);
+  $(id).onclick = (event) => (async () => action(event))().catch(complain);
 }
-$("seed").onchange = ({ target: { value } }) => setSeed(/^\d+$/.test(value) ? Number(value) : value);
-$("stages").append(...menu.stages.map((name) => make("button", { onclick: () => addStage(name) }, `+ ${name}`)));
+$("seed").onchange = () => setSeed(/^\d+$/.test($("seed").value) ? Number($("seed").value) : $("seed").value);
 
 listenToKeys();
 openFirst();
+if (isFirstVisit && !menu.start) show("start");
 watchSource();
 plot.follow();

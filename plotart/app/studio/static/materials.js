@@ -1,22 +1,17 @@
 // The pens, paper and page. They are on the artist's desk, and stay when the artwork changes.
 
-import { isArtwork } from "./state.js";
+import { isArtwork, pageOf, setPage } from "./steps.js";
 
 const SETTINGS = ["pens", "pen-width", "paper", "palette"]; // which every artwork has
 
 // The pen set that an artwork names, as in mine or mine:3.
 const setOf = (artwork) => String(artwork?.pens).split(":")[0].trim();
 
-export function pageOf({ steps: [first] }) {
-  return first.command === "pagesize" ? first : null;
-}
-
-// With no `page`, the artwork chooses.
-export function setPage(recipe, page) {
-  recipe.steps.splice(0, pageOf(recipe) ? 1 : 0, ...(page ? [page] : []));
-}
-
-// A drawing with no artwork, such as an SVG, has no say about the pens.
+/**
+ * A drawing with no artwork, such as an SVG, has no say about the pens.
+ * @param {Pick<Design, "recipe" | "colors">} design
+ * @returns {Materials}
+ */
 export function materialsOf({ recipe, colors = {} }) {
   const artwork = recipe.steps.findLast(isArtwork);
   const settings = artwork && Object.fromEntries(Object.entries(artwork).filter(([key]) => SETTINGS.includes(key)));
@@ -24,6 +19,10 @@ export function materialsOf({ recipe, colors = {} }) {
   return structuredClone({ page: pageOf(recipe), ...(artwork && { pens: { settings, colors, penSet } }) });
 }
 
+/**
+ * @param {Design} original
+ * @param {Materials} materials
+ */
 export function withMaterials(original, { page, pens }) {
   const drawing = structuredClone(original);
   const artwork = drawing.recipe.steps.findLast(isArtwork);

@@ -1,7 +1,11 @@
-// What the stage shows: the drawing, the seeds, the stars or the plot.
+// What the stage shows: the drawing, a gallery or the plot.
 
-import { $, press } from "./dom.js";
-import { showGallery } from "./gallery.js";
+import { $, complain, press } from "./dom.js";
+import { stopCards } from "./galleries/cards.js";
+import { showLike } from "./galleries/like.js";
+import { showSeeds } from "./galleries/seeds.js";
+import { showStars } from "./galleries/starred.js";
+import { showStart } from "./galleries/start.js";
 import { open } from "./state.js";
 import { View } from "./view.js";
 
@@ -9,16 +13,35 @@ export const view = new View($("paper"));
 export const plotView = Object.assign(new View($("sheet")), { isPlot: true });
 export let mode = "drawing";
 
+const GALLERIES = {
+  start: () => showStart(backToDrawing),
+  like: () => showLike(choose),
+  seeds: () => showSeeds(choose),
+  stars: async () => showStars(choose),
+};
+
 export const activeView = () => (mode === "plot" ? plotView : view);
 
 export function show(which) {
   document.body.dataset.mode = mode = which;
-  for (const one of ["drawing", "seeds", "stars", "plot"]) press(`show-${one}`, one === mode);
-  showGallery(mode, choose);
+  for (const one of ["drawing", "plot", ...Object.keys(GALLERIES)]) press(`show-${one}`, one === mode);
+  stopCards();
+  $("gallery").hidden = !(mode in GALLERIES);
+  $("gallery").replaceChildren();
+  GALLERIES[mode]?.().catch(complain);
 }
 
-function choose(drawing) {
+// For a new drawing, on which these galleries depend.
+export function refresh() {
+  if (mode === "like" || mode === "seeds") show(mode);
+}
+
+function backToDrawing() {
   show("drawing");
-  open(drawing);
   $("paper").focus();
+}
+
+function choose(design) {
+  backToDrawing();
+  open(design);
 }

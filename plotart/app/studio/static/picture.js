@@ -13,10 +13,15 @@ export class Picture {
   #wet = null;
   #wetLayer = null;
 
-  // A `camera` puts millimetres on a canvas of `width` by `height`: pixels = mm × scale + (x, y).
-  // `fineness` is how many of the picture's own pixels go to one of those.
+  /**
+   * @param {Drawing} drawing
+   * @param {Camera} camera
+   * @param {number} fineness how many of the picture's own pixels go to one of the camera's
+   */
   constructor(drawing, camera, fineness = 1) {
-    Object.assign(this, { drawing, camera, fineness });
+    this.drawing = drawing;
+    this.camera = camera;
+    this.fineness = fineness;
     this.#dry = this.#blank();
     this.#dry.fillStyle = drawing.paper;
     this.#dry.fillRect(...drawing.sheet);
@@ -113,6 +118,7 @@ export class Picture {
   }
 }
 
+/** @param {Drawing} drawing */
 export function thumbnail(drawing) {
   const [left, top, ...sides] = drawing.sheet;
   const pixels = (longest) => sides.map((side) => Math.max(Math.floor((side * longest) / Math.max(...sides)), 1));

@@ -14,7 +14,7 @@ function stop() {
 // Back to the whole drawing.
 export function rewind() {
   stop();
-  $("moment").value = 1;
+  $("moment").valueAsNumber = 1;
   view.reach = null;
 }
 
@@ -33,10 +33,10 @@ export async function toggle() {
   if (playing || !view.drawing) return stop();
   const mine = (playing = {});
   $("play").textContent = "Pause";
-  let moment = $("moment").value % 1;
+  let moment = $("moment").valueAsNumber % 1;
   let then = performance.now();
   while (playing === mine) {
-    $("moment").value = moment;
+    $("moment").valueAsNumber = moment;
     await showMoment(moment);
     await nextFrame();
     moment = Math.min(moment + (performance.now() - then) / 1000 / SECONDS, 1);
@@ -46,5 +46,5 @@ export async function toggle() {
 
 $("moment").oninput = () => {
   stop();
-  if (view.drawing) showMoment(Number($("moment").value));
+  if (view.drawing) showMoment($("moment").valueAsNumber);
 };

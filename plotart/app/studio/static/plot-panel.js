@@ -1,6 +1,6 @@
 // The words and buttons beside the plot. Each function takes the plot's status.
 
-import { $, make, minutes, say } from "./dom.js";
+import { $, make, minutes, say, swatch } from "./dom.js";
 
 const GRACE = 600; // ms for which new buttons are dead, in case they appear under a double click
 const MAIN = ["go", "release", "up"];
@@ -40,11 +40,9 @@ function wordsFor(plot) {
 }
 
 function row({ number, name, color, share, seconds }, isPresent) {
-  const swatch = make("span", { class: "swatch" });
-  swatch.style.background = color;
   return make(
     "tr", { "aria-current": isPresent },
-    make("th", { scope: "row" }, swatch, `${number} ${name}`),
+    make("th", { scope: "row" }, swatch(color), `${number} ${name}`),
     make("td", {}, make("progress", { value: share, "aria-label": `Pen ${number}` })),
     make("td", {}, share < 1 ? minutes(seconds) : "done"),
   );

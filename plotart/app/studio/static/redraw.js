@@ -1,24 +1,26 @@
 // From a change to a new drawing. The picture comes first; routing waits until the artist rests.
 // The body's `data-state` goes through drawing, routing and ready, or else to refused.
 
-import { buildSteps, showRefusal, showTraits } from "./controls.js";
-import { complain, notify, sleep } from "./dom.js";
-import { stopGallery } from "./gallery.js";
+import { $, complain, notify, sleep } from "./dom.js";
+import { stopCards } from "./galleries/cards.js";
 import * as film from "./life/film.js";
-import { mode, show, view } from "./modes.js";
-import { blamePage, showPage } from "./page.js";
-import { showPens } from "./pens.js";
+import { mode, refresh, view } from "./modes.js";
+import { showRefusal, showValues } from "./panels/controls.js";
+import { showPinAll } from "./panels/draw.js";
+import { blamePage, showPage } from "./panels/page.js";
+import { buildPanels } from "./panels/panels.js";
+import { showPens } from "./panels/pens.js";
 import * as playback from "./playback.js";
 import { ask, askDrawing, drop, menu } from "./server.js";
 import { isInMenu, openSomethingElse } from "./sources.js";
 import { changed, onChange, request, same, snapshot, state } from "./state.js";
+import { waitForPicture, waitForPlan } from "./waiting.js";
 
 const REST = 400; // ms without a change, before routing begins
-const SLOW = 700; // ms of drawing, before the page says so
-const STUCK = 8000; // and before it suspects a sketch's loop
 let turn = 0;
 let isSketchKnown = false;
 let remark = ""; // to show with the next picture
+/** @type {Design | null} */
 export let drawn = null; // what the picture on the page was made from
 export let pictured = null; // resolves once the latest change's picture is there
 
@@ -31,8 +33,9 @@ onChange(async ({ rebuild }) => {
   const isCurrent = () => mine === turn;
   document.body.dataset.state = "drawing";
   drop("plan");
-  stopGallery();
-  if (rebuild) buildSteps();
+  $("total").textContent = "…";
+  if (mode === "like" || mode === "seeds") stopCards();
+  if (rebuild) buildPanels();
   showPage();
   try {
     await (pictured = showPicture(isCurrent));
@@ -42,38 +45,36 @@ onChange(async ({ rebuild }) => {
   }
 });
 
-async function showPicture(isCurrent) {
+async function askPicture(isCurrent) {
   const sketch = state.recipe.steps.find((step) => step.command === "sketch");
-  const waits = [setTimeout(() => isCurrent() && notify("Drawing…"), SLOW)];
-  const stuck = "Still drawing. If the sketch is stuck in a loop, mend it and save.";
-  if (sketch) waits.push(setTimeout(() => isCurrent() && notify(stuck), STUCK));
-  try {
-    if (sketch && !isSketchKnown) await learnSettings(sketch);
-    const made = snapshot();
-    const picture = isCurrent() && (await askDrawing("picture", request(), "picture"));
-    if (!picture || !isCurrent()) return;
-    notify(remark, 8);
-    remark = "";
-    drawn = made;
-    blame();
-    showTraits(picture.traits);
-    showPage(picture.sheet);
-    showPens(picture);
-    show(mode);
-    playback.rewind();
-    film.showMoment(picture.traits);
-    view.colors = state.colors;
-    await view.show(picture);
-  } finally {
-    waits.forEach(clearTimeout);
-  }
+  if (sketch && !isSketchKnown) await learnSettings(sketch);
+  return isCurrent() && askDrawing("picture", request(), "picture");
+}
+
+async function showPicture(isCurrent) {
+  const made = snapshot();
+  const picture = await waitForPicture(askPicture(isCurrent), isCurrent);
+  if (!picture || !isCurrent()) return;
+  notify(remark, 8);
+  remark = "";
+  drawn = made;
+  blame();
+  showValues(picture.traits);
+  showPinAll();
+  showPage(picture.sheet);
+  showPens(picture);
+  refresh();
+  playback.rewind();
+  film.showMoment(picture.traits);
+  view.colors = state.colors;
+  await view.show(picture);
 }
 
 async function showPlan(isCurrent) {
   document.body.dataset.state = "routing";
   await sleep(REST);
   if (isCurrent()) film.measure();
-  const plan = isCurrent() && (await askDrawing("plan", request(), "plan"));
+  const plan = isCurrent() && (await waitForPlan(askDrawing("plan", request(), "plan"), isCurrent));
   if (!plan || !isCurrent()) return;
   showPens(plan);
   await view.show(plan, true);
@@ -90,15 +91,16 @@ async function learnSettings(step) {
   menu.commands.sketch = described;
   const keys = ["command", "file", "seed", ...described.settings.map((setting) => setting.key)];
   const strays = Object.keys(step).filter((key) => !keys.includes(key));
-  if (!strays.length) return isNew && buildSteps();
+  if (!strays.length) return isNew && buildPanels();
   for (const key of strays) delete step[key];
   remark = `The sketch has no setting called ${strays.join(" or ")}, so that is left out.`;
   changed({ rebuild: true });
 }
 
-// Returns whether some control took the error.
+// Show an error beside its control, or with none, clear them.
 function blame(error) {
-  return [showRefusal(error), blamePage(error)].includes(true);
+  showRefusal(error);
+  blamePage(error);
 }
 
 function refuse(error) {
@@ -107,7 +109,8 @@ function refuse(error) {
     return openSomethingElse();
   }
   view.uncover();
-  if (blame(error)) notify("");
-  else complain(error);
+  blame(error);
+  complain(error);
+  $("total").textContent = "";
   document.body.dataset.state = "refused";
 }

@@ -31,7 +31,10 @@ export async function ask(what, body, purpose) {
   }
 }
 
-// As `ask`, for the lines that packing.py sends.
+/**
+ * As `ask`, for the lines that packing.py sends.
+ * @returns {Promise<Drawing | null>}
+ */
 export async function askDrawing(what, body, purpose) {
   const bytes = await ask(what, body, purpose);
   if (!bytes) return null;
@@ -46,4 +49,5 @@ export async function askDrawing(what, body, purpose) {
   return drawing;
 }
 
+/** @type {Menu} */
 export const menu = await ask("menu");

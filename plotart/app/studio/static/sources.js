@@ -1,6 +1,6 @@
-// The menu of what to draw. Each entry is found again as it was left.
+// What there is to draw. Each entry is found again as it was left.
 
-import { $, make } from "./dom.js";
+import { $ } from "./dom.js";
 import { materialsOf, withMaterials } from "./materials.js";
 import { menu } from "./server.js";
 import { changed, onChange, open, same, snapshot, state } from "./state.js";
@@ -9,17 +9,29 @@ const MOST_PICTURES = 8; // in the menu
 
 const isShipped = (entry) => Object.hasOwn(menu.recipes, entry);
 
-// An entry as it first comes.
+/**
+ * An entry as it first comes.
+ * @returns {Design | undefined}
+ */
 function original(entry) {
   if (entry === menu.start?.entry) return menu.start;
   const recipe = menu.recipes[entry] ?? menu.artworks[entry];
   return state.pictures[entry] ?? (recipe && { name: entry, recipe });
 }
 
-// A shipped recipe is a whole look, with its own pens, page and seed. The rest take the artist's.
+// A shipped recipe is a whole look, with its own pens and page. The rest take the artist's.
 function take(drawing) {
   if (isShipped(drawing.entry ?? drawing.name)) return open(drawing);
-  open(withMaterials({ ...drawing, recipe: { ...drawing.recipe, seed: null } }, state.materials));
+  open(withMaterials(drawing, state.materials));
+}
+
+export const asLeft = (entry) => state.kept[entry] ?? original(entry);
+export const takeEntry = (entry) => take(asLeft(entry));
+
+// The file on the command line, the uploads, and a star that belongs to neither.
+export function ownEntries() {
+  const entries = new Set([menu.start?.entry, ...Object.keys(state.pictures), state.entry]);
+  return [...entries].filter((entry) => entry && !isShipped(entry) && !Object.hasOwn(menu.artworks, entry));
 }
 
 export function addPicture({ entry, name, recipe }) {
@@ -33,7 +45,11 @@ export const isInMenu = () => Boolean(original(state.entry));
 
 export function reset() {
   const isRecipe = isShipped(state.entry) || /\.toml$/i.test(state.entry);
-  (isRecipe ? open : take)(original(state.entry));
+  const design = structuredClone(original(state.entry));
+  if (isRecipe) return open(design);
+  delete state.materials.pens?.settings.palette; // it is a trait, and so one of the pins
+  design.recipe.seed = state.recipe.seed;
+  take(design);
 }
 
 // What the command line named opens once; after that, a reload keeps the artist's changes.
@@ -48,7 +64,7 @@ export function openFirst() {
 
 // For a page that was left on a file which this studio was not given.
 export function openSomethingElse() {
-  take(state.kept.fit ?? original("fit"));
+  takeEntry("fit");
 }
 
 function remember() {
@@ -59,18 +75,8 @@ function remember() {
   Object.assign(state.materials, materials);
 }
 
-function showMenu() {
-  const group = (label, names) => make("optgroup", { label }, ...names.map((name) => make("option", {}, name)));
-  const [artworks, recipes] = [menu.artworks, menu.recipes].map(Object.keys);
-  const own = [...new Set([menu.start?.entry, ...Object.keys(state.pictures), state.entry])]
-    .filter((entry) => entry && !artworks.includes(entry) && !recipes.includes(entry));
-  $("source").replaceChildren(own.length ? group("Yours", own) : "", group("Artworks", artworks), group("Recipes", recipes));
-  $("source").value = state.entry;
-}
-
-onChange(({ rebuild }) => {
+onChange(() => {
   remember();
-  if (rebuild) showMenu();
-  $("seed").value = state.recipe.seed;
+  $("source").textContent = state.entry;
+  $("seed").value = String(state.recipe.seed);
 });
-$("source").onchange = ({ target: { value } }) => take(state.kept[value] ?? original(value));

@@ -4,10 +4,10 @@ import { $, notify, press } from "./dom.js";
 import { mode, show, view } from "./modes.js";
 import { thumbnail } from "./picture.js";
 import { drawn } from "./redraw.js";
-import { onChange, sameDrawing, save, state } from "./state.js";
+import { isStarred, onChange, sameDrawing, save, state } from "./state.js";
 
 function showStar() {
-  const starred = state.stars.some((star) => sameDrawing(star, state));
+  const starred = isStarred(state);
   press("star", starred);
   $("star").textContent = starred ? "★" : "☆";
 }
@@ -22,5 +22,5 @@ export function toggleStar() {
   });
   if (!kept) notify("The browser's storage is full: download this recipe, or remove some stars.");
   showStar();
-  if (mode === "stars") show(mode);
+  if (mode !== "start") show(mode);
 }

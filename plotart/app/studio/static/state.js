@@ -18,10 +18,13 @@ function stored() {
   }
 }
 
+export const isFirstVisit = !stored().recipe;
+
+/** @type {State} */
 export const state = {
   name: "fit",
   entry: undefined, // its name in the menu, which for the artist's own is a file's
-  recipe: { ...structuredClone(menu.artworks.fit), seed: 33 },
+  recipe: structuredClone(menu.artworks.fit),
   colors: {}, // by layer number
   stars: [],
   kept: {}, // each entry's drawing, as it was left
@@ -55,42 +58,48 @@ export function changed(how = {}) {
   save();
 }
 
+/** @param {Design} design */
 export function open({ name, entry = name, recipe, colors = {} }) {
   const seed = recipe.seed ?? state.recipe.seed;
   Object.assign(state, structuredClone({ name, entry, recipe: { ...recipe, seed }, colors }));
   changed({ rebuild: true });
 }
 
+/** @returns {Design} */
 export function snapshot(seed = state.recipe.seed) {
   const { name, entry, recipe, colors } = state;
   return structuredClone({ name, entry, recipe: { ...recipe, seed }, colors });
 }
 
-export function request(seed) {
-  const { name, recipe } = snapshot(seed);
-  recipe.steps.splice(placeForColors(), 0, ...colorSteps());
-  return { name, recipe };
+/**
+ * What the server is sent, to draw a design.
+ * @param {Design} design
+ */
+export function requestFor({ name, recipe, colors = {} }) {
+  const steps = recipe.steps.toSpliced(placeForColors(recipe), 0, ...colorSteps(colors));
+  return structuredClone({ name, recipe: { ...recipe, steps } });
 }
+
+export const request = () => requestFor(state);
 
 // The number that the page shows for a step of the request.
 export function shownNumber(step) {
-  return step > placeForColors() ? Math.max(step - colorSteps().length, placeForColors()) : step;
+  const place = placeForColors(state.recipe);
+  return step > place ? Math.max(step - colorSteps(state.colors).length, place) : step;
 }
 
 // A recoloured pen becomes two steps: its colour, and a name that lets the colour speak.
-function colorSteps() {
+function colorSteps(colors) {
   const steps = ([layer, color]) => [{ command: "color", color, layer }, { command: "name", name: layer, layer }];
-  return Object.entries(state.colors).flatMap(steps);
+  return Object.entries(colors).flatMap(steps);
 }
 
 // Before the routing, since which tracks it may hide depends on the colours.
-function placeForColors() {
-  const commands = state.recipe.steps.map((step) => step.command);
+function placeForColors({ steps }) {
+  const commands = steps.map((step) => step.command);
   const route = commands.indexOf("route", commands.findLastIndex((one) => CHANGE_PENS.includes(one)) + 1);
   return route < 0 ? commands.length : route;
 }
-
-export const isArtwork = ({ command }) => command === "sketch" || Object.hasOwn(menu.artworks, command);
 
 // Whether two values are equal, whatever the order of their keys.
 export function same(a, b) {
@@ -102,3 +111,5 @@ export function same(a, b) {
 export function sameDrawing(a, b) {
   return same(...[a, b].map(({ recipe, colors }) => [{ pen_config: {}, ...recipe }, colors]));
 }
+
+export const isStarred = (design) => state.stars.some((star) => sameDrawing(star, design));

@@ -19,7 +19,8 @@ export class View {
   reach = null; // how many points of each layer show; null for all
   nib = null; // the index of the layer whose pen is part way; null for one at home
   home = [0, 0]; // where the carriage rests, on a plot
-  camera = null; // as a Picture takes it
+  /** @type {Camera | null} */
+  camera = null;
   #picture = null;
   #painted = {}; // the picture's turn and reach
   #cover = null;
@@ -32,7 +33,10 @@ export class View {
     follow(this);
   }
 
-  // With `quietly`, what is there stays until the finer new picture is ready.
+  /**
+   * With `quietly`, what is there stays until the finer new picture is ready.
+   * @param {Drawing} drawing
+   */
   async show(drawing, quietly = false) {
     const [samePage, cover] = [String(this.drawing?.sheet) === String(drawing.sheet), this.#cover];
     this.drawing = drawing;

@@ -1,7 +1,7 @@
 // Redrawing when the sketch or recipe that the command line named is saved.
 
 import { complain, sleep } from "./dom.js";
-import { forgetSeeds } from "./gallery.js";
+import { forgetCards } from "./galleries/cards.js";
 import { materialsOf } from "./materials.js";
 import { merged } from "./merge.js";
 import { forgetSketch } from "./redraw.js";
@@ -29,7 +29,7 @@ async function reload(wasSaved) {
   state.base = start.recipe;
   if (!wasSaved && !isEdited) return;
   forgetSketch();
-  forgetSeeds();
+  forgetCards();
   const kept = state.kept[start.entry];
   if (kept) kept.recipe = merged(base, start.recipe, kept.recipe);
   if (state.entry === start.entry) {

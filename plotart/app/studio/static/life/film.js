@@ -40,7 +40,7 @@ function showTimeline() {
 }
 
 function showStep(step) {
-  $("step").max = Math.max($("step").max, step);
+  $("step").max = String(Math.max(Number($("step").max), step));
   $("step").value = step;
   $("step-shown").textContent = `step ${step}`;
 }
@@ -54,7 +54,7 @@ export function showMoment(traits) {
 export async function measure() {
   const mine = reels;
   const outline = await mine?.outline().catch(() => null);
-  if (outline && mine === reels) $("step").max = Math.max(outline.last, shownStep());
+  if (outline && mine === reels) $("step").max = String(Math.max(outline.last, shownStep()));
 }
 
 function stop() {
@@ -79,6 +79,7 @@ export async function toggle() {
   if (hold() || !view.drawing) return;
   const mine = (playing = {});
   $("live").textContent = "Stop";
+  $("total").textContent = ""; // it is the time of one moment only
   try {
     // From the start, unless the artist has chosen a moment to go on from.
     const first = "steps" in lifeIn(state.recipe) ? shownStep() : 1;
@@ -132,6 +133,7 @@ async function dissolve(from, to, began, isWanted) {
 // One frame at a time, always that of where the slider is now.
 async function scrub() {
   stop();
+  $("total").textContent = "";
   showStep(shownStep());
   if (scrubbing || !view.drawing) return;
   scrubbing = true;

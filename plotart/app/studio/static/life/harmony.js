@@ -15,7 +15,7 @@ const CHORD_SECONDS = [8, 15];
 
 // Random numbers from 0 to 1, the same for the same seed and concern. The method is SplitMix32.
 export function dice(seed, concern) {
-  let count = [...`${seed} ${concern}`].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(), 0x01000193), 1);
+  let count = [...`${seed} ${concern}`].reduce((hash, letter) => Math.imul(hash ^ letter.charCodeAt(0), 0x01000193), 1);
   return () => {
     let mixed = (count = (count + 0x9e3779b9) | 0);
     mixed = Math.imul(mixed ^ (mixed >>> 16), 0x85ebca6b);
@@ -24,6 +24,7 @@ export function dice(seed, concern) {
   };
 }
 
+/** @type {(roll: () => number, span: number[]) => number} */
 export const between = (roll, [low, high]) => low + (high - low) * roll();
 export const hertz = (note) => 440 * 2 ** ((note - 69) / 12);
 const oneOf = (roll, items) => items[Math.floor(roll() * items.length)];

@@ -13,6 +13,7 @@ const SLICE = 7; // ms of drawing between two frames of a dissolve
 export class Reels {
   #reels = new Map(); // promises, by first step
   #arrived = new Map(); // the same, once they have come
+  /** @type {Promise<unknown>} */
   #queue = Promise.resolve();
   #outline = null;
   #latest = 0; // the latest step that the artist has chosen

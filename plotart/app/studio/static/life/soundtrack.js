@@ -24,9 +24,13 @@ export class Soundtrack {
   #planned;
   #rung = -Infinity;
 
+  /** @param {BaseAudioContext} context */
   constructor(context, seed) {
     const now = (this.#planned = context.currentTime);
-    Object.assign(this, { context, harmony: new Harmony(seed), master: gain(context, 0), send: gain(context, 1) });
+    this.context = context;
+    this.harmony = new Harmony(seed);
+    this.master = gain(context, 0);
+    this.send = gain(context, 1);
     this.master.gain.setValueAtTime(0, now).linearRampToValueAtTime(1, now + FADE.in);
     this.master.connect(softLimit(context)).connect(context.destination);
     wash(this.send, dice(seed, "hall"), (source) => this.#start(source, now)).connect(this.master);

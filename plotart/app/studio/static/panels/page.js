@@ -1,9 +1,11 @@
 // The page's size: a usual one, or any other.
 
-import { $, make } from "./dom.js";
-import { pageOf, setPage } from "./materials.js";
-import { menu } from "./server.js";
-import { changed, state } from "./state.js";
+import { $, make } from "../dom.js";
+import { view } from "../modes.js";
+import { menu } from "../server.js";
+import { changed, state } from "../state.js";
+import { pageOf, setPage } from "../steps.js";
+import { reveal } from "./tabs.js";
 
 const OTHER = "other…";
 const SIDES = /^([\d.]+)([a-z]*)x([\d.]+)([a-z]*)$/;
@@ -21,13 +23,19 @@ export function showPage(sheet) {
   $("landscape").checked = Boolean(page.landscape);
 }
 
-// Returns whether the page was at fault.
+// Give the recipe the page that its drawing has now.
+export function statePage() {
+  if (!pageOf(state.recipe) && view.drawing) setPage(state.recipe, { command: "pagesize", ...pageLike(view.drawing.sheet) });
+}
+
+/** @param {{ step?: number, message?: string }} [error] */
 export function blamePage({ step, message } = {}) {
   const isBlamed = step === 1 && Boolean(pageOf(state.recipe));
   $("page-error").textContent = isBlamed ? `${message.replace(/\.$/, "")}. Use a size like 30x40cm or 9x12in.` : "";
-  return isBlamed;
+  if (isBlamed) reveal($("page-error"));
 }
 
+/** @param {Box} sheet */
 function pageLike([, , width, height]) {
   const sides = [width, height].sort((a, b) => a - b);
   const usual = Object.entries(menu.pages).find(([, own]) => own.every((side, at) => Math.abs(side - sides[at]) < 0.1));
@@ -46,13 +54,13 @@ function setTyped() {
   const [, width, ownUnit, height, unit] = size.match(SIDES) ?? [];
   if (!width) return size && set(size);
   const units = [ownUnit || unit || "mm", unit || ownUnit || "mm"];
-  const isWide = width * (MM[units[0]] ?? 1) > height * (MM[units[1]] ?? 1);
+  const isWide = Number(width) * (MM[units[0]] ?? 1) > Number(height) * (MM[units[1]] ?? 1);
   set(`${width}${units[0] === units[1] ? "" : units[0]}x${height}${units[1]}`, isWide);
 }
 
 $("page").append(...[...Object.keys(menu.pages), OTHER].map((name) => make("option", {}, name)));
-$("page").onchange = ({ target: { value } }) => {
-  if (value !== OTHER) return set(value);
+$("page").onchange = () => {
+  if ($("page").value !== OTHER) return set($("page").value);
   $("page-size").hidden = false;
   $("page-size").select();
 };

@@ -1,17 +1,30 @@
 // The control for one setting of one step, built from the setting's declaration.
 
-import { complain, make } from "./dom.js";
-import { changed } from "./state.js";
-import { askForPicture, uploaded } from "./uploads.js";
+import { $, complain, make } from "../dom.js";
+import { ask } from "../server.js";
+import { changed } from "../state.js";
+import { askForPicture, uploaded } from "../uploads.js";
+import { reveal } from "./tabs.js";
+
+const isOn = (value) => ["true", "yes", "on", "1"].includes(value.toLowerCase());
 
 export class Control {
-  chosen = "";
+  chosen = ""; // by the seed
 
-  constructor(step, number, setting, isArtwork) {
-    Object.assign(this, { step, number, setting, isArtwork });
+  /**
+   * @param {Step} step
+   * @param {number} number the step's, from 1
+   * @param {Setting} setting
+   * @param {boolean} hasTraits whether the drawing's traits are this step's
+   */
+  constructor(step, number, setting, hasTraits) {
+    this.step = step;
+    this.number = number;
+    this.setting = setting;
+    this.hasTraits = hasTraits;
     const id = `step-${number}-${setting.key}`;
-    this.input = this.#field({ id, class: "value", "aria-describedby": `${id}-help ${id}-error` });
-    const allowed = this.input.matches("input") ? ` Use ${setting.allowed}.` : "";
+    this.input = /** @type {HTMLInputElement} */ (this.#field({ id, class: "value", "aria-describedby": `${id}-help ${id}-error` }));
+    const allowed = this.input.matches("input:not([type])") ? ` Use ${setting.allowed}.` : "";
     this.toggle = make("button", { class: "quiet", onclick: () => this.set(this.isSet ? "" : this.chosen) });
     this.error = make("p", { id: `${id}-error`, class: "error", role: "alert" });
     this.element = make(
@@ -38,13 +51,14 @@ export class Control {
 
   show(traits) {
     const { key, trait, low, high, unit } = this.setting;
-    if (traits && this.isArtwork) this.chosen = traits[key] ?? "";
+    if (traits && this.hasTraits) this.chosen = traits[key] ?? "";
     const value = String(this.step[key] ?? (this.chosen || this.setting.default));
     const typing = traits && document.activeElement === this.input && this.input.value !== this.shown;
-    if (!typing) this.#fill(value);
+    if (this.setting.kind === "flag") this.input.checked = isOn(value);
+    else if (!typing) this.#fill(value);
     if (this.setting.endings) this.input.textContent = value.split(/[/\\]/).at(-1) || "Choose…";
     if (this.slider && (!value || value.endsWith(unit ?? "")) && !this.slider.matches(":active, :focus")) {
-      this.slider.value = ((parseFloat(value) - low) / (high - low) || 0) ** (1 / this.curve);
+      this.slider.valueAsNumber = ((parseFloat(value) - low) / (high - low) || 0) ** (1 / this.curve);
     }
     this.element.classList.toggle("set", this.isSet);
     this.toggle.hidden = this.setting.positional || (!this.isSet && !this.chosen);
@@ -54,8 +68,8 @@ export class Control {
 
   blame(message) {
     this.error.textContent = message;
-    this.input.setAttribute("aria-invalid", Boolean(message));
-    if (message) this.element.closest("details").open = true;
+    this.input.setAttribute("aria-invalid", String(Boolean(message)));
+    if (message) reveal(this.error);
   }
 
   // A drawing may arrive just as the artist is about to type over the box's text, or into an empty
@@ -68,17 +82,16 @@ export class Control {
     if (document.activeElement === input) input.select?.();
   }
 
-  // A button for a file, a menu for a few words, or else a box to type in.
+  // A button for a file, a switch for a flag, a menu for a few words, or else a box to type in.
   #field(attributes) {
-    const { kind, endings } = this.setting;
+    const { kind, endings, words } = this.setting;
     const upload = async () => this.set((await uploaded(await askForPicture(endings))).alias);
     if (endings) return make("button", { ...attributes, onclick: () => upload().catch(complain) });
+    if (kind === "flag") return make("input", { ...attributes, type: "checkbox", role: "switch", onchange: () => this.set(String(this.input.checked)) });
     const onchange = () => this.set(this.input.value.trim());
-    const words = kind === "flag" ? ["true", "false"] : this.setting.words;
-    const option = (value) => make("option", { value }, { true: "yes", false: "no" }[value] ?? value);
-    if (words) return make("select", { ...attributes, onchange }, ...words.map(option));
-    const list = kind === "pens" && { list: "pen-sets" };
-    return make("input", { ...attributes, ...list, onchange, autocomplete: "off", spellcheck: false, placeholder: "auto" });
+    if (words) return make("select", { ...attributes, onchange }, ...words.map((word) => make("option", {}, word)));
+    const list = kind === "font" && { list: "fonts", onfocus: listFonts };
+    return make("input", { ...attributes, ...list, onchange, autocomplete: "off", spellcheck: false, placeholder: kind === "text" ? "" : "auto" });
   }
 
   // Wide ranges get a curve, since their useful values are all near the bottom.
@@ -88,10 +101,17 @@ export class Control {
     this.curve = kind === "angle" || high - low <= 10 ? 1 : Math.log10(high - low) + 0.5;
     const step = kind === "integer" ? Math.max(1 / (high - low) / this.curve, 0.005) : 0.01;
     const oninput = () => {
-      const value = low + (high - low) * this.slider.value ** this.curve;
+      const value = low + (high - low) * this.slider.valueAsNumber ** this.curve;
       this.set(String(kind === "integer" ? Math.round(value) : Number(value.toPrecision(3))), this);
     };
     this.slider = make("input", { type: "range", value: 0, min: 0, max: 1, step, tabindex: -1, "aria-label": `${key} slider`, oninput });
     return this.slider;
   }
+}
+
+// Finding the installed fonts takes a moment, so it waits until a box for one is used.
+async function listFonts() {
+  if ($("fonts").childElementCount) return;
+  const names = await ask("fonts").catch(() => []);
+  $("fonts").replaceChildren(...names.map((value) => make("option", { value })));
 }

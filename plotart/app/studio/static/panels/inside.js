@@ -1,0 +1,50 @@
+// Drawing inside a shape or a word. The artwork gets a step before it that draws the outline on a
+// spare layer, and one after it that deletes that layer.
+
+import { $, make } from "../dom.js";
+import { changed, state } from "../state.js";
+import { outlineSteps, settingsOf } from "../steps.js";
+import { controlsFor } from "./controls.js";
+import { statePage } from "./page.js";
+
+const SPARE_LAYER = 999; // no box of pens reaches it
+const [PAGE, WORD, OTHER] = ["the whole page", "a word", "the recipe's own shape"];
+const LETTERS = { command: "letter", text: "SEA", fit: true, draw: "outlines", thickness: 0.22, "letter-spacing": 0.04 };
+const WORD_KEYS = ["text", "font", "thickness"];
+
+/** @param {Step} artwork */
+export function insideChooser(artwork) {
+  const [outline] = outlineSteps(state.recipe).drawing;
+  const shapes = settingsOf({ command: "border" }).find(({ key }) => key === "shape");
+  const present = { border: outline?.shape ?? shapes.default, letter: WORD }[outline?.command] ?? ("inside" in artwork ? OTHER : PAGE);
+  const choices = new Set([PAGE, WORD, ...shapes.words.filter((word) => word !== shapes.default), present]);
+  const onchange = () => drawInside(artwork, $("inside").value);
+  const menu = make("select", { id: "inside", class: "value", onchange }, ...[...choices].map((one) => make("option", {}, one)));
+  menu.value = present;
+  const row = make("div", { class: `control ${present === PAGE ? "" : "set"}` }, make("label", { for: "inside" }, "inside"), menu);
+  if (present !== WORD) return row;
+  return make("div", {}, row, controlsFor(outline, settingsOf(outline).filter(({ key }) => WORD_KEYS.includes(key))));
+}
+
+function drawInside(artwork, choice) {
+  const { recipe } = state;
+  const { drawing, deleting } = outlineSteps(recipe);
+  const frames = recipe.steps.filter(({ command, shape }) => command === "border" && shape === drawing[0]?.shape);
+  recipe.steps = recipe.steps.filter((step) => ![...drawing, ...deleting].includes(step));
+  delete artwork.inside;
+  delete artwork["inside-width"];
+  // A frame that followed the old shape follows the new one.
+  for (const frame of frames) {
+    if ([PAGE, WORD].includes(choice)) delete frame.shape;
+    else frame.shape = choice;
+  }
+  if (choice !== PAGE) {
+    statePage(); // the outline comes first, so it cannot wait for the artwork to choose a page
+    const outline = choice === WORD ? LETTERS : { command: "border", shape: choice };
+    const margin = "margin" in artwork && { margin: artwork.margin };
+    const steps = [{ ...outline, ...margin, layer: SPARE_LAYER }, artwork, { command: "ldelete", layers: SPARE_LAYER }];
+    recipe.steps.splice(recipe.steps.indexOf(artwork), 1, ...steps);
+    artwork.inside = SPARE_LAYER;
+  }
+  changed({ rebuild: true });
+}
