@@ -28,7 +28,7 @@ def to_edge(area, circles):
     return shapely.distance(area.boundary, shapely.points(circles[:, :2])) - circles[:, 2]
 
 
-@pytest.mark.parametrize("cells", [1, 16, 17, 256, 5000])
+@pytest.mark.parametrize("cells", [1, 32, 33, 512, 513, 20_000])
 def test_taking_a_cell_twice_does_not_corrupt_the_pyramid(cells):
     rng, pyramid, free = np.random.default_rng(cells), Pyramid.over(cells), np.ones(cells, bool)
     for _ in range(60):

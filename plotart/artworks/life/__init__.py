@@ -45,9 +45,13 @@ class Life(LifeTraits):
         vpype circle 148mm 105mm 88mm life --inside 1 write dish.svg
     """
 
+    _scouted: Colony | None = None  # the run that found a lush moment
+
     def draw(self, sheet: Sheet) -> list[Paths]:
-        colony = Colony(self, sheet.area)
-        colony.live(self.steps)
+        colony = self._scouted
+        if colony is None or colony.step != self.steps:
+            colony = Colony(self, sheet.area)
+            colony.live(self.steps)
         if colony.is_extinct():
             raise self.refuse("steps", "every cell has died by then; lower it or raise --lifespan")
         return ink(self, colony, sheet)
@@ -88,7 +92,9 @@ class Life(LifeTraits):
     def prepare(self, drawing: Drawing) -> tuple[Self, Sheet, list[int]]:
         life, sheet, numbers = super().prepare(drawing)
         if life.steps is None:
-            life = life.replace(steps=Colony(life, sheet.area).lushest_step())
+            colony = Colony(life, sheet.area)
+            life = life.replace(steps=colony.lushest_step())
+            life._scouted = colony
         return life, sheet, numbers
 
     def traits(self) -> dict[str, str]:

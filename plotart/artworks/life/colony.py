@@ -60,6 +60,10 @@ class Colony:
             lifespan=life.lifespan,
         )
 
+    @property
+    def step(self) -> int:
+        return int(self.dish.tally[c.STEP])
+
     def live(self, count: int) -> None:
         """Run this many more steps."""
         batch = max(BATCH // len(self.dish.cells), 1)

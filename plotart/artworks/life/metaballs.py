@@ -11,6 +11,7 @@ from plotart.geometry.paths import Paths
 
 SAMPLES = 5  # across the skin
 MOST_SAMPLES = 30_000_000
+BAND = 60_000  # samples that are worked on at a time, so that they stay in the processor's cache
 
 
 def skins(discs: Floats, bodies: Ints, skin: float, levels: Sequence[float]) -> tuple[Paths, Ints]:
@@ -36,15 +37,26 @@ def skins(discs: Floats, bodies: Ints, skin: float, levels: Sequence[float]) -> 
     return loops.with_points((loops.points + corner) * step), order[owner[row, column]]
 
 
-@kernel
 def _field(
     discs: Floats, bodies: Ints, skin: float, rows: int, columns: int
 ) -> tuple[Floats, Ints]:
     """At each sample, the strongest body's field less those of all the others, and its disc."""
-    own = np.zeros((rows, columns), np.float32)
-    best = np.zeros((rows, columns), np.float32)
-    net = np.zeros((rows, columns), np.float32)
-    owner = np.zeros((rows, columns), np.int32)
+    net, owner = np.zeros((rows, columns), np.float32), np.zeros((rows, columns), np.int32)
+    tops, bottoms = discs[:, 1] - discs[:, 2] - skin, discs[:, 1] + discs[:, 2] + skin
+    height = max(BAND // columns, 1)
+    for top in range(0, rows, height):
+        band = slice(top, top + height)
+        near = np.flatnonzero((bottoms >= top - 1) & (tops < top + height))
+        _fill_band(discs[near], bodies[near], near, skin, top, net[band], owner[band])
+    return net, owner
+
+
+@kernel
+def _fill_band(
+    discs: Floats, bodies: Ints, numbers: Ints, skin: float, top: int, net: Floats, owner: Ints
+) -> None:
+    rows, columns = net.shape
+    own, best = np.zeros((rows, columns), np.float32), np.zeros((rows, columns), np.float32)
     first = 0
     for last in range(len(discs)):
         if last + 1 < len(discs) and bodies[last + 1] == bodies[last]:
@@ -52,19 +64,18 @@ def _field(
         for summing in (True, False):  # add up one body's discs, then weigh it against the rest
             for disc in range(first, last + 1):
                 x, y, reach = discs[disc, 0], discs[disc, 1], discs[disc, 2] + skin
-                for row in range(max(int(y - reach), 0), min(int(y + reach) + 1, rows)):
+                for row in range(max(int(y - reach) - top, 0), min(int(y + reach) + 1 - top, rows)):
                     for at in range(max(int(x - reach), 0), min(int(x + reach) + 1, columns)):
                         if summing:
-                            depth = reach - math.sqrt((at - x) ** 2 + (row - y) ** 2)
+                            depth = reach - math.sqrt((at - x) ** 2 + (top + row - y) ** 2)
                             own[row, at] += (max(depth, 0.0) / skin) ** 2
                         elif own[row, at] > 0:
                             net[row, at] -= own[row, at]
                             if bodies[last] >= 0 and own[row, at] > best[row, at]:
                                 net[row, at] += 2 * (own[row, at] - best[row, at])
-                                best[row, at], owner[row, at] = own[row, at], disc
+                                best[row, at], owner[row, at] = own[row, at], numbers[disc]
                             own[row, at] = 0
         first = last + 1
-    return net, owner
 
 
 @kernel

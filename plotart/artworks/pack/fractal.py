@@ -56,7 +56,7 @@ def pack_fractal(area: Geometry, radii: Floats, rng: Rng) -> Floats:
 def _search(area: Geometry, radii: Floats, rng: Rng) -> Floats:
     left, top, right, bottom = area.bounds
     cell = max(math.sqrt((right - left) * (bottom - top) / len(radii)) / 2, 2 * radii[-1])
-    discs = Discs.within(area, cell, len(radii), 0)
+    discs = Discs.within(area, cell, len(radii), gap=0, block=1)
     count = wasted = 0
     for _ in range(0, ALL_TRIES + 500 * len(radii), BATCH):
         if count == len(radii) or wasted > PATIENCE * math.sqrt(1 + count / 10):

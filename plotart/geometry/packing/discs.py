@@ -1,4 +1,8 @@
-"""Discs: the circles placed so far, and the exact room between them."""
+"""Discs: the circles placed so far, and the exact room between them.
+
+A packing looks here and there all over the page, and on a large one it would mostly wait for
+memory. So a cell of the grid has its entries side by side, and each has a copy of its circle.
+"""
 
 from __future__ import annotations
 
@@ -8,7 +12,7 @@ from typing import NamedTuple
 import numpy as np
 
 from plotart.geometry.arrays import Floats, Geometry
-from plotart.geometry.grid import Grid, cells_around, enter
+from plotart.geometry.grid import Grid, cells_around
 from plotart.geometry.kernel import kernel
 from plotart.geometry.region import Region, room
 
@@ -22,11 +26,19 @@ class Discs(NamedTuple):
     grid: Grid
     region: Region
     gap: float
+    copies: Floats  # X, Y and RADIUS, for each entry of the grid
+    block: int  # entries that a cell is given at a time: about as many as it will hold
 
     @staticmethod
-    def within(area: Geometry, cell: float, most: int, gap: float) -> Discs:
-        grid = Grid.over(area.bounds, cell, most)
-        return Discs(np.empty((most, 4)), grid, Region.of(area), float(gap))
+    def within(area: Geometry, cell: float, most: int, gap: float, block: int) -> Discs:
+        grid = Grid.over(area.bounds, cell, 0)
+        # A circle narrower than a cell meets at most 4. Wider ones meet under 12 for each that they
+        # cover, and a cell has one block that is not full. Untouched entries cost no memory.
+        count = 4 * most + (12 + block) * grid.heads.size
+        grid = grid._replace(entries=np.zeros((count, 2), np.int32))
+        grid.spare[1] = block * grid.heads.size
+        rows, copies = np.empty((most, 4)), np.zeros((count, 3))
+        return Discs(rows, grid, Region.of(area), float(gap), copies, block)
 
 
 @kernel
@@ -34,7 +46,39 @@ def place(discs: Discs, row: int, x: float, y: float, radius: float, contact: fl
     """Add a circle. `contact` is the angle, in radians, towards what it rests on."""
     rows = discs.rows
     rows[row, X], rows[row, Y], rows[row, RADIUS], rows[row, CONTACT] = x, y, radius, contact
-    enter(discs.grid, row, x, y, radius)
+    grid, copies, block = discs.grid, discs.copies, discs.block
+    heads, entries, spare = grid.heads, grid.entries, grid.spare
+    left, top, right, bottom = cells_around(grid, x, y, radius)
+    for down in range(top, bottom + 1):
+        for across in range(left, right + 1):
+            entry = heads[down, across] + 1
+            if entry == 0:  # the cells' first blocks lie in the same order as the cells
+                entry = (down * heads.shape[1] + across) * block
+            elif entry % block == 0:
+                entry = spare[1]
+                spare[1] += block
+                if spare[1] > len(entries):
+                    raise MemoryError("more circles than the grid was made for")
+            copies[entry, X], copies[entry, Y], copies[entry, RADIUS] = x, y, radius
+            entries[entry, 0], entries[entry, 1] = row, heads[down, across]
+            heads[down, across] = entry
+
+
+@kernel
+def fetch(discs: Discs, x: float, y: float) -> None:
+    """Bring the four cells round a point into the processor's cache, which changes no result.
+
+    A search would wait for each in turn. Read with no decisions between, they all come at once.
+    """
+    grid, copies, block = discs.grid, discs.copies, discs.block
+    left, top, right, bottom = cells_around(grid, x, y, 0.5 / grid.per_mm)
+    read = 0.0
+    for row in range(top, bottom + 1):
+        first = row * grid.heads.shape[1]
+        # Memory is read 64 bytes at a time, so every other entry will do.
+        for entry in range((first + left) * block, (first + right + 1) * block, 2):
+            read += copies[entry, X] + grid.entries[entry, 0]
+    grid.spare[0] = read > 0  # never used, but without it the compiler would drop the loop
 
 
 @kernel
@@ -43,7 +87,7 @@ def nearest(discs: Discs, x: float, y: float, limit: float, enough: float) -> tu
 
     The search ends as soon as the room is known to be less than `enough`.
     """
-    rows, grid, _, gap = discs
+    grid, copies, gap = discs.grid, discs.copies, discs.gap
     heads, entries = grid.heads, grid.entries
     best, found, reach = limit, NOTHING, 0.0
     while True:  # most points have a neighbour close by, so the search starts small
@@ -52,12 +96,13 @@ def nearest(discs: Discs, x: float, y: float, limit: float, enough: float) -> tu
             for column in range(left, right + 1):
                 entry = heads[row, column]
                 while entry >= 0:
-                    item, entry = entries[entry, 0], entries[entry, 1]
-                    apart = (rows[item, X] - x) ** 2 + (rows[item, Y] - y) ** 2
-                    if apart < (best + rows[item, RADIUS] + gap) ** 2:
-                        best, found = math.sqrt(apart) - rows[item, RADIUS] - gap, item
+                    apart = (copies[entry, X] - x) ** 2 + (copies[entry, Y] - y) ** 2
+                    if apart < (best + copies[entry, RADIUS] + gap) ** 2:
+                        best = math.sqrt(apart) - copies[entry, RADIUS] - gap
+                        found = entries[entry, 0]
                         if best < enough:
                             return best, found
+                    entry = entries[entry, 1]
         if best <= reach:
             break
         reach = min(best, 2 * reach + 1 / grid.per_mm)

@@ -10,12 +10,23 @@ from plotart.geometry.chance import SEEDS, Rng
 from plotart.geometry.grid import cells_around
 from plotart.geometry.kernel import kernel
 from plotart.geometry.noise import lattice
-from plotart.geometry.packing.discs import NOTHING, RADIUS, Discs, X, Y, away_from, nearest, place
+from plotart.geometry.packing.discs import (
+    NOTHING,
+    RADIUS,
+    Discs,
+    X,
+    Y,
+    away_from,
+    fetch,
+    nearest,
+    place,
+)
 from plotart.geometry.packing.pyramid import Pyramid, free_cell, take
 from plotart.geometry.region import Region, room
 from plotart.progress import advance
 
 BATCH = 100_000  # picks in one call of the kernel, so that Ctrl-C is heard
+BLOCK = 8  # circles in a cell of the grid; few cells have more
 HAIR = 1e-7  # mm
 TOO_CLOSE = 0.3  # of the smallest radius, from a circle
 
@@ -24,6 +35,7 @@ class _Places(NamedTuple):
     """The cells of a raster over the area, in which a circle may still start."""
 
     free: Pyramid
+    rows: int
     columns: int
     cell: float  # mm
 
@@ -35,15 +47,16 @@ def pack_largest(
     left, top, right, bottom = area.bounds
     half = smallest + gap / 2
     room_for = int((right - left + gap) * (bottom - top + gap) / (math.pi * half**2)) + 1
-    discs = Discs.within(area, 8 * half, min(most or room_for, room_for), gap)
+    discs = Discs.within(area, 8 * half, min(most or room_for, room_for), gap, BLOCK)
     # The raster only picks places. Radii come from exact geometry, or circles would overlap.
     cell = float(half)
-    columns = math.ceil((right - left) / cell)
-    cells = columns * math.ceil((bottom - top) / cell)
+    rows, columns = math.ceil((bottom - top) / cell), math.ceil((right - left) / cell)
+    cells = rows * columns
     free, sizes, count = Pyramid.over(cells), np.ascontiguousarray(sizes, float), 0
+    places = _Places(free, rows, columns, cell)
     while free.counts[-1] and count < len(discs.rows):
         seed = int(rng.integers(SEEDS))
-        count = _fill(discs, count, _Places(free, columns, cell), float(smallest), sizes, seed)
+        count = _fill(discs, count, places, float(smallest), sizes, seed)
         advance(1 - free.counts[-1] / cells)
     return discs.rows[:count].copy()
 
@@ -53,14 +66,15 @@ def _fill(
     discs: Discs, count: int, places: _Places, smallest: float, sizes: Floats, seed: int
 ) -> int:
     """Try a batch of places, after `count` circles. Returns how many there are then."""
-    free, columns, cell = places
-    region, rows = discs.region, len(free.taken) // columns
+    free, rows, columns, cell = places
+    region = discs.region
     for pick in range(BATCH):
         if free.counts[-1] == 0 or count == len(discs.rows):
             break
         at = free_cell(free, int(lattice(pick, 0, seed) * free.counts[-1]))
         x = min(region.left + (at % columns + lattice(pick, 1, seed)) * cell, region.right)
         y = min(region.top + (at // columns + lattice(pick, 2, seed)) * cell, region.bottom)
+        fetch(discs, x, y)
         x, y, radius, contact = _largest_at(discs, x, y, smallest, sizes)
         if radius < smallest:
             take(free, at, at)
@@ -115,15 +129,16 @@ def _swell(
     discs: Discs, support: int, x: float, y: float, nx: float, ny: float, radius: float
 ) -> float:
     """How large, up to `radius`, a circle gets that grows from (x, y) towards (nx, ny)."""
-    rows, grid, _, gap = discs
+    grid, copies, gap = discs.grid, discs.copies, discs.gap
     heads, entries = grid.heads, grid.entries
     left, top, right, bottom = cells_around(grid, x + radius * nx, y + radius * ny, radius + gap)
     for row in range(top, bottom + 1):
         for column in range(left, right + 1):
             entry = heads[row, column]
             while entry >= 0:
+                dx, dy = copies[entry, X] - x, copies[entry, Y] - y
+                other = copies[entry, RADIUS] + gap
                 item, entry = entries[entry, 0], entries[entry, 1]
-                dx, dy, other = rows[item, X] - x, rows[item, Y] - y, rows[item, RADIUS] + gap
                 # They touch when |d − r·n| = r + other, which is linear in r.
                 spare, closing = dx * dx + dy * dy - other * other, 2 * (other + dx * nx + dy * ny)
                 if item != support and closing > 0 and spare < radius * closing:
