@@ -66,13 +66,14 @@ def _exploring(bare: float) -> Iterator[Row]:
         measured = _against(times, bare)
         yield Row("a new seed of `fit` on screen, against a bare start", measured, "under 1×")
 
+        page.click("summary:has-text('Beads')")
         for key, value in (("min-radius", "0.4"), ("max-radius", "0.6"), ("gap", "0.3")):
             page.fill(f"#step-1-{key}", value)
             page.keyboard.press("Enter")
         for key, value in (("rendering", "outline"), ("starts", "anywhere")):
             page.select_option(f"#step-1-{key}", value)
         settle(page)
-        strokes = page.inner_text("#pens tfoot td:last-child")
+        strokes = page.text_content("#pens tfoot td:last-child")
         gaps = page.evaluate(FRAMES)
         measured = f"{statistics.median(gaps):.0f} ms; worst {max(gaps):.0f} ms"
         yield Row(f"a frame while zooming over {strokes} strokes", measured, "smooth")

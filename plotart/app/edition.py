@@ -9,7 +9,7 @@ from typing import Any
 from plotart.app.named_files import digest, font_digest
 from plotart.app.prints import SUMMARY, Print, Prints
 from plotart.app.recipe import Recipe
-from plotart.app.variations import Original
+from plotart.app.variations import Favourite
 from plotart.app.workers import on_cluster, on_cores
 from plotart.errors import PlotartError, SettingError
 from plotart.files.writepens import PenFiles
@@ -74,7 +74,7 @@ class Variations(Edition):
     """One print for each variation on the recipe's own drawing."""
 
     def _drawn(self, number: int) -> Print:
-        variation = Original.of(self.recipe).variation(number)
+        variation = Favourite.of(self.recipe).variation(number)
         made = self.prints.make(number, variation.recipe)
         return replace(made, summary=made.summary | {"change": variation.change})
 
@@ -114,7 +114,7 @@ def edition_like(
         raise PlotartError(
             f"{recipe.name} has no seed, so it is no one drawing; give an SVG that render wrote"
         )
-    original = Original.of(recipe)  # which refuses one that cannot vary
+    original = Favourite.of(recipe)  # which refuses one that cannot vary
     job = Variations(original.recipe, Prints(folder.absolute(), "variation", settings))
     _run(job, list(range(1, count + 1)), folder, scheduler)
 

@@ -37,18 +37,13 @@ class Distance(NamedTuple):
     name: str
     about: str
     nudges: tuple[int, ...]  # how many settings change, in each try to find a change that shows
-    shows: float  # the least difference that will do, as a share of the original's ink
-    keeps_layout: bool = False
-    keeps_seed: bool = True
+    shows: float  # the least difference that will do, as a share of the favourite's ink
 
 
-DISTANCES = (
-    Distance(
-        "near", "the same layout, with a trait or two nudged", (1, 1, 2, 2), 0.12, keeps_layout=True
-    ),
-    Distance("further", "the same seed, with several traits changed", (4, 4, 5), 0.25),
-    Distance("far", "the same traits, on new seeds", (0, 3, 4), 0.25, keeps_seed=False),
-)
+NEAR = Distance("near", "the same layout, with a trait or two nudged", (1, 1, 2, 2), shows=0.12)
+FURTHER = Distance("further", "the same seed, with several traits changed", (4, 4, 5), shows=0.25)
+FAR = Distance("far", "the same traits, on new seeds", (0, 3, 4), shows=0.25)
+DISTANCES = (NEAR, FURTHER, FAR)
 EACH = 4  # variations at each distance, on a page
 PAGE = EACH * len(DISTANCES)
 GLANCE = 110  # cells along the longer side, in which two drawings are compared
@@ -62,7 +57,7 @@ class Variation:
 
 
 @dataclass(frozen=True)
-class Original:
+class Favourite:
     """A drawing that the artist likes. It is its last artwork that varies."""
 
     recipe: Recipe  # resolved
@@ -73,7 +68,7 @@ class Original:
     room: float  # mm: the page's shorter side, within its margins
 
     @staticmethod
-    def of(recipe: Recipe) -> Original:
+    def of(recipe: Recipe) -> Favourite:
         step = next((step for step in reversed(recipe.steps) if step.is_artwork), None)
         if step is None:
             raise PlotartError(
@@ -83,29 +78,26 @@ class Original:
         step = recipe.steps[step.number - 1]
         with collected():
             drawing = pipeline.run(recipe.unrouted())
-        kind = (
-            loading.load(step.path)
-            if isinstance(step, SketchStep)
-            else catalogue.load(step.command)
-        )
+        kind = _class_of(step)
         margin = kind.margin.convert(step.options.get("margin", kind.margin.default))
         room = min(drawing.sheet()[2:]) - 2 * margin
         idle = getattr(kind, "idle_with_image", ()) if "image" in step.options else ()
         traits = {
             key: value for key, value in drawing.traits.items() if python_name(key) not in idle
         }
-        return Original(recipe, step, kind, traits, _glance(drawing), room)
+        return Favourite(recipe, step, kind, traits, _glance(drawing), room)
 
     def variation(self, number: int) -> Variation:
         """It is drawn, since only that tells whether a change shows."""
         page, place = divmod(number - 1, PAGE)
         distance = DISTANCES[place // EACH]
-        start = self.recipe if distance.keeps_seed else self._on_new_seed(number)
+        start = self._on_new_seed(number) if distance is FAR else self.recipe
+        step = start.steps[self.step.number - 1]
         waiting = self._to_nudge(distance, page, place % EACH)
         tried: list[tuple[float, Variation]] = []
         for count in distance.nudges:
             changes = {one.key: self._nudged(one, number) for one in islice(waiting, count)}
-            recipe = _with_options(start, self.step.number, changes)
+            recipe = _with_step(start, replace(step, options=step.options | changes))
             with collected(), suppress(StepError):  # some values do not go together
                 drawing = pipeline.run(recipe.unrouted())
                 variation = Variation(recipe, self._told(recipe, changes), drawing)
@@ -117,16 +109,14 @@ class Original:
         return max(tried, key=lambda one: one[0])[1]
 
     def _dice(self, concern: str) -> Rng:
-        """The settings count too, so that a variation's own variations are new ones."""
+        """The traits count too, so that a variation's own variations are new ones."""
         options = sorted((key, str(value)) for key, value in self.traits.items())
         return stream(self.recipe.seed or 0, f"{concern} {options}")
 
     def _on_new_seed(self, number: int) -> Recipe:
         seed = int(self._dice(f"seed {number}").integers(SHORT_SEEDS))
-        step = self.step.without("seed")
-        steps = [step if one.number == step.number else one for one in self.recipe.steps]
-        recipe = replace(self.recipe, steps=tuple(steps)).with_seed(seed)
-        return _with_options(recipe, step.number, self.traits | step.options)
+        pinned = replace(self.step, options=self.traits | self.step.options).without("seed")
+        return replace(_with_step(self.recipe, pinned), seed=seed)
 
     def _to_nudge(self, distance: Distance, page: int, place: int) -> Iterator[Setting[Any]]:
         """Those that may change, without end. Each place at a distance starts with its own."""
@@ -135,12 +125,11 @@ class Original:
             for one in self.kind.declared.values()
             if can_nudge(one)
             and self._value(one) is not None
-            and not (distance.keeps_layout and one.layout)
+            and not (distance is NEAR and one.layout)
         ]
         order = self._dice(f"{distance.name} {page}").permutation(len(settings))
-        return cycle(
-            settings[index] for index in np.roll(order, -place * math.ceil(len(order) / EACH))
-        )
+        first = place * math.ceil(len(order) / EACH)
+        return cycle(settings[index] for index in np.roll(order, -first))
 
     def _nudged(self, setting: Setting[Any], number: int) -> str:
         """Variations take its neighbours in turn, so that two are seldom the same."""
@@ -153,7 +142,7 @@ class Original:
         return setting.default if text is None else setting.convert(str(text))
 
     def _difference(self, drawing: Drawing) -> float:
-        """As a share of the original's ink."""
+        """As a share of the favourite's ink."""
         glance = _glance(drawing)
         if glance.shape != self.glance.shape:
             return math.inf
@@ -161,16 +150,17 @@ class Original:
 
     def _told(self, recipe: Recipe, changes: dict[str, str]) -> str:
         seed = [] if recipe.seed == self.recipe.seed else [f"seed {recipe.seed}"]
-        return ", ".join(
-            [*seed, *(f"{key.replace('-', ' ')} {value}" for key, value in changes.items())]
-        )
+        settings = [f"{key.replace('-', ' ')} {value}" for key, value in changes.items()]
+        return ", ".join(seed + settings)
 
 
-def _with_options(recipe: Recipe, number: int, options: dict[str, Any]) -> Recipe:
-    steps = [
-        replace(one, options=one.options | options) if one.number == number else one
-        for one in recipe.steps
-    ]
+def _class_of(step: Step) -> Any:
+    return loading.load(step.path) if isinstance(step, SketchStep) else catalogue.load(step.command)
+
+
+def _with_step(recipe: Recipe, step: Step) -> Recipe:
+    """In place of the one with its number."""
+    steps = (step if one.number == step.number else one for one in recipe.steps)
     return replace(recipe, steps=tuple(steps))
 
 
@@ -188,7 +178,6 @@ def _glance(drawing: Drawing) -> Floats:
         area = paths.strides * layer.pen.width
         x, y = paths.points.T
         covered = np.histogram2d(x, y, edges, weights=area)[0] / cell**2
-        picture += np.minimum(covered, 1)[..., None] * (
-            rgb(layer.pen.color) - rgb(drawing.paper or WHITE)
-        )
+        contrast = rgb(layer.pen.color) - rgb(drawing.paper or WHITE)
+        picture += np.minimum(covered, 1)[..., None] * contrast
     return picture

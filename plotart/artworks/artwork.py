@@ -8,6 +8,7 @@ from typing import Any, Self
 
 import shapely
 
+from plotart.artworks.pens_taken import note_pens
 from plotart.drawing.box import StandIns
 from plotart.drawing.color import INKS, contrast
 from plotart.drawing.command import Command, Seeded, within_margin
@@ -131,6 +132,7 @@ class Artwork(Seeded, Command):
         self, drawing: Drawing, sheet: Sheet, numbers: Sequence[int], lines: Sequence[Paths]
     ) -> Drawing:
         """`drawing` with these lines added."""
+        note_pens(zip(numbers, sheet.pens))
         layers = [Layer(*layer) for layer in zip(numbers, sheet.pens, lines) if len(layer[2])]
         if not layers:
             self.warn_of_no_ink()

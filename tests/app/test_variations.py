@@ -6,7 +6,7 @@ import pytest
 from plotart import catalogue
 from plotart.app import pipeline, recipe
 from plotart.app.recipe import Recipe
-from plotart.app.variations import Original
+from plotart.app.variations import Favourite
 from plotart.progress import collected
 from tests.app.test_edition import without_workers
 from tests.helpers import ink, plotart_cli, same_lines, slow, svg, vpype
@@ -20,7 +20,7 @@ def small(name, *changes):
     "name", ["fit", *slow(*(name for name in catalogue.ARTWORKS if name != "fit"))]
 )
 def test_variations_go_from_near_to_far_and_each_is_a_recipe(name):
-    original = Original.of(small(name))
+    original = Favourite.of(small(name))
     first = pipeline.run(original.recipe.unrouted())
     layout = {one.key for one in original.kind.declared.values() if one.layout}
     for number in (1, 4, 6, 9, 12):
@@ -41,7 +41,7 @@ def test_variations_go_from_near_to_far_and_each_is_a_recipe(name):
 
 
 def test_a_variation_on_a_mosaic_pins_nothing_that_the_picture_overrides():
-    made = Original.of(small("fit", "image=sample")).variation(9)
+    made = Favourite.of(small("fit", "image=sample")).variation(9)
     with collected() as warnings:
         pipeline.run(made.recipe.unrouted())
     assert not warnings
@@ -52,7 +52,7 @@ def test_an_artworks_own_seed_does_not_hold_the_far_ones_back():
         "seed": 1,
         "steps": [{"command": "pagesize", "size": "a6"}, {"command": "pack", "seed": 7}],
     }
-    original = Original.of(Recipe.of(table, "own", None))
+    original = Favourite.of(Recipe.of(table, "own", None))
     assert [original.variation(number).drawing.seed == 7 for number in (1, 9)] == [True, False]
 
 

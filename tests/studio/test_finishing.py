@@ -47,7 +47,7 @@ def test_a_variation_is_the_one_that_the_terminal_gives_and_can_be_varied_again(
         page.locator(".card > button:first-child").nth(number).click()
         made = Path(f"like/variation-{number}")
         name = json.loads((made / "summary.json").read_text())["name"]
-        assert same_lines(ink(downloaded(page, number)), ink(vpype(f"read {made}/{name}.svg")))
+        assert same_lines(ink(downloaded(page, str(number))), ink(vpype(f"read {made}/{name}.svg")))
         page.keyboard.press("z")
     page.keyboard.press("v")
     page.locator(".again").nth(8).click()
@@ -73,17 +73,22 @@ def test_pens_are_chosen_changed_and_saved_in_one_place(page, room):
     reach(page, "#pen-set").select_option("sea")
     settle(page)
     page.locator("#pen-box").get_by_role("button", name="teal").click()
+    assert "teal" not in [layer.pen.name for layer in downloaded(page, "some").layers]
+    page.select_option("#pen-set", "fineliners")
+    page.select_option("#pen-count", "3")
     before = downloaded(page)
-    assert "teal" not in [layer.pen.name for layer in before.layers]
-    enter(page, "#width-1", "0,30")  # the same width: only now the pens are the recipe's own
+    first = before.layers[0].number
+    enter(page, f"#width-{first}", "0,30")  # the same width: only now the pens are the recipe's own
     until(lambda: page.input_value("#pen-set") == "edited", page)
-    assert same_lines(ink(downloaded(page, "same")), ink(before))
+    for new, old in zip(downloaded(page, "same").layers, before.layers, strict=True):
+        assert new.pen == old.pen and same_lines(new.paths, old.paths)
 
-    enter(page, "#width-1", "wide")
+    enter(page, f"#width-{first}", "wide")
     page.get_by_text("give a width from").wait_for()
-    enter(page, "#width-1", "0.8")
+    enter(page, f"#width-{first}", "0.8")
     until(lambda: "0.8mm" in page.evaluate("localStorage['plotart-studio-1']"), page)
-    page.fill("#color-1", "#400040")
+    settle(page)
+    page.fill(f"#color-{first}", "#400040")
     after = downloaded(page, "wider")
     assert (after.layers[0].pen.color, after.layers[0].pen.width) == ("#400040", 0.8)
     assert ink(after).lengths.sum() < 0.95 * ink(before).lengths.sum()  # it was drawn for that pen
@@ -155,10 +160,11 @@ def test_the_stars_become_a_signed_edition(page, room):
 
 def test_a_long_wait_for_compiling_is_explained(page):
     held = []
-    page.route("**/api/uncompiled", lambda route: route.fulfill(json=["pack", "route"]), times=1)
-    page.route("**/api/picture", lambda route: held.append(route), times=1)
+    page.route("**/api/uncompiled", lambda route: route.fulfill(json=["pack", "route"]))
+    page.route("**/api/picture", lambda route: held.append(route))
     page.keyboard.press("ArrowRight")
     page.get_by_text("Compiling pack for this computer").wait_for()
     held[0].continue_()
+    page.unroute_all()
     settle(page)
     assert page.inner_text("#notice") == ""

@@ -20,10 +20,10 @@ def test_an_oval_can_be_typed_and_a_file_cannot(page):
     start_from(page, "engrave")
     settle(page)
     metres = ink_metres(page)
-    enter(page, "[id$='-focus']", "40,50,60,80")
+    enter(page, "#step-2-focus", "40,50,60,80")
     settle(page)
     assert ink_metres(page) < 0.8 * metres
-    reach(page, "[id$='-focus']").fill("mask.png")
+    reach(page, "#step-2-focus").fill("mask.png")
     page.keyboard.press("Enter")
     page.locator("#notice", has_text="names a file").wait_for()
 

@@ -1,4 +1,4 @@
-"""How far a plot has got, kept in a folder beside its SVG. docs/plotter.md gives the format."""
+"""How far a plot has got, kept beside its SVG. docs/maintaining.md gives the format."""
 
 from __future__ import annotations
 

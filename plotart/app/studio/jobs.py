@@ -14,7 +14,8 @@ from plotart.app.recipe import Recipe, load
 from plotart.app.render import Rendering
 from plotart.app.studio.menu import described
 from plotart.app.studio.packing import packed
-from plotart.app.variations import Original
+from plotart.app.variations import Favourite
+from plotart.artworks.pens_taken import watching_pens
 from plotart.artworks.sketch import loading
 from plotart.compiling import is_compiled
 from plotart.disk import read_bytes
@@ -25,7 +26,7 @@ from plotart.progress import collected
 from plotart.tone.photo import SAMPLE, read_photo
 
 PHOTO_PIXELS = 800  # along the longer side, for cropping on
-_latest: list[Original] = []
+_latest: list[Favourite] = []
 
 
 def warm_up() -> None:
@@ -41,9 +42,10 @@ def sketch_settings(sketch: Path) -> dict[str, Any]:
 
 def picture(recipe: Recipe) -> bytes:
     """The drawing without its routing, which changes nothing that the eye can see."""
-    with collected() as warnings:
+    with collected() as warnings, watching_pens() as taken:
         drawing = pipeline.run(recipe.resolved().unrouted())
-    return packed(drawing, drawing.plot_order(), {"warnings": warnings})
+    pens = [{"number": number} | vars(pen) for number, pen in taken]
+    return packed(drawing, drawing.plot_order(), {"warnings": warnings, "taken": pens})
 
 
 def variation(recipe: Recipe, number: int) -> bytes:
@@ -60,10 +62,10 @@ def variation(recipe: Recipe, number: int) -> bytes:
     return packed(made.drawing, made.drawing.plot_order(), facts)
 
 
-def _original(recipe: Recipe) -> Original:
+def _original(recipe: Recipe) -> Favourite:
     """The latest is kept, since a page asks for twelve variations on it."""
     if not _latest or _latest[0].recipe != recipe:
-        _latest[:] = [Original.of(recipe)]
+        _latest[:] = [Favourite.of(recipe)]
     return _latest[0]
 
 

@@ -23,7 +23,7 @@ export function make(tag, attributes = {}, ...children) {
 
 export function swatch(color) {
   const dot = make("span", { class: "swatch" });
-  dot.style.background = color;
+  dot.style.backgroundColor = color;
   return dot;
 }
 

@@ -7,8 +7,13 @@ type Step = { command: string; [key: string]: any };
 interface Recipe {
   seed?: number | string | null;
   steps: Step[];
-  pen_config?: Record<string, { layers: object[] }>;
+  pen_config?: Record<string, PenSet>;
   chosen?: object[];
+}
+
+/** As vpype's config has it. */
+interface PenSet {
+  layers: { name?: string; color?: string }[];
 }
 
 /** All that makes one drawing. */
@@ -25,7 +30,7 @@ interface Star extends Design {
 
 interface Materials {
   page?: Step | null;
-  pens?: { settings: Record<string, any>; colors: Record<string, string>; penSet?: { layers: object[] } };
+  pens?: { settings: Record<string, any>; colors: Record<string, string>; penSet?: PenSet };
 }
 
 interface State extends Design {
@@ -75,9 +80,12 @@ interface Pen {
   see_through: boolean;
 }
 
-/** From packing.py. */
-interface Layer extends Pen {
+interface NumberedPen extends Pen {
   number: number;
+}
+
+/** From packing.py. */
+interface Layer extends NumberedPen {
   strokes: number;
   size: number;
   multiplies: boolean;
@@ -96,6 +104,8 @@ interface Drawing {
   layers: Layer[];
   // Of a picture or a plan:
   warnings?: string[];
+  // Of a picture; see pens_taken.py:
+  taken?: NumberedPen[];
   // Of a plan:
   figures?: Record<string, string[]>;
   seconds?: number;

@@ -20,8 +20,11 @@ function choice() {
   return menu.penSets[name] || state.recipe.pen_config?.[name] ? { name, some } : { name: TYPED, some: "" };
 }
 
-// A recipe's own copy of a set wins over the config's, and its pens are not known here.
-const pensOf = (name) => (state.recipe.pen_config?.[name] ? [] : (menu.penSets[name]?.pens ?? []));
+// A recipe's own copy of a set wins over the config's.
+function pensOf(name) {
+  const pens = state.recipe.pen_config?.[name]?.layers ?? menu.penSets[name]?.pens;
+  return Array.isArray(pens) ? pens : [];
+}
 
 function choose(name, some) {
   const step = mainStep(state.recipe);
@@ -52,7 +55,7 @@ function showChoice() {
     group("Usual pens", known(false)),
   );
   $("pen-set").value = name;
-  const most = name === UNSET ? MOST_FROM_PALETTE : (state.recipe.pen_config?.[name]?.layers?.length ?? pensOf(name).length);
+  const most = name === UNSET ? MOST_FROM_PALETTE : pensOf(name).length;
   const counts = Array.from({ length: Math.max(most, Number(some) || 0) }, (_, at) => option(String(at + 1), `${at + 1} pen${at ? "s" : ""}`));
   const isNamed = !/^\d*$/.test(some);
   $("pen-count").replaceChildren(option("", name === UNSET ? "any number" : "all"), ...counts, isNamed ? option(some, "these") : "");
@@ -72,11 +75,14 @@ export function showPenBox(layers) {
   };
   const button = (pen, at) =>
     make("button", { id: `box-${at}`, "aria-pressed": isUsed(pen), onclick: () => toggle(pen) }, swatch(pen.color), pen.name);
-  $("pen-box").replaceChildren(...box.map(button));
+  const canBeNamed = box.every((pen) => pen.name && pen.color) && new Set(box.map((pen) => pen.name)).size === box.length;
+  $("pen-box").replaceChildren(...(canBeNamed ? box.map(button) : []));
   if (focused.startsWith("box-")) $(focused)?.focus();
 }
 
-/** @param {Layer} layer */
+const byNumber = (a, b) => a.number - b.number;
+
+/** @param {NumberedPen} pen */
 function entryOf({ number, name, color, width, speed, see_through }) {
   return { layer_id: number, name, color, pen_width: `${width}mm`, ...(speed && { speed }), ...(see_through && { see_through }) };
 }
@@ -87,13 +93,15 @@ export async function setWidth(number, typed) {
   if (!(width >= WIDTHS[0] && width <= WIDTHS[1])) throw new Error(`${typed}: give a width from ${WIDTHS.join(" to ")} mm.`);
   const { name, recipe } = state;
   const step = mainStep(recipe);
-  const steps = recipe.steps.slice(0, recipe.steps.indexOf(step) + 1);
-  const alone = step && (await askDrawing("picture", { name, recipe: { ...recipe, steps } }));
+  const picture = await askDrawing("picture", { name, recipe }); // in its own colours
   if (recipe !== state.recipe) return;
-  const layers = (alone?.layers ?? []).filter((layer) => layer.number !== Number(step.inside)).sort((a, b) => a.number - b.number);
-  if (!layers.some((layer) => layer.number === number)) throw new Error(`Pen ${number} comes from a step under Finish. Set its width there.`);
-  const entries = layers.map((layer) => entryOf(layer.number === number ? { ...layer, width } : layer));
-  recipe.pen_config = { ...recipe.pen_config, [EDITED]: { layers: entries } };
+  const layer = picture.layers.find((one) => one.number === number);
+  const pens = step && isArtwork(step) ? picture.taken : picture.layers.toSorted(byNumber);
+  const pen = step && pens.find((one) => one.color === layer?.color && one.width === layer.width && one.name === layer.name);
+  if (!pen) throw new Error(`Pen ${number} comes from a step under Finish. Set its width there.`);
+  // Some pens of a set are chosen together with the palette, which also tints the paper.
+  if (Number(choice().some) && choice().name && picture.traits.palette) step.palette = picture.traits.palette;
+  recipe.pen_config = { ...recipe.pen_config, [EDITED]: { layers: pens.map((one) => entryOf(one === pen ? { ...one, width } : one)) } };
   step.pens = EDITED;
   showValues();
   changed();
@@ -101,7 +109,7 @@ export async function setWidth(number, typed) {
 
 async function saveSet(submission) {
   submission.preventDefault();
-  const layers = view.drawing.layers.toSorted((a, b) => a.number - b.number).map(entryOf);
+  const layers = view.drawing.layers.toSorted(byNumber).map(entryOf);
   const { name, file, penSets } = await ask("pens", { name: $("set-name").value, layers });
   menu.penSets = penSets;
   $("set-name").value = "";
