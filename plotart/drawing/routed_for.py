@@ -1,6 +1,6 @@
 """RoutedFor: what a layer relies on, once `route --under-ink` has hidden tracks in it.
 
-plotting/reliance.py makes and checks these. docs/routing.md gives the stored form.
+plotting/reliance.py makes and checks these. docs/maintaining.md gives the stored form.
 """
 
 from __future__ import annotations

@@ -1,4 +1,4 @@
-"""How a plotter moves, and how long it takes over lines. docs/routing.md gives the model."""
+"""How a plotter moves, and how long it takes over lines. docs/maintaining.md gives the model."""
 
 import math
 from typing import NamedTuple

@@ -1,4 +1,4 @@
-"""How long each maker's driver takes over strokes. docs/routing.md describes both planners.
+"""How long each maker's driver takes over strokes. docs/maintaining.md describes both planners.
 
 Both plan a stroke in the same three passes. They go forward to find the speed that each corner
 allows, go back to leave room for braking, and then time each segment between its two speeds.

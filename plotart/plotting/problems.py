@@ -22,6 +22,7 @@ from plotart.plotting.wear import HEAVY, TEARING, worst_wear
 EDGE = 0.01  # mm: ink nearer than this to a far edge can vanish
 FAINT = 10  # in CIELAB
 NOISE = 1e-3  # mm
+SMALLER = "use a smaller page or writepens --tile"
 
 
 class Problem(NamedTuple):
@@ -45,8 +46,13 @@ def problems(drawing: Drawing, machine: Model) -> list[Problem]:
     for number in [number for number, sharing in pens.items() if len(sharing) > 1]:
         clash = f"two layers have the number {number}, so one pen would draw both; rename one"
         found.append(Problem(True, clash))
+    all_ink = Paths.join(layer.paths for layer in layers)
     for layer in layers:
-        messages = [*ignored_style(layer.style), *_of_ink(layer.paths, drawing.page, machine)]
+        messages = [
+            *ignored_style(layer.style),
+            *_of_ink(layer.paths, drawing.page, machine),
+            *_of_reach(layer.paths, all_ink, drawing.page, machine),
+        ]
         found += [Problem(True, f"layer {layer.number}: {message}") for message in messages]
         if drawing.paper and difference(layer.pen.color, drawing.paper) < FAINT:
             faint = f"layer {layer.number} would hardly show on this paper; change its pen"
@@ -103,12 +109,13 @@ def _of_name(layer: Layer) -> Iterator[Problem]:
         yield Problem(False, f"{where} has a code out of range; use +H0 to +H100 and +S1 to +S110")
 
 
-def _of_ink(paths: Paths, page: Page | None, machine: Model) -> Iterator[str]:
-    def near(points: Floats) -> str:
-        return f"{points[0, 0]:.2f}, {points[0, 1]:.2f} mm"
+def _near(points: Floats) -> str:
+    return f"{points[0, 0]:.2f}, {points[0, 1]:.2f} mm"
 
+
+def _of_ink(paths: Paths, page: Page | None, machine: Model) -> Iterator[str]:
     if len(empty := paths.starts[paths.lengths == 0]):
-        yield f"{len(empty)} dots of no length may vanish, first at {near(empty)}; use route"
+        yield f"{len(empty)} dots of no length may vanish, first at {_near(empty)}; use route"
     if page is not None:
         points, size = paths.points, np.array([page.width, page.height])
         off = ((points < -NOISE) | (points > size + NOISE)).any(axis=1)
@@ -116,19 +123,23 @@ def _of_ink(paths: Paths, page: Page | None, machine: Model) -> Iterator[str]:
         to_edge = np.where([machine.turns(page), False], points, size - points)
         on_edge = (to_edge < EDGE - NOISE).any(axis=1)
         if off.any():
-            yield f"ink off the page, as at {near(points[off])}, is cut; use layout -m or crop"
+            yield f"ink off the page, as at {_near(points[off])}, is cut; use layout -m or crop"
         elif on_edge.any():
-            yield f"ink on the page's far edge, as at {near(points[on_edge])}, can vanish; move it"
+            yield f"ink on the page's far edge, as at {_near(points[on_edge])}, can vanish; move it"
         if (
             np.isclose(paths.lengths[paths.closed()], 2 * size.sum(), atol=0.05).any()
             and on_edge.any()
         ):
             yield "a background rectangle would be drawn round the page; delete it, or use readart"
+
+
+def _of_reach(paths: Paths, all_ink: Paths, page: Page | None, machine: Model) -> Iterator[str]:
+    """The advice has to serve every layer."""
     if (beyond := _beyond(paths, page, machine)).any():
         name, (wide, deep) = machine.plotter.name, machine.plotter.travel
         yield (
-            f"ink at {near(paths.points[beyond])} is beyond the {wide:g} × {deep:g} mm travel of"
-            f" the {name}; {_what_would_reach(paths, page, machine)}"
+            f"ink at {_near(paths.points[beyond])} is beyond the {wide:g} × {deep:g} mm travel of"
+            f" the {name}; {_what_would_reach(all_ink, page, machine)}"
         )
 
 
@@ -142,8 +153,8 @@ def _what_would_reach(paths: Paths, page: Page | None, machine: Model) -> str:
     for model in sorted(MODELS, key=size):
         other = Placed(model=model, rotate=machine.rotate).replace(origin=machine.corner)
         if not _beyond(paths, page, other).any():
-            return f"use a smaller page, or --model {model} ({MODELS[model].name}) would reach"
-    return "use a smaller page, since no --model would reach"
+            return f"{SMALLER}, or --model {model} ({MODELS[model].name}) would reach"
+    return f"{SMALLER}, since no --model would reach"
 
 
 def _beyond(paths: Paths, page: Page | None, machine: Model) -> Bools:

@@ -81,3 +81,9 @@ def test_the_model_that_is_named_reaches_from_the_origin():
     wide = "pagesize -l a2 line 1cm 1cm 40cm 20cm preflight --origin 5cm,0"
     model = re.search(r"(--model \d+) \(.*\) would reach", invoke(wide).stderr)[1]
     assert invoke(f"{wide} {model}").exit_code == 0
+
+
+def test_the_model_that_is_advised_reaches_every_layer():
+    near, far = "line -l 1 1cm 1cm 32cm 1cm", "line -l 2 1cm 1cm 55cm 40cm"
+    said = invoke(f"pagesize -l a2 {near} {far} preflight").stderr
+    assert said.count("writepens --tile, or --model 6") == 2

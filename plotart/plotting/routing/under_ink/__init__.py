@@ -1,4 +1,4 @@
-"""Keeping the pen down wherever its track will be hidden. docs/routing.md gives the method.
+"""Keeping the pen down wherever its track will be hidden. docs/maintaining.md gives the method.
 
 These words are used throughout:
 
