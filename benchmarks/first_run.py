@@ -25,5 +25,10 @@ def run() -> Iterator[Row]:
     for count in sorted({1, min(2, len(cores)), len(cores)}):
         times = first_and_second(STRUCTURE, cores[:count])
         yield Row(f"`{STRUCTURE}`, cores: {count}", ratio(*times), "at most 7×" * (count == 2))
-    for line in ("vpype engrave --seed 1 sample", "vpype fit --seed 1", "plotart compile"):
+    for line in (
+        "vpype engrave --seed 1 sample",
+        "vpype fit --seed 1",
+        "vpype life --seed 1",
+        "plotart compile",
+    ):
         yield Row(f"`{line}`, cores: {len(cores)}", ratio(*first_and_second(line, cores)))

@@ -2,7 +2,6 @@ import copy
 import gc
 import signal
 import warnings
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import replace
 
 import pytest
@@ -10,12 +9,6 @@ import vpype
 
 from plotart.files.preview import Preview
 from tests.helpers import in_new_process
-
-# Two pipelines that share few kernels, and between them use nearly all.
-COMPILING = (
-    "engrave sample route --under-ink preflight pack route",
-    "fit structure life flower stipple --mark tour hatch --pattern spiral",
-)
 
 
 def pytest_configure():
@@ -25,17 +18,12 @@ def pytest_configure():
 
 
 def pytest_sessionstart(session):
-    """Compile once and side by side, or each worker would compile the same kernels."""
+    """Compile first, so that no test's time runs out while it waits for a kernel."""
     gc.set_threshold(50_000)  # at the usual 700, the libraries' many objects are searched often
     if session.config.getoption("numprocesses", None):
-        with ThreadPoolExecutor() as pool:
-            for result in pool.map(compile_for, COMPILING):
-                if result.returncode:
-                    warnings.warn(f"{result.args} failed: {result.stderr}", stacklevel=1)
-
-
-def compile_for(pipeline):
-    return in_new_process("vpype", "-s", 1, "pagesize", "6x6cm", *pipeline.split())
+        result = in_new_process("plotart", "compile")
+        if result.returncode:
+            warnings.warn(f"plotart compile failed: {result.stderr}", stacklevel=1)
 
 
 @pytest.fixture(autouse=True)

@@ -43,6 +43,17 @@ def claim(name: str) -> IO[bytes] | None:
         return io.BytesIO()
 
 
+def give_sign_of_life(kernel: str) -> None:
+    with contextlib.suppress(OSError):
+        _file(kernel, "life").touch()
+
+
+def last_sign_of_life(kernel: str) -> float | None:
+    with contextlib.suppress(OSError):
+        return _file(kernel, "life").stat().st_mtime
+    return None
+
+
 def is_done(kernel: str) -> bool:
     try:
         return _file(kernel, "done").read_bytes() == _stamp(kernel)

@@ -35,7 +35,8 @@ def cores() -> int:
 
 def call(uses: list[str], kernels: int, processes: int | None = None) -> None:
     """Have helpers compile for these uses, which lack so many kernels. This process counts too."""
-    if not claims.are_kept() or not sys.executable or getattr(sys, "frozen", False):
+    # Where Python is built into another program, `sys.executable` would start that.
+    if not claims.are_kept() or "python" not in Path(sys.executable or "").name.lower():
         return
     _helpers[:] = [helper for helper in _helpers if helper.poll() is None]
     wanted = min(kernels // KERNELS_EACH, (processes or MOST_PROCESSES) - 1)

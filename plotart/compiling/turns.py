@@ -1,6 +1,7 @@
 """Taking turns, so that of all the processes that need a kernel, one compiles it."""
 
 import contextlib
+import threading
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextvars import ContextVar
@@ -8,9 +9,10 @@ from contextvars import ContextVar
 from plotart.compiling import claims, crew, listed
 from plotart.progress import advance, meanwhile
 
-# Seconds to wait idly for a kernel. Whoever has it may be suspended, or short of processor time.
-PATIENCE = 10.0
-GLANCE = 0.05  # seconds between looks
+# Whoever compiles a kernel gives a sign of life for each second of processor time that it gets.
+# With none for this many seconds, it is suspended or starved, and those who wait do the work too.
+PATIENCE = 5.0
+GLANCE = 0.1  # seconds between looks
 
 Compile = Callable[[str], bool]  # compiles a listed kernel, and says whether it could be stored
 
@@ -46,15 +48,16 @@ def needing(kernel: str, is_stored: Callable[[], bool], compile_listed: Compile)
 def turn(kernel: str, others: list[str], compile_listed: Compile) -> Iterator[None]:
     """Have a kernel to ourselves. While another process has it, compile some of `others`."""
     with meanwhile("compiling"):
-        waited = 0.0
+        sign, since = None, time.monotonic()
         while True:
             advance(1 - len(claims.undone(others)) / max(len(others), 1))
-            if (lock := claims.claim(kernel)) or waited > PATIENCE:
+            if (latest := claims.last_sign_of_life(kernel)) != sign:
+                sign, since = latest, time.monotonic()
+            if (lock := claims.claim(kernel)) or time.monotonic() - since > PATIENCE:
                 break
             if not compile_one(others, compile_listed):
                 time.sleep(GLANCE)
-                waited += GLANCE
-        with lock or contextlib.nullcontext(), _in_turn():
+        with lock or contextlib.nullcontext(), _in_turn(kernel):
             yield
 
 
@@ -62,16 +65,26 @@ def compile_one(kernels: Iterable[str], compile_listed: Compile) -> bool:
     """Compile the first that is neither done nor taken. Says whether the cache has gained one."""
     for kernel in kernels:
         if not claims.is_done(kernel) and (lock := claims.claim(kernel)):
-            with lock, _in_turn():
+            with lock, _in_turn(kernel):
                 return compile_listed(kernel)
     return False
 
 
 @contextlib.contextmanager
-def _in_turn() -> Iterator[None]:
+def _in_turn(kernel: str) -> Iterator[None]:
     """Whoever has one kernel never waits for another, so no two can wait for each other."""
-    token = _has_turn.set(True)
+    token, over = _has_turn.set(True), threading.Event()
+    threading.Thread(target=_give_signs_of_life, args=(kernel, over), daemon=True).start()
     try:
         yield
     finally:
+        over.set()
         _has_turn.reset(token)
+
+
+def _give_signs_of_life(kernel: str, over: threading.Event) -> None:
+    due = time.process_time() + 1
+    while not over.wait(GLANCE):
+        if time.process_time() > due:
+            due += 1
+            claims.give_sign_of_life(kernel)

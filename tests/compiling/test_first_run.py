@@ -45,6 +45,19 @@ from plotart.compiling import claims, listed
 held = [claims.claim(kernel) for kernel in listed.kernels(["analog"])]
 print(flush=True), input()
 """
+WORK = """
+import pathlib, time
+with turns.turn("long", [], None):
+    print(flush=True)
+    while time.process_time() < turns.PATIENCE + 3:
+        pass
+    pathlib.Path("finished").touch()
+"""
+WAIT = """
+import pathlib
+with turns.turn("long", [], None):
+    print(pathlib.Path("finished").exists())
+"""
 posix = pytest.mark.skipif(sys.platform == "win32", reason="needs signals or a terminal")
 
 
@@ -94,6 +107,7 @@ def has_ended(process):
         return True
 
 
+@pytest.mark.slow
 def test_scripts_that_start_at_once_share_the_work_and_one_helper():
     scripts = [
         started(f"turns.PATIENCE = 300; turns.expect('analog', [])\n{ANALOG}") for _ in range(2)
@@ -154,6 +168,13 @@ def test_a_process_that_hangs_holds_up_nobody_for_good():
         holder.stdout.readline()
         assert float(output(started(f"turns.PATIENCE = 0.2\n{ANALOG}"))) > 120
         holder.communicate("\n")
+
+
+@pytest.mark.slow
+def test_a_process_that_is_at_work_is_waited_for():
+    with started(WORK) as worker:
+        worker.stdout.readline()
+        assert output(started(WAIT)) == "True\n"
 
 
 @pytest.mark.slow
