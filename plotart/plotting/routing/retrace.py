@@ -19,7 +19,8 @@ def retraced(paths: Paths, tolerance: float, longest: float) -> Paths:
         return paths
     places, a, b, landed = _network(paths, loose, tolerance)
     lengths = norm(places[a] - places[b]) + 1e-9
-    graph = coo_array((lengths, (a, b)), shape=(len(places), len(places))).tocsr()
+    indices = a.astype(np.int32), b.astype(np.int32)  # SciPy 1.13's dijkstra takes no others
+    graph = coo_array((lengths, indices), shape=(len(places), len(places))).tocsr()
     node_of = end_points(paths)
     end_at = np.full(len(places), -1)
     end_at[node_of] = np.arange(len(node_of))
