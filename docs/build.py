@@ -25,7 +25,7 @@ import vpype_gcode.gwrite  # noqa: F401  (its profiles must be in the config bef
 from PIL import Image
 
 from benchmarks.harness import settle, studio_page
-from docs import stand_ins, stub
+from docs import covers, stand_ins, stub
 from plotart import catalogue, fonts
 from plotart.app import cli
 from plotart.plugin.commands import describe, option_names
@@ -106,6 +106,9 @@ def photograph_studio() -> None:
     with studio_page("fit-whirlpool") as page:
         settle(page)
         page.screenshot(path="studio.png")
+        page.keyboard.press("v")
+        page.wait_for_selector(".card:last-child .minutes:not(:empty)", timeout=180_000)
+        page.screenshot(path="studio-like.png")
 
 
 def reference() -> str:
@@ -150,5 +153,6 @@ if __name__ == "__main__":
         with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
             print(f"{page.name}: {run_page(page)} examples")
             if page.name == "studio.md":
+                covers.draw_covers()
                 photograph_studio()
             keep_pictures(page)

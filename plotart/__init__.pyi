@@ -24,9 +24,11 @@ from plotart.artworks.artwork import Sheet as Sheet
 from plotart.settings.kinds import Text as Text
 from plotart.artworks.sketch.blocks import engrave_tone as engrave_tone
 from plotart.artworks.sketch.blocks import flow_lines as flow_lines
+from plotart.artworks.sketch.blocks import grid_cells as grid_cells
 from plotart.artworks.sketch.fields import noise as noise
 from plotart.artworks.sketch.blocks import pack_circles as pack_circles
 from plotart.artworks.sketch.blocks import poisson_points as poisson_points
+from plotart.artworks.sketch.curves import smooth_curve as smooth_curve
 
 __all__ = [
     "Angle",
@@ -52,6 +54,7 @@ __all__ = [
     "fit",
     "flow_lines",
     "flower",
+    "grid_cells",
     "hatch",
     "letter",
     "life",
@@ -66,6 +69,7 @@ __all__ = [
     "route",
     "save",
     "sketch",
+    "smooth_curve",
     "stipple",
     "structure",
     "suture",

@@ -20,7 +20,9 @@ def _largest(dice: Dice) -> float:
 
 
 class LifeTraits(Filling):
-    steps = Count("The moment to draw, in steps from the start. Unset, a lush one.", 1, 100_000)
+    steps = Count(
+        "The moment to draw, in steps from the start. Unset, a lush one.", 1, 100_000, layout=True
+    )
     style = Choice(
         "How cells are inked. Amoeba wraps them in one membrane; mixed gives each lineage its own.",
         {"plain": 0.1, "rings": 0.6, "nucleus": 1.2, "diatom": 0.6, "amoeba": 1.1, "mixed": 7},

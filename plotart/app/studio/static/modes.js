@@ -28,6 +28,7 @@ export function show(which) {
   stopCards();
   $("gallery").hidden = !(mode in GALLERIES);
   $("gallery").replaceChildren();
+  $("gallery").scrollTo(0, 0);
   GALLERIES[mode]?.().catch(complain);
 }
 

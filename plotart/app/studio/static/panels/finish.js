@@ -19,6 +19,7 @@ const FINISHES = {
 };
 const OFFERED = ["letter", "sign", "border", "analog", "hatch", "occlude", "suture"];
 const titleOf = ({ command }) => FINISHES[command]?.title ?? (command === "route" ? "Routing" : command);
+const hintFor = (step) => String(step.text ?? (titleOf(step) === step.command ? "" : step.command));
 /** @type {Step | null} */
 let opened = null; // one step is open at a time
 
@@ -41,11 +42,15 @@ function panelFor(step) {
   const { command, ...options } = step;
   const number = state.recipe.steps.indexOf(step) + 1;
   const about = menu.commands[command]?.about ?? Object.entries(options).map((pair) => pair.join(" ")).join(", ");
-  const summary = make("summary", {}, titleOf(step), make("span", {}, titleOf(step) === command ? "" : command));
+  const summary = make("summary", {}, titleOf(step), make("span", {}, hintFor(step)));
   if (command !== "route" && !isArtwork(step)) summary.append(...buttonsFor(step, number));
   const panel = make("details", { "data-step": number, name: "step" }, summary, make("p", {}, about), ...allControlsFor(step, settingsOf(step)));
   panel.open = step === opened;
-  panel.ontoggle = () => panel.isConnected && (panel.open ? (opened = step) : opened === step && (opened = null));
+  panel.ontoggle = () => {
+    summary.querySelector("span").textContent = hintFor(step);
+    if (panel.isConnected && panel.open) opened = step;
+    else if (panel.isConnected && opened === step) opened = null;
+  };
   return panel;
 }
 
