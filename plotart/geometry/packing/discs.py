@@ -65,16 +65,17 @@ def place(discs: Discs, row: int, x: float, y: float, radius: float, contact: fl
 
 
 @kernel
-def fetch(discs: Discs, x: float, y: float) -> None:
-    """Bring the four cells round a point into the processor's cache, which changes no result.
+def fetch(discs: Discs, x: float, y: float, reach: float) -> None:
+    """Bring the cells within `reach` into the processor's cache, which changes no result.
 
     A search would wait for each in turn. Read with no decisions between, they all come at once.
     """
     grid, copies, block = discs.grid, discs.copies, discs.block
-    left, top, right, bottom = cells_around(grid, x, y, 0.5 / grid.per_mm)
+    left, top, right, bottom = cells_around(grid, x, y, reach)
     read = 0.0
     for row in range(top, bottom + 1):
         first = row * grid.heads.shape[1]
+        read += grid.heads[row, left]
         # Memory is read 64 bytes at a time, so every other entry will do.
         for entry in range((first + left) * block, (first + right + 1) * block, 2):
             read += copies[entry, X] + grid.entries[entry, 0]

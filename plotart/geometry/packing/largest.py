@@ -74,7 +74,7 @@ def _fill(
         at = free_cell(free, int(lattice(pick, 0, seed) * free.counts[-1]))
         x = min(region.left + (at % columns + lattice(pick, 1, seed)) * cell, region.right)
         y = min(region.top + (at // columns + lattice(pick, 2, seed)) * cell, region.bottom)
-        fetch(discs, x, y)
+        fetch(discs, x, y, 0.5 / discs.grid.per_mm)  # the four nearest cells of the grid
         x, y, radius, contact = _largest_at(discs, x, y, smallest, sizes)
         if radius < smallest:
             take(free, at, at)
@@ -130,6 +130,7 @@ def _swell(
 ) -> float:
     """How large, up to `radius`, a circle gets that grows from (x, y) towards (nx, ny)."""
     grid, copies, gap = discs.grid, discs.copies, discs.gap
+    fetch(discs, x + radius * nx, y + radius * ny, radius + gap)
     heads, entries = grid.heads, grid.entries
     left, top, right, bottom = cells_around(grid, x + radius * nx, y + radius * ny, radius + gap)
     for row in range(top, bottom + 1):
