@@ -14,11 +14,12 @@ test: .venv/dev-ready
 slow: .venv/dev-ready
 	$(PYTEST) -m slow
 
-lint: .venv/dev-ready
+lint: .venv/dev-ready node_modules/ready
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	$(BIN)/lint-imports
+	npm run --silent lint
 
 format: .venv/dev-ready
 	$(BIN)/ruff format .
@@ -38,6 +39,10 @@ bench: .venv/dev-ready
 .venv/dev-ready: pyproject.toml $(BIN)/python
 	$(call install,dev)
 	touch .venv/ready $@
+
+node_modules/ready: package.json
+	npm install --silent
+	touch $@
 
 # This is a link. If the Python that it leads to has gone, all is installed again.
 $(BIN)/python: ;
