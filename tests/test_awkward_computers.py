@@ -53,6 +53,13 @@ def test_a_name_that_the_output_cannot_encode():
     assert "1 ?ó?ty" in result.stdout
 
 
+def test_write_saves_utf8_whatever_the_computers_own_encoding():
+    in_ascii = os.environ | {"LC_ALL": "C", "PYTHONCOERCECLOCALE": "0", "PYTHONUTF8": "0"}
+    line = ascii("line 0 0 9 9 name -l 1 żółty write a.svg")
+    in_new_process("python", "-c", f"import vpype_cli; vpype_cli.execute({line})", env=in_ascii)
+    assert 'label="żółty"' in Path("a.svg").read_text("utf-8")
+
+
 @pytest.mark.parametrize(
     "locked", ["drawing.svg", "drawing-plot-sheet.md", "drawing-pen-2-red.svg"]
 )

@@ -37,15 +37,6 @@ def noise2(x: float, y: float, turbulence: float, seed: int) -> float:
 
 
 @kernel
-def noise3(x: float, y: float, z: float, turbulence: float, seed: int) -> float:
-    level = math.floor(z)
-    shift = 1000.0 * level + 0.5
-    below = noise2(x + shift, y + shift, turbulence, seed)
-    above = noise2(x + shift + 1000, y + shift + 1000, turbulence, seed)
-    return below + (above - below) * (z - level)
-
-
-@kernel
 def smoothstep(t: float) -> float:
     """From 0 to 1 as `t` goes from 0 to 1, and level at both ends."""
     return t * t * (3 - 2 * t)

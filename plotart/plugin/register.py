@@ -11,7 +11,7 @@ from plotart.plugin import SKETCH
 from plotart.plugin.cells import grid_with_size
 from plotart.plugin.numbers import MOVERS, move_with_numbers
 from plotart.plugin.wrapping import wrap
-from plotart.plugin.writing import write_with_routing
+from plotart.plugin.writing import write_utf8, write_with_routing
 
 
 class _Deferred(click.Command):
@@ -38,5 +38,6 @@ for _name in MOVERS:
     wrap(vpype_cli.cli.commands[_name], move_with_numbers)
 wrap(vpype_cli.cli.commands["grid"], grid_with_size)
 wrap(vpype_cli.cli.commands["write"], write_with_routing)
+write_utf8(vpype_cli.cli.commands["write"])
 
 fit = vpype_cli.cli.commands["fit"]

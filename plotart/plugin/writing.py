@@ -1,11 +1,21 @@
-"""Keeping what a layer was routed for in the SVG that vpype's `write` saves."""
+"""What is added to vpype's `write`: it saves UTF-8, and keeps what a layer was routed for."""
 
 from typing import Any
+
+import click
+import vpype_cli
 
 from plotart.plugin.wrapping import Maker
 
 # `read` makes the attribute into this property, and `write --restore-attribs` does the reverse.
 ROUTED_FOR = "svg_{urn:plotart}routed-for"
+
+
+def write_utf8(write: click.Command) -> None:
+    """Its files say that they are UTF-8, but on Windows they would be in the local code page."""
+    for parameter in write.params:
+        if parameter.name == "output":
+            parameter.type = vpype_cli.FileType("w", encoding="utf-8")
 
 
 def write_with_routing(maker: Maker, state: Any) -> None:

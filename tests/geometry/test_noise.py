@@ -5,7 +5,7 @@ import pytest
 
 from plotart.geometry.chance import scramble
 from plotart.geometry.fields import Field, flow, vortex
-from plotart.geometry.noise import lattice, mulberry, noise, noise2, noise3
+from plotart.geometry.noise import lattice, mulberry, noise, noise2
 
 
 def test_published_check_values():
@@ -13,7 +13,6 @@ def test_published_check_values():
     assert [mulberry(x) for x in inputs] == [1144304738, 2693262067, 2581720956, 3850105811]
     assert lattice(3, 7, 42) == 0.17299157357774675
     assert noise2(12.25, 7.5, 0.1, 42) == pytest.approx(0.21996876917254943, abs=1e-14)
-    assert noise3(12.25, 7.5, 1.25, 0.1, 42) == pytest.approx(0.43185516950942376, abs=1e-12)
 
 
 def test_noise_is_smooth_and_in_range_at_negative_coordinates():

@@ -49,7 +49,9 @@ class EngraveTraits(Timed):
     spacing = Length(
         "The distance between lines, where they are closest. Unset, it suits the pen.", 0.05, 100
     )
-    ink = Number("The share of the paper to ink in the darkest shade.", 0.01, 1, default=1, group="Tone")
+    ink = Number(
+        "The share of the paper to ink in the darkest shade.", 0.01, 1, default=1, group="Tone"
+    )
     faithful = Flag(
         "Keep the picture's own tones: do not tune its levels and contrast.", group="Tone"
     )
