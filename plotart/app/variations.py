@@ -30,7 +30,6 @@ from plotart.geometry.arrays import Floats
 from plotart.geometry.chance import SHORT_SEEDS, Rng, stream
 from plotart.progress import collected
 from plotart.settings import Setting
-from plotart.settings.keys import python_name
 
 
 class Distance(NamedTuple):
@@ -81,9 +80,8 @@ class Favourite:
         kind = _class_of(step)
         margin = kind.margin.convert(step.options.get("margin", kind.margin.default))
         room = min(drawing.sheet()[2:]) - 2 * margin
-        idle = getattr(kind, "idle_with_image", ()) if "image" in step.options else ()
         traits = {
-            key: value for key, value in drawing.traits.items() if python_name(key) not in idle
+            key: drawing.traits[key] for key in _telling_traits(kind, step) if key in drawing.traits
         }
         return Favourite(recipe, step, kind, traits, _glance(drawing), room)
 
@@ -124,12 +122,17 @@ class Favourite:
             one
             for one in self.kind.declared.values()
             if can_nudge(one)
+            and (one.name != "palette" or self._takes_a_palette())
             and self._value(one) is not None
             and not (distance is NEAR and one.layout)
         ]
         order = self._dice(f"{distance.name} {page}").permutation(len(settings))
         first = place * math.ceil(len(order) / EACH)
         return cycle(settings[index] for index in np.roll(order, -first))
+
+    def _takes_a_palette(self) -> bool:
+        """Not if the pens are named. With a number of them, as in 3 or mine:3, it chooses which."""
+        return str(self.step.options.get("pens", 1)).rpartition(":")[2].strip().isdecimal()
 
     def _nudged(self, setting: Setting[Any], number: int) -> str:
         """Variations take its neighbours in turn, so that two are seldom the same."""
@@ -156,6 +159,15 @@ class Favourite:
 
 def _class_of(step: Step) -> Any:
     return loading.load(step.path) if isinstance(step, SketchStep) else catalogue.load(step.command)
+
+
+def _telling_traits(kind: type[Artwork], step: Step) -> list[str]:
+    """The keys of those that make a difference to this step.
+
+    A drawing also reports what it worked out, as for --minutes. Each variation works out its own.
+    """
+    idle = getattr(kind, "idle_with_image", ()) if "image" in step.options else ()
+    return [one.key for name, one in kind.declared.items() if one.pick and name not in idle]
 
 
 def _with_step(recipe: Recipe, step: Step) -> Recipe:

@@ -37,7 +37,7 @@ def test_variations_go_from_near_to_far_and_each_is_a_recipe(name):
         if number <= 4:
             assert len(made.change.split(", ")) <= 2 and not changed & layout
         elif number > 8 and "," not in made.change:
-            assert not changed
+            assert changed <= {"steps"}  # life finds each run's own lush moment
 
 
 def test_a_variation_on_a_mosaic_pins_nothing_that_the_picture_overrides():
@@ -91,3 +91,10 @@ def test_what_cannot_be_varied_is_explained(line, cause):
     )
     result = plotart_cli(f"edition {line} -o like")
     assert result.exit_code and cause in result.stderr and not Path("like").exists()
+
+
+def test_variations_keep_to_the_minutes_and_the_pens_that_were_given():
+    original = Favourite.of(small("stipple", "minutes=3", "pens=navy,peru"))
+    for number in (5, 6, 9):
+        options = original.variation(number).recipe.steps[1].options
+        assert "radius" not in options and ("palette" not in options or number == 9)

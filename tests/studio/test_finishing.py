@@ -72,8 +72,14 @@ def test_pens_are_chosen_changed_and_saved_in_one_place(page, room):
     start_from(page, "fit")
     reach(page, "#pen-set").select_option("sea")
     settle(page)
+    page.fill("#color-1", "#000000")
+    settle(page)
     page.locator("#pen-box").get_by_role("button", name="teal").click()
-    assert "teal" not in [layer.pen.name for layer in downloaded(page, "some").layers]
+    assert [layer.pen.name for layer in downloaded(page, "some").layers] == [
+        "black",
+        "sky",
+        "coral",
+    ]
     page.select_option("#pen-set", "fineliners")
     page.select_option("#pen-count", "3")
     before = downloaded(page)
@@ -134,8 +140,13 @@ def test_a_shape_to_draw_inside_follows_the_page_and_a_frame_follows_the_shape(p
     add_step(page, "border")
     reach(page, "#inside").select_option("heart")
     assert [step.get("shape") for step in stored_steps(page)].count("heart") == 2
+    enter(page, "#step-3-margin", "22,5")
+    assert [step.get("margin") for step in stored_steps(page)].count("22.5mm") == 3
     page.select_option("#inside", "a word")
     enter(page, "#step-2-text", "100%")
+    page.select_option("#inside", "star")
+    page.select_option("#inside", "a word")
+    assert page.input_value("#step-2-text") == "100%"
     page.select_option("#inside", "the whole page")
     assert commands(page) == "pagesize pack border route"
 
@@ -156,6 +167,33 @@ def test_the_stars_become_a_signed_edition(page, room):
     page.get_by_role("button", name="2/2 small 6").click()
     assert stored_steps(page)[2] == {"command": "sign", "copy": "2/2", "text": "<Rings>"}
     assert same_lines(ink(downloaded(page)), ink(vpype(f"read '{folder}/copy-2/small-6.svg'")))
+    page.keyboard.press("ArrowRight")
+    assert stored_steps(page)[2] == {"command": "sign", "text": "<Rings>"}
+
+
+def test_a_new_run_on_the_same_file_goes_on_and_on_a_changed_one_can_be_undone(page):
+    def start_again(**stored):
+        page.evaluate(
+            """(stored) => localStorage["plotart-studio-1"] = JSON.stringify({ ...JSON.parse(localStorage["plotart-studio-1"]), ...stored })""",
+            {"started": "an earlier run", **stored},
+        )
+        page.reload()
+        settle(page)
+
+    enter(page, "#step-2-reach", "5")
+    start_again()
+    assert page.input_value("#step-2-reach") == "5mm"
+    start_again(base={"steps": [{"command": "sketch"}]})
+    assert page.input_value("#step-2-reach") == "8mm"
+    page.keyboard.press("z")
+    assert page.input_value("#step-2-reach") == "5mm"
+
+
+def test_a_shipped_recipes_page_is_taken_along_without_its_pens(page):
+    start_from(page, "fit-whirlpool")
+    page.select_option("#page", "a5")
+    start_from(page, "pack")
+    assert (page.input_value("#page"), page.input_value("#pen-set")) == ("a5", "drawer")
 
 
 def test_a_long_wait_for_compiling_is_explained(page):

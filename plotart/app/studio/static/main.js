@@ -30,12 +30,14 @@ import { menu } from "./server.js";
 import { openFirst } from "./sources.js";
 import { toggleStar } from "./stars.js";
 import { changed, isFirstVisit, state } from "./state.js";
+import { dropCopyNumber } from "./steps.js";
 import { openPicture } from "./uploads.js";
 import { watchSource } from "./watch.js";
 
 const ZOOM = 1.5; // times, for one click
 
 function setSeed(seed) {
+  if (seed !== state.recipe.seed) dropCopyNumber(state.recipe);
   state.recipe.seed = seed;
   changed();
 }

@@ -9,6 +9,7 @@ import { showRefusal, showValues } from "./panels/controls.js";
 import { showPinAll } from "./panels/draw.js";
 import { blamePage, showPage } from "./panels/page.js";
 import { buildPanels } from "./panels/panels.js";
+import { showPenBox } from "./panels/pen-sets.js";
 import { showPens } from "./panels/pens.js";
 import * as playback from "./playback.js";
 import { ask, askDrawing, drop, menu } from "./server.js";
@@ -57,12 +58,14 @@ async function showPicture(isCurrent) {
   if (!picture || !isCurrent()) return;
   notify(remark, 8);
   remark = "";
+  if (made.entry !== drawn?.entry) view.hidden.clear();
   drawn = made;
   blame();
   showValues(picture.traits);
   showPinAll();
   showPage(picture.sheet);
   showPens(picture);
+  showPenBox(picture);
   refresh();
   playback.rewind();
   film.showMoment(picture.traits);
@@ -109,6 +112,7 @@ function refuse(error) {
     return openSomethingElse();
   }
   view.uncover();
+  error.message = error.message.replace(/^--inside \d+: it/, "The shape to draw inside");
   blame(error);
   complain(error);
   $("total").textContent = "";

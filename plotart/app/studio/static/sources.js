@@ -52,11 +52,15 @@ export function reset() {
   take(design);
 }
 
-// What the command line named opens once; after that, a reload keeps the artist's changes.
+// What the command line named opens once; after that, a reload keeps the artist's changes. So does
+// a new run on the artist's own file, if that is as it was.
 export function openFirst() {
   const isNewRun = menu.run !== state.started;
   state.started = menu.run;
   if (!isNewRun || !menu.start) return changed({ rebuild: true });
+  const left = state.kept[menu.start.entry];
+  if (left && menu.start.watched && same(state.base, menu.start.recipe)) return open(left);
+  if (left) open(left); // so that undo leads back to it
   state.base = menu.start.recipe;
   state.materials = materialsOf(menu.start);
   open(menu.start);
@@ -69,10 +73,10 @@ export function openSomethingElse() {
 
 function remember() {
   state.kept[state.entry] = snapshot();
-  // A look at a shipped recipe should not cost the artist their pens.
-  const materials = materialsOf(state);
-  if (isShipped(state.entry) && same(materials, materialsOf(original(state.entry)))) return;
-  Object.assign(state.materials, materials);
+  // A shipped recipe's own pens and page should not cost the artist theirs.
+  const shipped = isShipped(state.entry) ? materialsOf(original(state.entry)) : {};
+  const changes = Object.entries(materialsOf(state)).filter(([part, now]) => !same(now, shipped[part]));
+  Object.assign(state.materials, Object.fromEntries(changes));
 }
 
 onChange(() => {

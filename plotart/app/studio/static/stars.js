@@ -14,6 +14,7 @@ function showStar() {
 onChange(showStar);
 
 export function toggleStar() {
+  if (document.body.dataset.state === "refused") throw new Error("There is nothing to star until this draws. Mend it, or undo.");
   if (!drawn) return;
   const kept = save((stars) => {
     const others = stars.filter((star) => !sameDrawing(star, drawn));

@@ -2,6 +2,7 @@
 // Every release reads what the earlier ones stored: add fields, and change none.
 
 import { menu } from "./server.js";
+import { dropCopyNumber } from "./steps.js";
 
 const KEY = "plotart-studio-1";
 const CHANGE_PENS = [
@@ -68,7 +69,9 @@ export function open({ name, entry = name, recipe, colors = {} }) {
 /** @returns {Design} */
 export function snapshot(seed = state.recipe.seed) {
   const { name, entry, recipe, colors } = state;
-  return structuredClone({ name, entry, recipe: { ...recipe, seed }, colors });
+  const design = structuredClone({ name, entry, recipe: { ...recipe, seed }, colors });
+  if (seed !== recipe.seed) dropCopyNumber(design.recipe);
+  return design;
 }
 
 /**

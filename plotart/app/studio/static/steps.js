@@ -51,3 +51,24 @@ export function outlineSteps(recipe) {
 export function addStep({ steps }, step, later = ["route"]) {
   steps.splice(steps.findLastIndex((one) => !later.includes(one.command)) + 1, 0, step);
 }
+
+// The bare paper round a step's drawing.
+export const marginOf = (step) => step?.margin ?? settingsOf(step).find(({ key }) => key === "margin")?.default;
+
+/**
+ * The outline and the frames that lie on the main step's margin.
+ * @param {Recipe} recipe
+ */
+export function onTheMargin(recipe) {
+  const outlines = outlineSteps(recipe).drawing.filter((step) => hasSetting(step, "margin"));
+  const steps = recipe.steps.filter((step) => step.command === "border" || outlines.includes(step));
+  return steps.filter((step) => marginOf(step) === marginOf(mainStep(recipe)));
+}
+
+/**
+ * For a drawing that is no longer that copy of an edition.
+ * @param {Recipe} recipe
+ */
+export function dropCopyNumber({ steps }) {
+  for (const step of steps) if (step.command === "sign" && /^\d+\/\d+$/.test(step.copy)) delete step.copy;
+}

@@ -3,7 +3,7 @@
 import { $, make } from "../dom.js";
 import { menu } from "../server.js";
 import { onChange, open, requestFor, snapshot } from "../state.js";
-import { mainStep } from "../steps.js";
+import { dropCopyNumber, isArtwork, mainStep } from "../steps.js";
 import { askSmall, Card, fillInTurn, heading, labelOf } from "./cards.js";
 
 let page = 0;
@@ -16,8 +16,9 @@ export function turnPage(way) {
 
 export async function showLike(choose) {
   const original = snapshot();
+  dropCopyNumber(original.recipe);
   const asked = requestFor(original);
-  if (!mainStep(original.recipe) || !menu.commands[mainStep(original.recipe).command]?.settings.some(({ trait }) => trait)) {
+  if (!original.recipe.steps.some(isArtwork)) {
     return $("gallery").append(make("p", {}, "This drawing has no artwork or sketch in it, so it has no traits to vary."));
   }
   $("gallery").append(heading("This one"));
@@ -34,9 +35,14 @@ export async function showLike(choose) {
     if (!small) return;
     const design = at ? varied(original, small) : original;
     card.show(small.picture, () => choose(design), labelOf(design, small.change));
-    if (at) card.element.append(make("button", { class: "again", onclick: () => open(design) }, "More like this"));
+    if (at) card.element.append(make("button", { class: "again", onclick: () => varyAgain(design) }, "More like this"));
     return design;
   });
+}
+
+function varyAgain(design) {
+  open(design);
+  $("show-like").focus(); // its card is about to go
 }
 
 /** @param {Design} original */

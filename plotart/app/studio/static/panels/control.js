@@ -2,9 +2,9 @@
 
 import { $, complain, make } from "../dom.js";
 import { ask } from "../server.js";
-import { changed } from "../state.js";
+import { changed, state } from "../state.js";
+import { mainStep, marginOf, onTheMargin } from "../steps.js";
 import { askForPicture, uploaded } from "../uploads.js";
-import { reveal } from "./tabs.js";
 
 const isOn = (value) => ["true", "yes", "on", "1"].includes(value.toLowerCase());
 
@@ -42,9 +42,14 @@ export class Control {
   }
 
   set(text, gesture) {
-    const { key, unit } = this.setting;
-    if (text === "") delete this.step[key];
-    else this.step[key] = unit && Number.isFinite(Number(text)) ? text + unit : text;
+    const { step } = this;
+    const { key, unit, low, positional } = this.setting;
+    if (text === "" && positional) return this.show(); // the step cannot do without it
+    const followers = key === "margin" && step === mainStep(state.recipe) ? onTheMargin(state.recipe) : [];
+    const value = low === null ? text : text.replace(/^(-?\d+),(\d{1,2}\D*)$/, "$1.$2"); // a decimal comma
+    if (value === "") delete step[key];
+    else step[key] = unit && Number.isFinite(Number(value)) ? value + unit : value;
+    for (const follower of followers) follower.margin = marginOf(step);
     this.show();
     changed({ gesture });
   }
@@ -69,7 +74,6 @@ export class Control {
   blame(message) {
     this.error.textContent = message;
     this.input.setAttribute("aria-invalid", String(Boolean(message)));
-    if (message) reveal(this.error);
   }
 
   // A drawing may arrive just as the artist is about to type over the box's text, or into an empty

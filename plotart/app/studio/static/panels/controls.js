@@ -4,9 +4,11 @@ import { make } from "../dom.js";
 import { shownNumber, state } from "../state.js";
 import { isArtwork, mainStep } from "../steps.js";
 import { Control } from "./control.js";
+import { reveal } from "./tabs.js";
 
 /** @type {Control[]} */
 let controls = [];
+let revealed; // the key of the setting that is at fault
 const opened = new Set(); // the groups that the artist has opened, which a rebuild keeps open
 
 export function forgetControls() {
@@ -52,10 +54,13 @@ export function showValues(traits) {
 }
 
 // The traits that the seed chose, and that the artist has not pinned.
-export const looseTraits = () => controls.filter((control) => control.chosen && !control.isSet);
+export const looseTraits = () => controls.filter((control) => control.setting.trait && control.chosen && !control.isSet);
 
 /** @param {{ step?: number, key?: string, message?: string }} [error] */
 export function showRefusal({ step, key, message } = {}) {
   const blamed = controls.find((control) => control.number === shownNumber(step) && control.setting.key === key);
   for (const control of controls) control.blame(control === blamed ? message : "");
+  // Only once, so that the artist can go elsewhere to mend it.
+  if (blamed && key !== revealed) reveal(blamed.error);
+  revealed = blamed && key;
 }

@@ -7,7 +7,7 @@ import { changed, state } from "../state.js";
 import { hasSetting, isArtwork, mainStep, settingsOf } from "../steps.js";
 import { controlsFor, groupsFor, looseTraits, showValues } from "./controls.js";
 import { cropper } from "./cropper.js";
-import { insideChooser } from "./inside.js";
+import { insideChooser, removeOutline } from "./inside.js";
 import { OTHER_WAY, switched } from "./tracing.js";
 
 export function buildDrawPanel() {
@@ -56,8 +56,9 @@ $("pin-all").onclick = () => {
 };
 $("reset").onclick = () => reset();
 $("switch").onclick = () => {
-  const { steps } = state.recipe;
   const step = mainStep(state.recipe);
+  removeOutline(step); // a tracing cannot have one
+  const { steps } = state.recipe;
   steps[steps.indexOf(step)] = switched(step);
   state.colors = {}; // the layers are other pens now
   delete state.recipe.chosen;

@@ -1,9 +1,10 @@
 // The Finish tab: the recipe's other steps, which can be added, put in order and removed.
 
 import { $, make } from "../dom.js";
+import { view } from "../modes.js";
 import { menu } from "../server.js";
 import { changed, state } from "../state.js";
-import { addStep, isArtwork, mainStep, outlineSteps, pageOf, settingsOf } from "../steps.js";
+import { addStep, isArtwork, mainStep, marginOf, outlineSteps, pageOf, settingsOf } from "../steps.js";
 import { allControlsFor } from "./controls.js";
 import { reveal } from "./tabs.js";
 
@@ -12,11 +13,12 @@ const FINISHES = {
   hatch: { title: "Hatching" },
   suture: { title: "Sutures" },
   occlude: { title: "Hidden lines" },
-  letter: { title: "Words", options: { text: "Untitled", font: "timesi", size: "12mm", at: "bottom", margin: "24mm", halo: "2.5mm" } },
-  border: { title: "Frame", options: { lines: "double", gap: "3mm" } },
+  letter: { title: "Words", options: caption },
+  border: { title: "Frame", options: frame },
   analog: { title: "By hand" },
-  sign: { title: "Signature" },
+  sign: { title: "Signature", options: signature },
 };
+const CAPTION = { size: 1 / 18, margin: 1 / 9, halo: 1 / 80 }; // of the page's shorter side
 const OFFERED = ["letter", "sign", "border", "analog", "hatch", "occlude", "suture"];
 const titleOf = ({ command }) => FINISHES[command]?.title ?? (command === "route" ? "Routing" : command);
 const hintFor = (step) => String(step.text ?? (titleOf(step) === step.command ? "" : step.command));
@@ -63,7 +65,8 @@ function buttonsFor(step, number) {
       click.preventDefault();
       const next = action();
       changed({ rebuild: true });
-      ($(`${name.toLowerCase()}-${next}`) ?? $("finish-tab")).focus();
+      const moved = $(`${name.toLowerCase()}-${next}`);
+      (moved?.disabled ? moved.parentElement : (moved ?? $("finish-tab"))).focus();
     };
     return made;
   };
@@ -85,7 +88,7 @@ function mover(step, way) {
 
 function add(command) {
   const order = Object.keys(FINISHES);
-  const step = (opened = { command, ...FINISHES[command].options, ...(command === "border" && roundTheDrawing()) });
+  const step = (opened = { command, ...FINISHES[command].options?.() });
   addStep(state.recipe, step, [...order.slice(order.indexOf(command) + 1), "route"]);
   changed({ rebuild: true });
   const panel = document.querySelector(`[data-step="${state.recipe.steps.indexOf(step) + 1}"]`);
@@ -93,11 +96,23 @@ function add(command) {
   panel.querySelector("summary").focus();
 }
 
-// A frame follows the shape that the drawing is inside, or else the drawing's margin.
-function roundTheDrawing() {
+function caption() {
+  const side = Math.min(...(view.drawing?.sheet.slice(2) ?? menu.pages.a4));
+  const lengths = Object.entries(CAPTION).map(([key, share]) => [key, `${(share * side).toPrecision(2)}mm`]);
+  return { text: "Untitled", font: "timesi", at: "bottom", ...Object.fromEntries(lengths) };
+}
+
+// It follows the shape that the drawing is inside, or else the drawing's margin.
+function frame() {
   const [outline] = outlineSteps(state.recipe).drawing;
-  const { shape, margin } = outline?.command === "border" ? outline : { shape: null, margin: mainStep(state.recipe)?.margin };
-  return { ...(shape && { shape }), ...(margin && { margin }) };
+  const shape = outline?.command === "border" && outline.shape;
+  const margin = marginOf(shape ? outline : mainStep(state.recipe));
+  return { lines: "double", gap: "3mm", ...(shape && { shape }), ...(margin && { margin }) };
+}
+
+// A picture from a file has no seed to sign with.
+function signature() {
+  return state.recipe.steps.some(isArtwork) ? {} : { text: state.name };
 }
 
 $("finishes").append(

@@ -3,14 +3,15 @@
 
 import { $, make } from "../dom.js";
 import { changed, state } from "../state.js";
-import { outlineSteps, settingsOf } from "../steps.js";
+import { marginOf, outlineSteps, settingsOf } from "../steps.js";
 import { controlsFor } from "./controls.js";
 import { statePage } from "./page.js";
 
 const SPARE_LAYER = 999; // no box of pens reaches it
 const [PAGE, WORD, OTHER] = ["the whole page", "a word", "the recipe's own shape"];
-const LETTERS = { command: "letter", text: "SEA", fit: true, draw: "outlines", thickness: 0.22, "letter-spacing": 0.04 };
 const WORD_KEYS = ["text", "font", "thickness"];
+/** @type {Step} */
+let lastWord = { command: "letter", text: "SEA", fit: true, draw: "outlines", thickness: 0.22, "letter-spacing": 0.04 };
 
 /** @param {Step} artwork */
 export function insideChooser(artwork) {
@@ -26,13 +27,19 @@ export function insideChooser(artwork) {
   return make("div", {}, row, controlsFor(outline, settingsOf(outline).filter(({ key }) => WORD_KEYS.includes(key))));
 }
 
-function drawInside(artwork, choice) {
-  const { recipe } = state;
-  const { drawing, deleting } = outlineSteps(recipe);
-  const frames = recipe.steps.filter(({ command, shape }) => command === "border" && shape === drawing[0]?.shape);
-  recipe.steps = recipe.steps.filter((step) => ![...drawing, ...deleting].includes(step));
+export function removeOutline(artwork) {
+  const steps = Object.values(outlineSteps(state.recipe)).flat();
+  state.recipe.steps = state.recipe.steps.filter((step) => !steps.includes(step));
   delete artwork.inside;
   delete artwork["inside-width"];
+}
+
+function drawInside(artwork, choice) {
+  const { recipe } = state;
+  const [old] = outlineSteps(recipe).drawing;
+  const frames = recipe.steps.filter(({ command, shape }) => command === "border" && shape === old?.shape);
+  if (old?.command === "letter") lastWord = old;
+  removeOutline(artwork);
   // A frame that followed the old shape follows the new one.
   for (const frame of frames) {
     if ([PAGE, WORD].includes(choice)) delete frame.shape;
@@ -40,9 +47,8 @@ function drawInside(artwork, choice) {
   }
   if (choice !== PAGE) {
     statePage(); // the outline comes first, so it cannot wait for the artwork to choose a page
-    const outline = choice === WORD ? LETTERS : { command: "border", shape: choice };
-    const margin = "margin" in artwork && { margin: artwork.margin };
-    const steps = [{ ...outline, ...margin, layer: SPARE_LAYER }, artwork, { command: "ldelete", layers: SPARE_LAYER }];
+    const outline = choice === WORD ? lastWord : { command: "border", shape: choice };
+    const steps = [{ ...outline, margin: marginOf(artwork), layer: SPARE_LAYER }, artwork, { command: "ldelete", layers: SPARE_LAYER }];
     recipe.steps.splice(recipe.steps.indexOf(artwork), 1, ...steps);
     artwork.inside = SPARE_LAYER;
   }

@@ -28,9 +28,9 @@ function pensOf(name) {
 
 function choose(name, some) {
   const step = mainStep(state.recipe);
+  if (!name || name !== choice().name) state.colors = {}; // only a set's pens keep their numbers
   step.pens = [name, some].filter(Boolean).join(":");
   if (!step.pens) delete step.pens;
-  state.colors = {};
   showValues();
   changed();
 }
@@ -64,18 +64,21 @@ function showChoice() {
   $("other-palette").hidden = !hasSetting(step, "palette") || (name !== UNSET && !Number(some));
 }
 
-// The set's pens as buttons. Those that the drawing uses are pressed.
-export function showPenBox(layers) {
+/**
+ * The set's pens as buttons. Those that the drawing took are pressed.
+ * @param {Drawing} picture
+ */
+export function showPenBox({ taken, layers }) {
   const { name } = choice();
   const [box, focused] = [pensOf(name), document.activeElement.id];
-  const isUsed = (pen) => layers.some((layer) => layer.name === pen.name);
+  const isUsed = (pen) => (taken.length ? taken : layers).some((one) => one.name === pen.name);
   const toggle = (pen) => {
     const names = box.filter((one) => isUsed(one) !== (one === pen)).map((one) => one.name);
     if (names.length) choose(name, names.length < box.length ? names.join() : "");
   };
   const button = (pen, at) =>
     make("button", { id: `box-${at}`, "aria-pressed": isUsed(pen), onclick: () => toggle(pen) }, swatch(pen.color), pen.name);
-  const canBeNamed = box.every((pen) => pen.name && pen.color) && new Set(box.map((pen) => pen.name)).size === box.length;
+  const canBeNamed = box.every((pen) => pen.color && /^[^,;]+$/.test(pen.name ?? "")) && new Set(box.map((pen) => pen.name)).size === box.length;
   $("pen-box").replaceChildren(...(canBeNamed ? box.map(button) : []));
   if (focused.startsWith("box-")) $(focused)?.focus();
 }

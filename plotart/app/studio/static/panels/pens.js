@@ -3,7 +3,7 @@
 import { $, complain, make, minutes, swatch } from "../dom.js";
 import { view } from "../modes.js";
 import { changed, state } from "../state.js";
-import { setWidth, showPenBox } from "./pen-sets.js";
+import { setWidth } from "./pen-sets.js";
 
 const MOST_SWATCHES = 6; // on the tab
 
@@ -27,7 +27,6 @@ export function showPens({ layers, figures, seconds, warnings }) {
   $("warnings").replaceChildren(...warnings.map((text) => make("li", {}, text)));
   $("total").textContent = figures ? minutes(seconds) : "…";
   $("own-colors").hidden = !Object.keys(state.colors).length;
-  showPenBox(layers);
   if (focused) $(focused.id)?.focus();
 }
 
