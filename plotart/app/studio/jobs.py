@@ -51,10 +51,10 @@ def picture(recipe: Recipe) -> bytes:
 def variation(recipe: Recipe, number: int) -> bytes:
     """As `picture`, with the seed and the artwork's options that make it, and what changed."""
     with collected():
-        original = _original(recipe.resolved())
-        made = original.variation(number)
-    before = original.step.options
-    options = made.recipe.steps[original.step.number - 1].options
+        favourite = _favourite(recipe.resolved())
+        made = favourite.variation(number)
+    before = favourite.step.options
+    options = made.recipe.steps[favourite.step.number - 1].options
     changes = {
         key: options.get(key) for key in options | before if options.get(key) != before.get(key)
     }
@@ -62,7 +62,7 @@ def variation(recipe: Recipe, number: int) -> bytes:
     return packed(made.drawing, made.drawing.plot_order(), facts)
 
 
-def _original(recipe: Recipe) -> Favourite:
+def _favourite(recipe: Recipe) -> Favourite:
     """The latest is kept, since a page asks for twelve variations on it."""
     if not _latest or _latest[0].recipe != recipe:
         _latest[:] = [Favourite.of(recipe)]
