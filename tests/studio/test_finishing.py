@@ -125,6 +125,7 @@ def test_steps_are_added_in_a_good_order_and_can_be_moved_and_removed(page):
 
     enter(page, "#step-5-height", "30", "refused")
     page.keyboard.press("z")
+    settle(page)
     page.click("#draw-tab")
     page.keyboard.press("Shift+Z")
     page.locator("#step-5-height-error", has_text="margin under the picture").wait_for()

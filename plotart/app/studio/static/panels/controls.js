@@ -8,7 +8,7 @@ import { reveal } from "./tabs.js";
 
 /** @type {Control[]} */
 let controls = [];
-let revealed; // the key of the setting that is at fault
+let revealed; // the step and key of the setting that is at fault
 const opened = new Set(); // the groups that the artist has opened, which a rebuild keeps open
 
 export function forgetControls() {
@@ -60,7 +60,8 @@ export const looseTraits = () => controls.filter((control) => control.setting.tr
 export function showRefusal({ step, key, message } = {}) {
   const blamed = controls.find((control) => control.number === shownNumber(step) && control.setting.key === key);
   for (const control of controls) control.blame(control === blamed ? message : "");
+  const fault = blamed && `${step} ${key}`;
   // Only once, so that the artist can go elsewhere to mend it.
-  if (blamed && key !== revealed) reveal(blamed.error);
-  revealed = blamed && key;
+  if (blamed && fault !== revealed) reveal(blamed.error);
+  revealed = fault;
 }
