@@ -12,7 +12,9 @@ from tests.helpers import in_new_process
 
 
 def pytest_configure():
-    """Under nohup, the processes that tests start would inherit its deafness to a hang-up."""
+    """The processes that tests start must hear signals that nohup or a background job ignores."""
+    if signal.getsignal(signal.SIGINT) == signal.SIG_IGN:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
     if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) == signal.SIG_IGN:
         signal.signal(signal.SIGHUP, lambda *_: None)
 

@@ -117,7 +117,7 @@ def _asked(field: Callable[[Array, Array], ArrayLike], name: str, x: Array, y: A
 
 
 def count(value: Any, name: str, most: int) -> int:
-    """A whole number from 1 up."""
+    """A whole number from 1 up. Unlike a setting's, its error names no --option."""
     allowed = Count("", 1, most)
     try:
         return allowed.convert(value)
