@@ -31,6 +31,7 @@ def run_kernels(setup=""):
     return result.stderr
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("setup", [NO_FOLDER, FULL], ids=["read-only", "full"])
 def test_without_a_cache_it_runs_and_says_so_once(setup):
     assert run_kernels(setup).count("cannot store what it compiles") == 1
@@ -44,6 +45,7 @@ def test_a_damaged_cache_is_made_again():
     assert run_kernels() == ""
 
 
+@pytest.mark.slow
 def test_a_name_that_the_output_cannot_encode():
     words = ["line", "0", "0", "9", "9", "name", "-l", "1", "żółty", "plottime"]
     result = in_new_process(

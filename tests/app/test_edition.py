@@ -32,6 +32,7 @@ def test_seeds():
             seeds_in(bad)
 
 
+@pytest.mark.slow
 def test_a_failing_seed_stops_no_other_and_a_rerun_skips_the_finished(monkeypatch):
     Path("out").mkdir()
     Path("out/seed-2").write_text("in the way")

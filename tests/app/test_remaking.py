@@ -56,6 +56,7 @@ def test_every_artwork_and_option(name, tmp_path, monkeypatch):
     assert drawn > 0.8 * index
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "steps",
     [

@@ -56,6 +56,7 @@ def test_an_artworks_own_seed_does_not_hold_the_far_ones_back():
     assert [original.variation(number).drawing.seed == 7 for number in (1, 9)] == [True, False]
 
 
+@pytest.mark.slow
 def test_an_edition_like_an_svg_can_go_on_and_be_varied_again(monkeypatch):
     without_workers(monkeypatch)
     plotart_cli("render fit --set size=9x9cm --seed 33")
@@ -93,6 +94,7 @@ def test_what_cannot_be_varied_is_explained(line, cause):
     assert result.exit_code and cause in result.stderr and not Path("like").exists()
 
 
+@pytest.mark.slow
 def test_variations_keep_to_the_minutes_and_the_pens_that_were_given():
     original = Favourite.of(small("stipple", "minutes=3", "pens=navy,peru"))
     for number in (5, 6, 9):

@@ -90,6 +90,7 @@ def test_extreme_settings_draw_inside_the_margin(seed):
     assert shapely.box(5, 5, 100, 143).covers(lines.geometry())
 
 
+@pytest.mark.slow
 def test_every_setting_changes_the_drawing():
     base = {"seed": 2, "accent": 0, "frame": False, "pen_width": 0.6, **SMALL}
     changes = {

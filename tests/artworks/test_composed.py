@@ -63,6 +63,7 @@ def test_a_rectangle_is_drawn_as_a_page(name):
     assert same_lines(inside(name, shapely.box(15, 15, 75, 85)), page)
 
 
+@pytest.mark.slow
 def test_a_bed_leaves_no_large_gap():
     heart = SHAPES["heart"]
     bare = heart - shapely.buffer(

@@ -241,6 +241,7 @@ def test_an_intricate_drawing_does_not_soak_the_paper(tmp_path):
     assert most_coats(plotart.structure(seed=1, scenery=5, drawings=tmp_path, **SMALL)) < 4
 
 
+@pytest.mark.slow
 def test_scans_stand_in_the_scene_as_the_same_drawings_in_svg_do(tmp_path):
     house = "M10 40V22L22 10L34 22V40Z M19 40V30H25V40"
     tree = "M64 40V26 M64 26L54 26L64 6L74 26Z"

@@ -122,12 +122,14 @@ def test_scripts_that_start_at_once_share_the_work_and_one_helper():
     assert set(Counter(file for _, file in stored()).values()) == {1}
 
 
+@pytest.mark.slow
 def test_a_helper_compiles_for_later_commands():
     output(script := started(NOISE_THEN_WAIT))
     (who,) = [who for who, file in stored() if "axidraw_seconds" in file]
     assert int(who) != script.pid
 
 
+@pytest.mark.slow
 @posix
 @pytest.mark.parametrize("how", ["SIGKILL", "SIGINT"])
 def test_no_helper_outlives_a_stopped_script(how):

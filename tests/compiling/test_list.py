@@ -13,6 +13,7 @@ from tests.compiling.rehearsals import USES
 from tests.helpers import ROOT, in_new_process
 
 
+@pytest.mark.slow
 def test_the_list_is_what_the_commands_call():
     fresh = Path("kernels.txt").absolute()
     result = in_new_process("python", "-m", "tests.compiling.rehearsals", fresh, cwd=ROOT)

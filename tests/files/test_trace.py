@@ -166,6 +166,7 @@ def test_sensitivity_keeps_more_or_less():
     assert is_whole(traced(image, "--draw centerlines --sensitivity 0"), plain[0])
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("draw", ["centerlines", "painted", "outlines"])
 def test_inks_are_parted_among_pens_also_where_they_cross(draw):
     inks = {

@@ -118,6 +118,7 @@ def test_preflight_checks_the_reach_from_the_origin(stand_in):
         assert "like 30mm,20mm" in stand_in.plot(f"--origin={wrong}").stderr
 
 
+@pytest.mark.slow
 def test_one_pen_again_whole_or_for_its_last_minutes(stand_in):
     stand_in.draw_up()
     stand_in.finish()
@@ -162,6 +163,7 @@ def test_a_port_that_only_a_group_may_use_is_named(stand_in, monkeypatch):
     assert f"usermod -aG {group}" in stand_in.plot().stderr
 
 
+@pytest.mark.slow
 def test_a_driver_that_cannot_be_signalled_pauses_itself(either, monkeypatch):
     """As on Windows."""
     monkeypatch.setattr(driver_config, "HAS_SIGNALS", False)

@@ -55,6 +55,7 @@ def test_a_pause_loses_and_doubles_nothing(desk, at):
     assert desk.pushes == 0
 
 
+@pytest.mark.slow
 def test_a_pause_among_thousands_of_dots_loses_none(desk):
     x, y = np.mgrid[10:40, 10:30].reshape(2, -1)
     wanted = desk.draw_up(
@@ -74,6 +75,7 @@ def test_ctrl_c_a_moment_after_enter(desk, monkeypatch):
     assert desk.pushes == 0
 
 
+@pytest.mark.slow
 def test_ctrl_c_while_a_resume_is_starting(desk, monkeypatch):
     wanted = desk.draw_up()
     desk.at_ink(200, desk.plotter.press_pause)
@@ -94,6 +96,7 @@ def test_a_lost_place_costs_a_few_seconds(desk, accident, at):
     desk.check(wanted, doubled=A_FEW_SECONDS)
 
 
+@pytest.mark.slow
 def test_a_pause_on_the_way_home_and_then_a_retry(desk):
     wanted = desk.draw_up()
     desk.at_ink(60, desk.plotter.press_pause)
@@ -177,6 +180,7 @@ def in_a_process():
     return process
 
 
+@pytest.mark.slow
 def test_a_closed_terminal_lifts_the_pen_and_keeps_the_place(desk):
     wanted = desk.draw_up()
 
@@ -210,6 +214,7 @@ def test_a_power_cut_to_the_computer(desk):
     desk.check(wanted, doubled=A_FEW_SECONDS)
 
 
+@pytest.mark.slow
 def test_no_second_run_starts_even_if_only_the_driver_is_left(desk):
     wanted = desk.draw_up()
     drawing, go_on = threading.Event(), threading.Event()

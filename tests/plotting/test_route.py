@@ -76,6 +76,7 @@ def test_overlapping_lines_become_one_stroke():
     assert routed.lengths == pytest.approx([80], abs=0.1)
 
 
+@pytest.mark.slow
 def test_touching_circles_become_few_strokes():
     read = f"read '{DATA}/cases/touching-circles.svg'"
     given, routed = ink(vpype(read)), ink(vpype(f"{read} route"))

@@ -213,6 +213,7 @@ def test_the_first_stored_sketch_opens():
     assert made.hausdorff_distance(kept) < 0.05
 
 
+@pytest.mark.slow
 def test_an_edition_is_signed_and_never_mixes_two_versions_of_a_sketch():
     Path("r.toml").write_text('[[steps]]\ncommand = "sketch"\n[[steps]]\ncommand = "sign"')
     assert (

@@ -71,6 +71,7 @@ def test_copied_commands_work_in_a_terminal_that_knows_nothing(page):
     assert [layer.pen.color for layer in copied.layers] == ["#ffd000", "#0040a0"]
 
 
+@pytest.mark.slow
 def test_a_drawing_that_arrives_leaves_a_selected_box_ready_to_be_typed_over(page):
     before = page.input_value("#step-2-rings")
     page.locator("#step-2-rings").select_text()
@@ -237,6 +238,7 @@ def test_controls_are_labelled_and_the_page_fits_a_phone(page):
     assert page.locator("#total").bounding_box()["y"] < 700
 
 
+@pytest.mark.slow
 def test_a_drawing_that_arrives_in_an_empty_box_is_typed_over_too(page):
     """A new step empties the boxes until its drawing is there."""
     held = []
@@ -251,6 +253,7 @@ def test_a_drawing_that_arrives_in_an_empty_box_is_typed_over_too(page):
     assert page.input_value("#step-2-rings") == "10"
 
 
+@pytest.mark.slow
 def test_a_pen_is_recoloured_before_it_is_routed(page):
     reach(page, "#color-2").fill("#f0b030")
     settle(page)

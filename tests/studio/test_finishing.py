@@ -111,6 +111,7 @@ def test_pens_are_chosen_changed_and_saved_in_one_place(page, room):
     assert pens == {layer.pen for layer in after.layers}
 
 
+@pytest.mark.slow
 def test_steps_are_added_in_a_good_order_and_can_be_moved_and_removed(page):
     for command in ("sign", "analog", "border", "letter"):
         add_step(page, command)
@@ -172,6 +173,7 @@ def test_the_stars_become_a_signed_edition(page, room):
     assert stored_steps(page)[2] == {"command": "sign", "text": "<Rings>"}
 
 
+@pytest.mark.slow
 def test_a_new_run_on_the_same_file_goes_on_and_on_a_changed_one_can_be_undone(page):
     def start_again(**stored):
         page.evaluate(
@@ -190,6 +192,7 @@ def test_a_new_run_on_the_same_file_goes_on_and_on_a_changed_one_can_be_undone(p
     assert page.input_value("#step-2-reach") == "5mm"
 
 
+@pytest.mark.slow
 def test_a_shipped_recipes_page_is_taken_along_without_its_pens(page):
     start_from(page, "fit-whirlpool")
     page.select_option("#page", "a5")
@@ -197,6 +200,7 @@ def test_a_shipped_recipes_page_is_taken_along_without_its_pens(page):
     assert (page.input_value("#page"), page.input_value("#pen-set")) == ("a5", "drawer")
 
 
+@pytest.mark.slow
 def test_a_long_wait_for_compiling_is_explained(page):
     held = []
     page.route("**/api/uncompiled", lambda route: route.fulfill(json=["pack", "route"]))

@@ -50,6 +50,7 @@ def notes_in(sound, weakest):
     return np.flatnonzero(by_note > weakest * by_note.max()).tolist()
 
 
+@pytest.mark.slow
 def test_the_soundtrack_is_neither_silent_nor_clipping_and_is_the_seeds_own(blank_page):
     crowded, again, other = (rendered(blank_page, seed, 16, gap=1 / 12) for seed in (7, 7, 8))
     assert np.abs(crowded - again).max() < 1e-3 < 0.05 < np.abs(crowded - other).max()

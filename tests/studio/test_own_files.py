@@ -34,6 +34,7 @@ def drop(page, name, data):
     )
 
 
+@pytest.mark.slow
 def test_saving_a_sketch_redraws_it_and_no_mistake_takes_the_studio_down(page, room):
     page.keyboard.press("ArrowRight")
     page.keyboard.press("+")
@@ -116,6 +117,7 @@ def test_a_dropped_drawing_is_switched_to_tracing_and_back(page):
     )
 
 
+@pytest.mark.slow
 def test_a_dropped_photograph_is_engraved_and_its_recipe_works_elsewhere(page, room):
     photograph = io.BytesIO()
     Image.radial_gradient("L").resize((60, 40)).save(photograph, "JPEG")
@@ -146,6 +148,7 @@ def test_a_dropped_photograph_is_engraved_and_its_recipe_works_elsewhere(page, r
     assert page.inner_text("#source") == "fit"
 
 
+@pytest.mark.slow
 def test_a_chosen_svg_is_read_and_other_files_are_explained(page):
     with page.expect_file_chooser() as choosing:
         page.click("#open")

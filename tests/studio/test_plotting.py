@@ -60,6 +60,7 @@ def circles(x):
     return asking(A6, *rings)
 
 
+@pytest.mark.slow
 def test_two_pens_plot_through_a_reload_and_a_pause(page, room, desk):
     plotter = desk.plotter
     enter(page, "#step-2-rings", "16")
