@@ -172,6 +172,14 @@ def test_shipped_recipes_render_and_pass_preflight(name, blank_previews):
     assert "Warning" not in result.stderr
 
 
+@pytest.mark.parametrize("name", ["greeting-card", "framed-plate"])
+def test_a_lettered_piece_follows_its_page(name):
+    drawn = pipeline.run(recipe.load(name).overridden(["size=a5"]).resolved().unrouted())
+    left, top, right, bottom = ink(drawn).bounds
+    assert left > 0 and top > 0
+    assert (left + right, top + bottom) == pytest.approx((148, 210), abs=3)
+
+
 @pytest.mark.parametrize("artwork", catalogue.ARTWORKS)
 def test_each_artwork_has_two_recipes(artwork):
     assert sum(name.startswith(f"{artwork}-") for name in recipe.shipped()) >= 2

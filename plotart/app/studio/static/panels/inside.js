@@ -15,7 +15,8 @@ let lastWord = { command: "letter", text: "SEA", fit: true, draw: "outlines", th
 
 /** @param {Step} artwork */
 export function insideChooser(artwork) {
-  const [outline] = outlineSteps(state.recipe).drawing;
+  const outlines = outlineSteps(state.recipe).drawing;
+  const outline = outlines.length === 1 ? outlines[0] : null; // several make a shape that is not in the menu
   const shapes = settingsOf({ command: "border" }).find(({ key }) => key === "shape");
   const present = { border: outline?.shape ?? shapes.default, letter: WORD }[outline?.command] ?? ("inside" in artwork ? OTHER : PAGE);
   const choices = new Set([PAGE, WORD, ...shapes.words.filter((word) => word !== shapes.default), present]);
