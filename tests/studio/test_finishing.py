@@ -154,6 +154,16 @@ def test_a_shape_to_draw_inside_follows_the_page_and_a_frame_follows_the_shape(p
 
 
 @pytest.mark.slow
+def test_a_recipes_own_shape_is_named_and_a_new_one_keeps_its_place(page):
+    start_from(page, "greeting-card")
+    assert page.input_value("#inside") == "the recipe's own shape"  # a ring, of two circles
+    start_from(page, "framed-plate")
+    page.select_option("#inside", "hexagon")
+    hexagons = [step for step in stored_steps(page) if step.get("shape") == "hexagon"]
+    assert [step["margin"] for step in hexagons] == ["25mm", "25mm"]
+
+
+@pytest.mark.slow
 def test_the_stars_become_a_signed_edition(page, room):
     for _ in range(3):
         page.keyboard.press("ArrowRight")

@@ -49,7 +49,8 @@ function drawInside(artwork, choice) {
   if (choice !== PAGE) {
     statePage(); // the outline comes first, so it cannot wait for the artwork to choose a page
     const outline = choice === WORD ? lastWord : { command: "border", shape: choice };
-    const steps = [{ ...outline, margin: marginOf(artwork), layer: SPARE_LAYER }, artwork, { command: "ldelete", layers: SPARE_LAYER }];
+    const margin = marginOf(old) ?? marginOf(artwork);
+    const steps = [{ ...outline, margin, layer: SPARE_LAYER }, artwork, { command: "ldelete", layers: SPARE_LAYER }];
     recipe.steps.splice(recipe.steps.indexOf(artwork), 1, ...steps);
     artwork.inside = SPARE_LAYER;
   }
