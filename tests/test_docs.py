@@ -5,7 +5,7 @@ import vpype
 
 from docs import build
 
-FIRST = ("README.md", "first-plot.md", "python.md", "lettering.md", "trace.md")  # in make test
+FIRST = ("README.md", "first-plot.md", "python.md")  # in make test
 FEW = 100  # lines of each layer, and points of each line
 
 

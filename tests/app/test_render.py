@@ -154,8 +154,7 @@ def test_the_first_released_format_opens():
 
 
 def each_recipe():
-    """One of each kind is a quick test, if it takes under two seconds."""
-    quick = ("fit-moon", "flower-peony", "life-pond", "pack-pearls", "stipple-peaks")
+    quick = ("flower-peony", "pack-pearls")
     for name in recipe.shipped():
         yield pytest.param(name, marks=[] if name in quick else [pytest.mark.slow])
 
@@ -185,6 +184,7 @@ def test_each_artwork_has_two_recipes(artwork):
     assert sum(name.startswith(f"{artwork}-") for name in recipe.shipped()) >= 2
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("artwork", ["engrave", "structure"])
 def test_an_artwork_by_name_is_routed_under_ink_unless_told_not_to(artwork):
     def lifts(*changes):

@@ -162,6 +162,7 @@ def test_sutures_never_cross_and_chambers_need_not_be_whole(style, chambers):
     assert math.tau / (walls.ages[0] - walls.ages[1]) == pytest.approx(chambers)
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("seed", range(3))
 def test_the_centre_is_no_blot_and_no_spot_is_scrubbed(monkeypatch, seed):
     drawing, shell = specimen(monkeypatch, seed=seed, overlap=0.3 * seed, **BARE)

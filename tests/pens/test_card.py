@@ -88,6 +88,7 @@ def photograph(picture, rng, close):
     return Path("photo.jpg")
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     ("color", "close"),
     [

@@ -87,7 +87,7 @@ def test_ctrl_c_while_a_resume_is_starting(desk, monkeypatch):
 
 
 @pytest.mark.parametrize("at", [500, *slow(300, 1080)])
-@pytest.mark.parametrize("accident", ["cable", "crash"])
+@pytest.mark.parametrize("accident", ["cable", *slow("crash")])
 def test_a_lost_place_costs_a_few_seconds(desk, accident, at):
     wanted = desk.draw_up()
     desk.at_ink(at, desk.plotter.unplug if accident == "cable" else desk.kill_driver)

@@ -55,6 +55,7 @@ def test_a_variation_is_the_one_that_the_terminal_gives_and_can_be_varied_again(
     assert f"small-{page.input_value('#seed')}" == name
 
 
+@pytest.mark.slow
 def test_pinning_all_keeps_the_drawing_and_then_its_traits(page):
     before, rings = ink(downloaded(page)), page.input_value("#step-2-rings")
     page.get_by_role("button", name="Pin all").click()
